@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.tandemnlp</groupId>
+    <artifactId>tandem-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>tandem-learning</artifactId>
+  <description>Alignment, rule extraction, weighting, decoding and the model file.</description>
+
+  <dependencies>
+    <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-mrl</artifactId></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,255 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<typeSystemDescription xmlns="http://uima.apache.org/resourceSpecifier">
+  <name>Tandem</name>
+  <description>Tandem's types, with those of DKPro Core that it reads and writes.</description>
+  <imports>
+    <import name="desc.type.LexicalUnits_customized"/>
+    <import name="desc.type.POS_customized"/>
+    <import name="desc.type.NamedEntity"/>
+    <import name="desc.type.metadata_customized"/>
+  </imports>
+  <types>
+    <typeDescription>
+      <name>org.tandemnlp.type.Mention</name>
+      <description>Words that stand for a value which can go into the meaning as it is. Mentions may overlap.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>kind</name>
+          <description>"number", "identifier" or "name".</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>value</name>
+          <description>A number in plain decimal notation, an identifier as written, or the meaning that the lexicon gives a name.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>category</name>
+          <description>The type that the lexicon gives a name; otherwise the same as the kind.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.tandemnlp.type.WordClass</name>
+      <description>Words that the learner and the parser read as one word, the label.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>label</name>
+          <description>The name of the class.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.tandemnlp.type.Ignored</name>
+      <description>A token that the learner and the parser pass over.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+    </typeDescription>
+    <typeDescription>
+      <name>org.tandemnlp.type.Meaning</name>
+      <description>The answer for a sentence, or the reason why there is none.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>value</name>
+          <description>An expression of the formal language; null unless the status is "ok".</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>status</name>
+          <description>"ok", "empty", "too-long", "work-limit", "no-parse" or "low-confidence".</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>reason</name>
+          <description>Why there is no answer; null if there is one.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>confidence</name>
+          <description>The estimated chance that the value is right.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>rank</name>
+          <description>1 for the best answer, 2 for the runner-up, and so on.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>model</name>
+          <description>The name of the model that gave it.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.tandemnlp.type.MeaningPart</name>
+      <description>The words that gave one part of a meaning. A part that nobody said is empty.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>value</name>
+          <description>The part, as an expression.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>rule</name>
+          <description>The rule that gave it.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>words</name>
+          <description>The words that the rule took itself, without those of its arguments.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>evidence</name>
+          <description>The heaviest features with their weights, one a line; null unless explanations were asked for.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>index</name>
+          <description>Its place among the parts of its meaning, parents first, from 0.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>parent</name>
+          <description>The index of the part that holds it; -1 for the whole.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>rank</name>
+          <description>The rank of its meaning.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>model</name>
+          <description>The name of the model that gave it.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.tandemnlp.type.Unexplained</name>
+      <description>A word that the best meaning does not account for.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>model</name>
+          <description>The name of the model.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.tandemnlp.type.Example</name>
+      <description>A sentence of a corpus, with the meaning that it should get.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>meaning</name>
+          <description>An expression of the formal language.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>source</name>
+          <description>The file that it came from, for messages.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>line</name>
+          <description>Its line in that file.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.tandemnlp.type.MeaningNode</name>
+      <description>A node of the tree of an example's meaning. It spans the example.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>index</name>
+          <description>Its place in the tree, parents first, from 0.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>parent</name>
+          <description>The index of its parent; -1 for the root.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>production</name>
+          <description>The number of its production in the formal grammar.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>label</name>
+          <description>Its operator, or its text if it is a literal.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.tandemnlp.type.Link</name>
+      <description>A word of an example, aligned to a node of its meaning.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>node</name>
+          <description>The index of the MeaningNode.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>probability</name>
+          <description>How likely the aligner holds the link to be.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.tandemnlp.type.ExtractedRule</name>
+      <description>A synchronous rule that an example gave. It spans the example.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>notation</name>
+          <description>The rule, as "tandem rules" prints it.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.tandemnlp.type.internal.Stage</name>
+      <description>The settings with which a stage ran on this document.</description>
+      <supertypeName>uima.cas.AnnotationBase</supertypeName>
+      <features>
+        <featureDescription>
+          <name>name</name>
+          <description>The stage.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>settings</name>
+          <description>Each as name=value; a list repeats its name.</description>
+          <rangeTypeName>uima.cas.StringArray</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.tandemnlp.type.internal.FormalLanguage</name>
+      <description>The formal grammar, passed from the MRL parser to the later stages of learning.</description>
+      <supertypeName>uima.cas.AnnotationBase</supertypeName>
+      <features>
+        <featureDescription>
+          <name>encoded</name>
+          <description>As in the model file.</description>
+          <rangeTypeName>uima.cas.ByteArray</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+  </types>
+</typeSystemDescription>
