@@ -1,0 +1,105 @@
+package org.tandemnlp.chart.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The weights for one sentence. A factor is a label at a position; the weight of a derivation is
+ * the product of its factors' weights. A weight is worked out when it is first asked for, so a rule
+ * that the parser never reaches costs nothing.
+ *
+ * @param <L> what the caller knows a factor by
+ */
+public final class Factors<L> {
+  /** Weighs one and has no label, at every position. */
+  public static final int ONE = 0;
+
+  /** Gives a factor its weight. Zero forbids it. */
+  @FunctionalInterface
+  public interface Scorer<L> {
+    double weight(L label, int position);
+  }
+
+  private static final double UNKNOWN = -1;
+
+  private final Scorer<? super L> scorer;
+  private final int positions;
+  private final List<L> labels = new ArrayList<>();
+  private final Ints bases = new Ints();
+  private int[] owners;
+  private double[] weights;
+  private int size;
+
+  /** For a sentence of the given length, whose positions run from 0 to the length itself. */
+  public Factors(int length, Scorer<? super L> scorer) {
+    this.scorer = scorer;
+    positions = length + 1;
+    size = positions;
+    owners = new int[Math.max(256, 16 * positions)];
+    weights = new double[owners.length];
+    Arrays.fill(weights, 0, positions, 1);
+  }
+
+  /** Adds a factor for each position, and returns the first. The one at p is the first plus p. */
+  public int atEachPosition(L label) {
+    return add(label, positions);
+  }
+
+  /** Adds a factor that does not depend on position. */
+  public int single(L label) {
+    return add(label, 1);
+  }
+
+  private int add(L label, int count) {
+    int base = size;
+    size += count;
+    if (size > owners.length) {
+      owners = Arrays.copyOf(owners, 2 * size);
+      weights = Arrays.copyOf(weights, 2 * size);
+    }
+    for (int factor = base; factor < size; factor++) {
+      owners[factor] = labels.size();
+      weights[factor] = UNKNOWN;
+    }
+    labels.add(label);
+    bases.add(base);
+    return base;
+  }
+
+  public double weight(int factor) {
+    double weight = weights[factor];
+    return weight >= 0 ? weight : compute(factor);
+  }
+
+  private double compute(int factor) {
+    double weight = scorer.weight(label(factor), position(factor));
+    weights[factor] = weight;
+    return weight;
+  }
+
+  /** Forgets the weights worked out so far, after the scorer has changed its mind. */
+  public void forget() {
+    Arrays.fill(weights, positions, size, UNKNOWN);
+  }
+
+  public boolean hasLabel(int factor) {
+    return factor >= positions;
+  }
+
+  public L label(int factor) {
+    return labels.get(owners[factor]);
+  }
+
+  public int position(int factor) {
+    return factor - bases.get(owners[factor]);
+  }
+
+  public int length() {
+    return positions - 1;
+  }
+
+  public int size() {
+    return size;
+  }
+}
