@@ -1,0 +1,41 @@
+package org.tandemnlp.mrl.internal;
+
+import java.util.List;
+
+/** A formal language, as the learner sees it. It never changes, and serves many threads. */
+public interface Language {
+  /** The type of a whole meaning. */
+  String start();
+
+  /** Each production stands at its id. */
+  List<Production> productions();
+
+  /** Whether a term of one type may stand where another is wanted: it is that type or a subtype. */
+  boolean accepts(String wanted, String type);
+
+  /** Whether a text is exactly one token of a literal production's class. */
+  boolean admits(Production literal, String text);
+
+  /**
+   * Reads a term that may stand where the given type is wanted. Of several trees, always the same
+   * one is taken.
+   *
+   * @throws RejectedException with the position and the cause, if there is no such term
+   */
+  Term parse(String text, String type);
+
+  /** As {@link #parse}, and the text may hold {@link Term.Hole holes}. */
+  Term parseFragment(String text, String type);
+
+  /** Writes a term on one line, spaced as the user's own meanings are. */
+  String print(Term term);
+
+  /**
+   * A text that two terms share just when they mean the same: types and spacing do not count,
+   * numbers count by value, and unordered arguments are sorted.
+   */
+  String canonical(Term term);
+
+  /** The language as bytes, the same for the same language. */
+  byte[] encode();
+}

@@ -1,0 +1,112 @@
+package org.tandemnlp.mrl.internal;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tandemnlp.mrl.internal.Element.Keyword;
+import org.tandemnlp.mrl.internal.Element.Slot;
+import org.tandemnlp.mrl.internal.Element.TokenClass;
+
+/**
+ * One way to write an expression of a type. It is never empty, and never a single plain slot: a
+ * type that is just another type is a subtype, and leaves no node in a tree.
+ */
+public final class Production {
+  private final int id;
+  private final String type;
+  private final List<Element> elements;
+  private final boolean unsaid;
+  private final List<Slot> slots;
+  private final List<String> operators;
+  private final String shape;
+  private final int listSlot;
+
+  /**
+   * Makes a production.
+   *
+   * @param id its place among the productions of its grammar
+   * @param unsaid whether the grammar's author says that no word stands for it
+   */
+  public Production(int id, String type, List<Element> elements, boolean unsaid) {
+    this.id = id;
+    this.type = type;
+    this.elements = List.copyOf(elements);
+    this.unsaid = unsaid;
+    slots = elements.stream().filter(Slot.class::isInstance).map(Slot.class::cast).toList();
+    operators = operatorsOf(elements);
+    shape = elements.stream().map(Production::shapeOf).collect(Collectors.joining(" "));
+    listSlot = slots.stream().map(Slot::list).toList().indexOf(true);
+  }
+
+  private static List<String> operatorsOf(List<Element> elements) {
+    return elements.stream()
+        .flatMap(
+            element ->
+                element instanceof Slot slot
+                    ? slot.separator().stream()
+                    : element instanceof Keyword keyword
+                        ? Stream.of(keyword.text())
+                        : Stream.empty())
+        .filter(text -> text.length() > 1 || "()[]{},;".indexOf(text.charAt(0)) < 0)
+        .toList();
+  }
+
+  private static String shapeOf(Element element) {
+    if (element instanceof Slot slot) {
+      return slot.list() ? "·" + String.join("", slot.separator()) + "…" : "·";
+    }
+    return element instanceof Keyword keyword ? keyword.text() : "<literal>";
+  }
+
+  public int id() {
+    return id;
+  }
+
+  public String type() {
+    return type;
+  }
+
+  public List<Element> elements() {
+    return elements;
+  }
+
+  public boolean unsaid() {
+    return unsaid;
+  }
+
+  public List<Slot> slots() {
+    return slots;
+  }
+
+  /** Its keywords, other than brackets, commas and semicolons. */
+  public List<String> operators() {
+    return operators;
+  }
+
+  /** How it is written, with no types. Productions of one shape print alike. */
+  public String shape() {
+    return shape;
+  }
+
+  public boolean isLiteral() {
+    return elements.get(0) instanceof TokenClass;
+  }
+
+  /** The index of its list among its slots, or -1. */
+  public int listSlot() {
+    return listSlot;
+  }
+
+  /** The slot that holds a child, in a node with the given number of children. */
+  public int slotOf(int child, int children) {
+    if (listSlot < 0 || child <= listSlot) {
+      return child;
+    }
+    return Math.max(listSlot, child - (children - slots.size()));
+  }
+
+  @Override
+  public String toString() {
+    return type + " -> " + shape;
+  }
+}
