@@ -77,7 +77,9 @@ final class Drafts {
 
   private int close(int key, double least) {
     int only = 4 * heads[key];
-    if (edges[only] < 0 && edges[only + 1] == Factors.ONE && edges[only + 3] == Forest.UNIT) {
+    boolean idle = edges[only + 1] == Factors.ONE && edges[only + 3] == Forest.UNIT;
+    // A seed needs a node of its own: the unit would pass for a node of an earlier column.
+    if (edges[only] < 0 && idle && edges[only + 2] != Forest.UNIT) {
       return edges[only + 2];
     }
     for (int edge = heads[key]; edge >= 0; edge = edges[4 * edge]) {

@@ -139,6 +139,7 @@ public final class Earley {
   private void predict(int position) {
     Chains members = network.members;
     Chains calls = network.calls;
+    Chains soleSlots = network.soleSlots;
     int row = position * network.rules();
     while (agenda.size() > 0) {
       for (int m = members.first(agenda.removeLast()); m != END; m = members.next(m)) {
@@ -150,6 +151,9 @@ public final class Earley {
           begun[row + rule] = forest.node(begin + position, UNIT, UNIT);
           for (int c = calls.first(network.start(rule)); c != END; c = calls.next(c)) {
             await(position, calls.a(c));
+          }
+          for (int s = soleSlots.first(rule); s != END; s = soleSlots.next(s)) {
+            await(position, soleSlots.a(s));
           }
         }
       }

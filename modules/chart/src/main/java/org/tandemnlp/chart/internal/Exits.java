@@ -40,7 +40,9 @@ final class Exits {
         int node = omission(omitted);
         way = way == Forest.UNIT ? node : forest.node(Factors.ONE, way, node);
       }
-      ways.add(way);
+      if (forest.inside(way) > 0) {
+        ways.add(way);
+      }
     }
     if (ways.size() == 1) {
       return ways.get(0);
@@ -54,7 +56,9 @@ final class Exits {
   private int omission(int omitted) {
     if (omissionNodes[omitted] == UNKNOWN) {
       for (int choice : network.omissions.get(omitted)) {
-        forest.addEdge(choice, Forest.UNIT, Forest.UNIT);
+        if (forest.factors().weight(choice) > 0) {
+          forest.addEdge(choice, Forest.UNIT, Forest.UNIT);
+        }
       }
       omissionNodes[omitted] = forest.closeNode();
     }

@@ -36,6 +36,9 @@ public final class Network {
   /** Slot to (rule, target, factor), for first calls after which the rule can end at once. */
   final Chains soleCalls = new Chains();
 
+  /** Rule to (slot), for its sole calls. */
+  final Chains soleSlots = new Chains();
+
   /** State to (index into {@link #exitOmissions}). */
   final Chains exits = new Chains();
 
@@ -120,6 +123,7 @@ public final class Network {
    */
   public void soleCall(int rule, int slot, int to, int factor) {
     soleCalls.add(slot, rule, to, factor);
+    soleSlots.add(rule, slot, 0, 0);
   }
 
   public void exit(int state, int... omitted) {
