@@ -1,0 +1,83 @@
+package org.tandemnlp.mrl.internal;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.mrl.internal.Census.Position;
+import org.tandemnlp.mrl.internal.Census.Usage;
+
+/** Infers a grammar from meanings: read the brackets, count, find the lists, give types. */
+final class Inference {
+  private Inference() {}
+
+  static Grammar infer(
+      List<String> meanings,
+      List<Map.Entry<String, String>> lexicon,
+      Collection<String> unordered) {
+    BracketReader reader = new BracketReader(meanings, unordered);
+    List<Tree> trees = meanings.stream().flatMap(meaning -> reader.read(meaning).stream()).toList();
+    if (trees.isEmpty()) {
+      throw new InputException(
+          "cannot infer a grammar, as there is no meaning with balanced brackets and quotes; correct the meanings, or give a grammar with --grammar");
+    }
+    List<Map.Entry<Tree, String>> entries =
+        lexicon.stream()
+            .flatMap(
+                entry ->
+                    reader
+                        .read(entry.getKey())
+                        .map(tree -> Map.entry(tree, entry.getValue()))
+                        .stream())
+            .toList();
+    Census census = new Census(trees, entries);
+    for (List<Usage> family : census.families()) {
+      if (unordered.contains(family.get(0).form.operator())) {
+        census.makeList(family, 0);
+      }
+    }
+    // A new list makes more things alike, which can show further lists.
+    Kinds kinds = new Kinds(census);
+    while (findLists(census, kinds)) {
+      kinds = new Kinds(census);
+    }
+    return new Typing(census, kinds).grammar();
+  }
+
+  private static boolean findLists(Census census, Kinds kinds) {
+    for (List<Usage> family : census.families()) {
+      int first = family.size() > 1 ? startOfList(family, kinds) : -1;
+      if (first >= 0) {
+        census.makeList(family, first);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The argument from which on all are alike at every arity, or -1 if the extra ones are not. */
+  private static int startOfList(List<Usage> family, Kinds kinds) {
+    List<Position> shortest = family.get(0).positions;
+    int first = shortest.size() - 1;
+    Set<Object> items = kinds.at(shortest.get(first));
+    List<Set<Object>> rest = new ArrayList<>();
+    for (Usage usage : family) {
+      usage.positions.stream().skip(first).map(kinds::at).forEach(rest::add);
+    }
+    for (int before = -1; before != rest.size(); ) {
+      before = rest.size();
+      rest.stream().filter(seen -> !Collections.disjoint(seen, items)).forEach(items::addAll);
+      rest.removeIf(items::containsAll);
+    }
+    if (!rest.isEmpty()) {
+      return -1;
+    }
+    while (first > 0 && !Collections.disjoint(kinds.at(shortest.get(first - 1)), items)) {
+      first--;
+    }
+    return first;
+  }
+}

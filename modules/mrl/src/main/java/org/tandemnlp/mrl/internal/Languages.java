@@ -1,0 +1,74 @@
+package org.tandemnlp.mrl.internal;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.io.internal.TextFile;
+
+/** The ways to come by a {@link Language}. Bad input gives an {@link InputException}. */
+public final class Languages {
+  private Languages() {}
+
+  /**
+   * Reads a grammar in ANTLR 4's notation or in WASP's, whichever the file holds.
+   *
+   * @param unordered the operators whose arguments may come in any order
+   * @param samples meanings whose spacing printed terms should have; invalid ones are passed over
+   */
+  public static Language load(Path grammar, Collection<String> unordered, List<String> samples) {
+    String text = TextFile.read(grammar).replaceFirst("^\uFEFF", "");
+    if (WaspReader.recognizes(text)) {
+      Grammar read = WaspReader.read(grammar, text);
+      return finish(read, new PlainLexis(read.keywords()), unordered, samples, grammar);
+    }
+    G4Reader reader = new G4Reader(grammar, text);
+    return finish(reader.grammar(unordered), reader.lexis(), unordered, samples, grammar);
+  }
+
+  /**
+   * Infers a grammar from bracketed meanings. Malformed ones are passed over, and the language
+   * rejects them.
+   *
+   * @param lexiconMeaningsAndTypes each meaning of the lexicon, with the type that it is given
+   * @param unordered the operators whose arguments may come in any order
+   */
+  public static Language infer(
+      List<String> meanings,
+      List<Map.Entry<String, String>> lexiconMeaningsAndTypes,
+      Collection<String> unordered) {
+    Grammar grammar = Inference.infer(meanings, lexiconMeaningsAndTypes, unordered);
+    return finish(
+        grammar,
+        new PlainLexis(grammar.keywords()),
+        unordered,
+        meanings,
+        "the grammar inferred from the meanings");
+  }
+
+  private static Language finish(
+      Grammar grammar,
+      Lexis lexis,
+      Collection<String> unordered,
+      List<String> samples,
+      Object source) {
+    return ContextFreeLanguage.spacedLike(
+        UnorderedOperators.mark(grammar, unordered, source), lexis, samples);
+  }
+
+  /** Reads what {@link Language#encode} wrote. It does not need the ANTLR tool. */
+  public static Language decode(byte[] bytes) {
+    return LanguageCodec.decode(bytes);
+  }
+
+  /** Writes a language that came from this class as an ANTLR 4 grammar, for a person to edit. */
+  public static String toG4(Language language) {
+    if (!(language instanceof ContextFreeLanguage known)) {
+      throw new IllegalArgumentException("not a language that was loaded, inferred or decoded");
+    }
+    return known.lexis() instanceof AntlrLexis antlr
+        ? antlr.source()
+        : new G4Writer(known.grammar(), known.lexis()).write();
+  }
+}
