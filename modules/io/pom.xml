@@ -10,4 +10,9 @@
   </parent>
   <artifactId>tandem-io</artifactId>
   <description>Reading files as people save them, writing them atomically, and saying what is wrong with them.</description>
+
+  <dependencies>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId></dependency>
+    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId></dependency>
+  </dependencies>
 </project>

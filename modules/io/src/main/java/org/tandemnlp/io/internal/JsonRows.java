@@ -1,0 +1,73 @@
+package org.tandemnlp.io.internal;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a JSON Lines file. A nested value becomes a cell that holds its JSON text. */
+final class JsonRows {
+  private static final JsonFactory JSON = new JsonFactory();
+
+  private final Lines lines;
+  private @Nullable String first;
+
+  JsonRows(Lines lines, String first) {
+    this.lines = lines;
+    this.first = first;
+  }
+
+  @Nullable Row next() {
+    String line = first == null ? lines.next() : first;
+    first = null;
+    for (; line != null; line = lines.next()) {
+      String text = Typography.trim(line);
+      if (!text.isEmpty()) {
+        return new Row(lines.name(), lines.number(), cells(text));
+      }
+    }
+    return null;
+  }
+
+  private Map<String, String> cells(String line) {
+    try (JsonParser parser = JSON.createParser(line)) {
+      if (parser.nextToken() != JsonToken.START_OBJECT) {
+        throw malformed("is not a JSON object");
+      }
+      Map<String, String> cells = new HashMap<>();
+      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+        if (cells.put(Row.key(name), value(parser, line)) != null) {
+          throw new BadRowException(
+              lines.name(), lines.number(), "has two fields \"" + name + "\". Rename one.");
+        }
+      }
+      if (parser.nextToken() != null) {
+        throw malformed("holds more than one JSON value");
+      }
+      return cells;
+    } catch (StreamConstraintsException e) {
+      throw malformed("has a number, a name or nesting past the limits for JSON");
+    } catch (IOException e) {
+      throw malformed("is not valid JSON");
+    }
+  }
+
+  private static String value(JsonParser parser, String line) throws IOException {
+    JsonToken token = parser.nextToken();
+    if (token.isStructStart()) {
+      int begin = (int) parser.currentTokenLocation().getCharOffset();
+      parser.skipChildren();
+      return line.substring(begin, (int) parser.currentLocation().getCharOffset());
+    }
+    return token == JsonToken.VALUE_NULL ? "" : Typography.trim(parser.getText());
+  }
+
+  private BadRowException malformed(String cause) {
+    return new BadRowException(
+        lines.name(), lines.number(), cause + ". Write one complete object on each line.");
+  }
+}

@@ -1,0 +1,160 @@
+package org.tandemnlp.io.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lines of a text, read one at a time in constant memory. A line ends at LF, CRLF or CR.
+ *
+ * <p>It drives the decoder itself, because a {@code Reader} reports a bad byte as soon as it enters
+ * the buffer, when the line that holds it is not yet known.
+ */
+public final class Lines implements AutoCloseable {
+  private static final int BUFFER = 8192;
+
+  private final InputStream stream;
+  private final String name;
+  private final @Nullable Charset given;
+  private final int maxLength;
+  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).limit(0);
+  private final CharBuffer chars = CharBuffer.allocate(BUFFER).limit(0);
+
+  private @Nullable CharsetDecoder decoder;
+  private @Nullable Encoding unmarked;
+  private boolean exhausted;
+  private long number;
+
+  /** What ended the last line, and what ended the one before. */
+  private String end = "";
+
+  private String previousEnd = "";
+
+  Lines(InputStream stream, String name, @Nullable Charset encoding, int maxLength) {
+    this.stream = stream;
+    this.name = name;
+    this.given = encoding;
+    this.maxLength = maxLength;
+  }
+
+  /** What messages call the input. */
+  public String name() {
+    return name;
+  }
+
+  /** The number of the line last returned, from 1. */
+  public long number() {
+    return number;
+  }
+
+  /** The next line without its end, or null after the last. */
+  public @Nullable String next() {
+    int c = read();
+    // The LF of a CRLF is taken only now, so that a line never waits for the input after it.
+    boolean crlf = c == '\n' && end.equals("\r");
+    previousEnd = crlf ? "\r\n" : end;
+    end = "";
+    if (crlf) {
+      c = read();
+    }
+    if (c < 0) {
+      return null;
+    }
+    StringBuilder raw = new StringBuilder();
+    for (; c >= 0 && c != '\n' && c != '\r'; c = read()) {
+      if (c == 0) {
+        throw problem(
+            "holds a zero byte, so it is binary or in an unusual encoding. " + Encoding.ADVICE);
+      }
+      if (raw.length() == maxLength) {
+        throw problem("is longer than the limit of " + maxLength + " characters. Split the line.");
+      }
+      raw.append((char) c);
+    }
+    end = c < 0 ? "" : c == '\n' ? "\n" : "\r";
+    number++;
+    String line = unmarked == null ? raw.toString() : unmarked.decode(raw.toString(), number);
+    // Files joined with cat have a byte-order mark at the start of each part.
+    return line.startsWith("\uFEFF") ? line.substring(1) : line;
+  }
+
+  /** All of an unread text, with its own line ends. */
+  String rest() {
+    StringBuilder text = new StringBuilder();
+    for (String line = next(); line != null; line = next()) {
+      text.append(previousEnd).append(line);
+      if (text.length() > maxLength) {
+        throw InputException.in(
+            name, "is longer than the limit of " + maxLength + " characters. Split the file.");
+      }
+    }
+    return text.append(previousEnd).toString();
+  }
+
+  private int read() {
+    return chars.hasRemaining() || decodeMore() ? chars.get() : -1;
+  }
+
+  private boolean decodeMore() {
+    if (decoder == null) {
+      decoder = detect().newDecoder();
+    }
+    while (true) {
+      CoderResult result = decoder.decode(bytes, chars.clear(), exhausted);
+      if (chars.flip().hasRemaining()) {
+        return true;
+      }
+      if (result.isError()) {
+        throw problem("is not valid " + decoder.charset() + ". " + Encoding.ADVICE);
+      }
+      if (exhausted) {
+        return false;
+      }
+      readMore();
+    }
+  }
+
+  private Charset detect() {
+    do {
+      readMore();
+    } while (!exhausted && bytes.limit() < 4 && bytes.get(bytes.limit() - 1) != '\n');
+    if (given != null) {
+      return given;
+    }
+    Encoding encoding = new Encoding(name);
+    Charset shown = encoding.shownBy(bytes.array(), bytes.limit());
+    unmarked = shown == null ? encoding : null;
+    return shown == null ? ISO_8859_1 : shown;
+  }
+
+  private void readMore() {
+    bytes.compact();
+    try {
+      int count = stream.read(bytes.array(), bytes.position(), bytes.remaining());
+      exhausted = count < 0;
+      bytes.position(bytes.position() + Math.max(count, 0)).flip();
+    } catch (IOException e) {
+      throw TextFile.unreadable(name, e);
+    }
+  }
+
+  private InputException problem(String problem) {
+    return InputException.at(name, number + 1, problem);
+  }
+
+  @Override
+  public void close() {
+    try {
+      stream.close();
+    } catch (IOException e) {
+      throw TextFile.unreadable(name, e);
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.tandemnlp.io.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rows with named columns, streamed from TSV, CSV or JSON Lines.
+ *
+ * <p>The content decides the format, since file names often lie. The header is the first line that
+ * some delimiter cuts into all the required columns, which also passes over any title above it.
+ */
+public final class Table implements AutoCloseable {
+  /** The most lines that are searched for the header, blank ones aside. */
+  public static final int MAX_TITLE_LINES = 50;
+
+  private final Lines lines;
+  private final Supplier<@Nullable Row> rows;
+
+  private Table(Lines lines, Supplier<@Nullable Row> rows) {
+    this.lines = lines;
+    this.rows = rows;
+  }
+
+  /** Takes over the lines, and closes them. An empty input is a table with no rows. */
+  public static Table open(Lines lines, String... requiredColumns) {
+    try {
+      return new Table(lines, findRows(lines, List.of(requiredColumns)));
+    } catch (InputException e) {
+      lines.close();
+      throw e;
+    }
+  }
+
+  public static List<Row> read(Lines lines, String... requiredColumns) {
+    try (Table table = open(lines, requiredColumns)) {
+      List<Row> all = new ArrayList<>();
+      for (Row row = table.next(); row != null; row = table.next()) {
+        all.add(row);
+      }
+      return all;
+    }
+  }
+
+  /**
+   * The next row that is not blank, or null after the last. After a {@link BadRowException} the
+   * table can be read further.
+   */
+  public @Nullable Row next() {
+    return rows.get();
+  }
+
+  private static Supplier<@Nullable Row> findRows(Lines lines, List<String> required) {
+    boolean csv = lines.name().toLowerCase(Locale.ROOT).endsWith(".csv");
+    String first = null;
+    long firstNumber = 0;
+    int tried = 0;
+    for (String line = lines.next(); line != null && tried < MAX_TITLE_LINES; line = lines.next()) {
+      String text = Typography.trim(line);
+      if (text.isEmpty()) {
+        continue;
+      }
+      if (tried++ == 0) {
+        if (text.startsWith("{")) {
+          return new JsonRows(lines, text)::next;
+        }
+        first = text;
+        firstNumber = lines.number();
+      }
+      DelimitedRows delimited = DelimitedRows.under(line, lines, required, csv);
+      if (delimited != null) {
+        return delimited::next;
+      }
+    }
+    if (first == null) {
+      return () -> null;
+    }
+    throw InputException.at(lines.name(), firstNumber, noHeader(first, required));
+  }
+
+  private static String noHeader(String first, List<String> required) {
+    if (first.matches("\\[\\s*(\\{.*)?")) {
+      return "is a JSON array. Write it as JSON Lines: one object a line, with no commas between.";
+    }
+    return "found no header with the columns \""
+        + String.join("\", \"", required)
+        + "\"; the file starts with \""
+        + Typography.plain(first.length() > 80 ? first.substring(0, 80) + "..." : first)
+        + "\". Add a header row, or say what the columns are called.";
+  }
+
+  @Override
+  public void close() {
+    lines.close();
+  }
+}

@@ -1,0 +1,78 @@
+package org.tandemnlp.io.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TableTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\n\nname\tfull text\nx\t\"a\", b\n",
+        "Report\t\n\nName\tFull Text\nx\t\"\"\"a\"\", b\"\t\t\n",
+        "My \"list\r\n,,\r\n NAME ,Full_Text,note\r\nx, \"\"\"a\"\", b\",y\r\n,,\r\n",
+        "sep=;\nname;full text\nname;full text\nx\u00a0;\"\"\"a\"\", b\"",
+        "\n\n\n{\"Name\": \"x\", \"more\": [{}], \"full_text\": \"\\\"a\\\", b\"}\n\n"
+      })
+  void readsEveryFormAlike(String text) {
+    assertThat(read(text)).containsExactly("4 x \"a\", b");
+  }
+
+  @Test
+  void countsTheLinesInsideACell() {
+    assertThat(read("name,full text\na,\"1\n2\"\n\nb,3\nc"))
+        .containsExactly("2 a 1\n2", "5 b 3", "6 c ");
+  }
+
+  @Test
+  void keepsAQuotedCellOfTsv() {
+    assertThat(read("name\tfull text\n\"a\t\"b\"")).containsExactly("2 \"a \"b\"");
+  }
+
+  @Test
+  void keepsNestedJsonAsText() {
+    assertThat(read("{\"name\": {\"a\": [1]}, \"full text\": 1.50}"))
+        .containsExactly("1 {\"a\": [1]} 1.50");
+  }
+
+  @Test
+  void saysWhatIsWrong() {
+    assertRefused("\na,b\n1,2", "t:2: found no header with the columns \"name\", \"full text\"");
+    assertRefused("name,full text,Name\n", "t:1: has two columns \"name\"");
+    assertRefused("name,full text\na,f(1,2)", "t:2: has 3 cells");
+    assertRefused("name,full text\na,b\nc,\"d\ne,f\n", "t:3: a quoted cell does not end");
+    assertRefused("[\n{}]", "t:1: is a JSON array");
+    assertRefused("{}\n{\"a\":", "t:2: is not valid JSON");
+    assertRefused("{\"a\":" + "[".repeat(5000), "past the limits");
+  }
+
+  @Test
+  void goesOnAfterABadRow() {
+    try (Table table = Table.open(lines("{oops\n{\"a\": 1}"), "a")) {
+      assertThatThrownBy(table::next).isInstanceOf(BadRowException.class);
+      assertThat(table.next().get("a")).isEqualTo("1");
+    }
+  }
+
+  private static void assertRefused(String text, String message) {
+    assertThatThrownBy(() -> read(text))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  private static List<String> read(String text) {
+    return Table.read(lines(text), "name", "full text").stream()
+        .map(row -> row.line() + " " + row.get("name") + " " + row.get("full text"))
+        .toList();
+  }
+
+  private static Lines lines(String text) {
+    return TextFile.lines(new ByteArrayInputStream(text.getBytes(UTF_8)), "t", null);
+  }
+}
