@@ -1,0 +1,61 @@
+package org.tandemnlp.annotators;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.List;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.tandemnlp.annotators.internal.Document;
+import org.tandemnlp.annotators.internal.FrontStage;
+import org.tandemnlp.annotators.internal.Languages;
+import org.tandemnlp.annotators.internal.Layer;
+import org.tandemnlp.annotators.internal.Span;
+
+/**
+ * Gives each word that has no lemma its English lemma, from OpenNLP's models. In other languages
+ * the lemma is the word in lower case. It takes milliseconds a sentence, where the {@link Stemmer}
+ * takes microseconds.
+ */
+@ResourceMetaData(name = "Tandem Lemmatizer")
+@TypeCapability(
+    inputs = {"de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence"},
+    outputs = {"de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma"})
+public final class Lemmatizer extends FrontStage {
+  /** The models look only a few words away, and their search is quadratic in the length. */
+  private static final int WINDOW = 200;
+
+  private final EnglishModels models = new EnglishModels();
+
+  @Override
+  protected void annotate(Document document) {
+    Layer<Lemma> lemmas = document.layer(Lemma.class);
+    for (Sentence sentence : sentences(document)) {
+      List<Span> words = document.words(sentence);
+      for (int from = 0; from < words.size(); from += WINDOW) {
+        fillIn(document, words.subList(from, Math.min(words.size(), from + WINDOW)), lemmas);
+      }
+    }
+  }
+
+  private void fillIn(Document document, List<Span> words, Layer<Lemma> lemmas) {
+    if (words.stream().allMatch(word -> lemmas.at(word) != null)) {
+      return;
+    }
+    String[] found = Languages.base(document.language()).equals("en") ? models.lemmas(words) : null;
+    for (int i = 0; i < words.size(); i++) {
+      Span word = words.get(i);
+      if (lemmas.at(word) == null) {
+        // OpenNLP writes "_" where it has no answer.
+        boolean known = found != null && !found[i].isEmpty() && !found[i].equals("_");
+        Lemma lemma = new Lemma(document.jcas(), word.begin(), word.end());
+        lemma.setValue(found != null && known ? found[i] : word.folded());
+        lemma.addToIndexes();
+        Token token = document.tokens().at(word);
+        if (token != null && token.getLemma() == null) {
+          token.setLemma(lemma);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.tandemnlp.annotators;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.CRC32;
+import org.apache.uima.UimaContext;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.internal.Document;
+import org.tandemnlp.annotators.internal.FrontStage;
+import org.tandemnlp.annotators.internal.Lexicon;
+import org.tandemnlp.annotators.internal.PhraseTrie;
+import org.tandemnlp.annotators.internal.PhraseTrie.Match;
+import org.tandemnlp.annotators.internal.Span;
+import org.tandemnlp.annotators.internal.StageSettings;
+import org.tandemnlp.io.internal.TextFile;
+import org.tandemnlp.type.Example;
+
+/**
+ * Marks the phrases of a lexicon as mentions of the kind "name". It marks every reading of every
+ * match, overlapping or not, and leaves the choice to the parser.
+ */
+@ResourceMetaData(name = "Tandem Lexicon Filter")
+@TypeCapability(
+    inputs = {"de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence"},
+    outputs = {"org.tandemnlp.type.Mention"})
+public final class LexiconFilter extends FrontStage {
+  /** A path or {@code classpath:} location of a table with the columns phrase, meaning and type. */
+  public static final String PARAM_LEXICON_LOCATION = "lexiconLocation";
+
+  @ConfigurationParameter(name = PARAM_LEXICON_LOCATION, mandatory = false)
+  private @Nullable String location;
+
+  /** The encoding of the file. By default it is detected. */
+  public static final String PARAM_SOURCE_ENCODING = ComponentParameters.PARAM_SOURCE_ENCODING;
+
+  @ConfigurationParameter(name = PARAM_SOURCE_ENCODING, mandatory = false)
+  private @Nullable String encoding;
+
+  /** Further entries, each a phrase, a meaning and a type with tabs between. */
+  public static final String PARAM_ENTRIES = "entries";
+
+  @ConfigurationParameter(name = PARAM_ENTRIES, mandatory = false)
+  private String @Nullable [] entries;
+
+  /** The language decides how a phrase is cut into words. */
+  private final Map<String, PhraseTrie<Lexicon.Entry>> tries = new HashMap<>();
+
+  private Lexicon lexicon = Lexicon.EMPTY;
+  private String checksum = "";
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    List<Lexicon.Entry> all = new ArrayList<>();
+    if (location != null) {
+      all.addAll(Lexicon.read(location, TextFile.encoding(encoding)).entries());
+    }
+    all.addAll(Lexicon.ofLines(listOf(entries)).entries());
+    lexicon = new Lexicon(all);
+    CRC32 sum = new CRC32();
+    lexicon.lines().forEach(line -> sum.update((line + "\n").getBytes(StandardCharsets.UTF_8)));
+    checksum = Long.toHexString(sum.getValue());
+    tries.clear();
+  }
+
+  @Override
+  protected void annotate(Document document) {
+    PhraseTrie<Lexicon.Entry> names = tries.computeIfAbsent(document.language(), this::index);
+    Mentions mentions = new Mentions(document, "name");
+    for (Sentence sentence : sentences(document)) {
+      List<Span> words = document.words(sentence);
+      for (int from = 0; from < words.size(); from++) {
+        for (Match<Lexicon.Entry> match : names.startingAt(words, from)) {
+          mentions.add(
+              words.get(from).begin(),
+              words.get(match.to() - 1).end(),
+              match.value().meaning(),
+              match.value().type());
+        }
+      }
+    }
+  }
+
+  private PhraseTrie<Lexicon.Entry> index(String language) {
+    PhraseTrie<Lexicon.Entry> names = new PhraseTrie<>(language);
+    for (Lexicon.Entry entry : lexicon.entries()) {
+      // Without its phrase, a reading that is listed under two spellings is found once.
+      names.put(entry.phrase(), new Lexicon.Entry("", entry.meaning(), entry.type()));
+    }
+    return names;
+  }
+
+  /** A lexicon may be large, so only a CAS that a model can be learned from gets a copy. */
+  @Override
+  protected Map<String, Object> settings(Document document) {
+    boolean learning = !document.jcas().getAnnotationIndex(Example.class).isEmpty();
+    return Map.of(
+        StageSettings.CHECKSUM, checksum, PARAM_ENTRIES, learning ? lexicon.lines() : List.of());
+  }
+}

@@ -1,0 +1,121 @@
+package org.tandemnlp.annotators;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.internal.Digits;
+import org.tandemnlp.annotators.internal.Document;
+import org.tandemnlp.annotators.internal.FrontStage;
+import org.tandemnlp.annotators.internal.NumberWords;
+import org.tandemnlp.annotators.internal.PhraseTrie.Match;
+import org.tandemnlp.annotators.internal.Span;
+import org.tandemnlp.annotators.internal.WordScanner;
+
+/**
+ * Marks numbers, in digits as the language writes them or in words, as mentions of the kind
+ * "number". Where the text can be read in two ways, it marks both.
+ */
+@ResourceMetaData(name = "Tandem Number Filter")
+@TypeCapability(
+    inputs = {"de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence"},
+    outputs = {"org.tandemnlp.type.Mention"})
+public final class NumberFilter extends FrontStage {
+  /** Whether numbers in words, such as "twenty-one", are marked too. */
+  public static final String PARAM_NUMBER_WORDS = "numberWords";
+
+  @ConfigurationParameter(name = PARAM_NUMBER_WORDS, defaultValue = "true")
+  private boolean numberWords;
+
+  private static final Pattern FIRST_GROUP = Pattern.compile("-?[1-9][0-9]{0,2}");
+  private static final Pattern LATER_GROUP = Pattern.compile("[0-9]{3}(,[0-9]+)?");
+  private static final int MAX_GROUPS = 6;
+
+  @Override
+  protected void annotate(Document document) {
+    Mentions mentions = new Mentions(document, "number");
+    Digits digits = WordScanner.of(document.language()).digits();
+    NumberWords spelt = numberWords ? NumberWords.of(document.language()) : null;
+    for (Sentence sentence : sentences(document)) {
+      List<Span> words = document.words(sentence);
+      for (int i = 0; i < words.size(); ) {
+        String value = digits.value(words.get(i).folded());
+        Match<Long> match = value != null || spelt == null ? null : spelt.at(words, i);
+        if (value != null) {
+          mentions.add(words.get(i).begin(), words.get(i).end(), value);
+          markJoined(
+              words,
+              i,
+              Math.max(bracketedEnd(words, i), groupedEnd(words, i, digits)),
+              digits,
+              mentions);
+          markScaled(words, i, value, spelt, mentions);
+        } else if (match != null) {
+          mentions.add(
+              words.get(i).begin(), words.get(match.to() - 1).end(), match.value().toString());
+        }
+        i = match == null ? i + 1 : match.to();
+      }
+    }
+  }
+
+  /** The tokenizer cuts (1,500) as a pair, but it may be one number in brackets. */
+  private static int bracketedEnd(List<Span> words, int i) {
+    boolean tight =
+        i > 0
+            && i + 3 < words.size()
+            && Set.of("(", "[", "{").contains(words.get(i - 1).folded())
+            && words.get(i + 1).folded().equals(",")
+            && words.get(i).end() + 1 == words.get(i + 2).begin()
+            && Set.of(")", "]", "}").contains(words.get(i + 3).folded());
+    return tight ? i + 3 : i + 1;
+  }
+
+  /** In French, 12 500 is one number or two. */
+  private static int groupedEnd(List<Span> words, int i, Digits digits) {
+    int end = i + 1;
+    if (digits.groupsBySpace() && FIRST_GROUP.matcher(words.get(i).folded()).matches()) {
+      while (end < Math.min(words.size(), i + MAX_GROUPS)
+          && LATER_GROUP.matcher(words.get(end).folded()).matches()) {
+        end++;
+      }
+    }
+    return end;
+  }
+
+  private static void markJoined(
+      List<Span> words, int from, int to, Digits digits, Mentions mentions) {
+    if (to - from > 1) {
+      String value =
+          digits.value(
+              String.join("", words.subList(from, to).stream().map(Span::folded).toList()));
+      if (value != null) {
+        mentions.add(words.get(from).begin(), words.get(to - 1).end(), value);
+      }
+    }
+  }
+
+  /** As in "2.5 million". */
+  private static void markScaled(
+      List<Span> words, int i, String value, @Nullable NumberWords spelt, Mentions mentions) {
+    Match<Long> scale = spelt == null ? null : spelt.scaleAt(words, i + 1);
+    if (scale != null) {
+      BigDecimal product = new BigDecimal(value).multiply(BigDecimal.valueOf(scale.value()));
+      mentions.add(
+          words.get(i).begin(),
+          words.get(scale.to() - 1).end(),
+          product.stripTrailingZeros().toPlainString());
+    }
+  }
+
+  @Override
+  protected Map<String, Object> settings(Document document) {
+    return Map.of(PARAM_NUMBER_WORDS, numberWords);
+  }
+}

@@ -1,0 +1,24 @@
+package org.tandemnlp.annotators.internal;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Language codes as people write them: {@code pt}, {@code pt-BR}, {@code PT_br}. */
+public final class Languages {
+  private Languages() {}
+
+  /** The code as a language tag; English if there is none. */
+  public static String tag(@Nullable String code) {
+    boolean none = code == null || code.isBlank() || code.equals("x-unspecified");
+    return code == null || none ? "en" : code.strip().replace('_', '-');
+  }
+
+  public static Locale locale(String code) {
+    return Locale.forLanguageTag(tag(code));
+  }
+
+  /** The language without its region, in lower case. */
+  public static String base(String code) {
+    return locale(code).getLanguage();
+  }
+}

@@ -1,0 +1,63 @@
+package org.tandemnlp.annotators.internal;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.io.internal.Row;
+import org.tandemnlp.io.internal.Table;
+import org.tandemnlp.io.internal.TextFile;
+import org.tandemnlp.io.internal.Typography;
+
+/** Names with their meanings, in the order of their file and without repeats. */
+public record Lexicon(List<Entry> entries) {
+  public static final Lexicon EMPTY = new Lexicon(List.of());
+
+  /** One reading of a phrase: a fragment of the formal language, and its nonterminal. */
+  public record Entry(String phrase, String meaning, String type) {}
+
+  public Lexicon {
+    entries = List.copyOf(new LinkedHashSet<>(entries));
+  }
+
+  public static Lexicon read(Path file) {
+    return read(file.toString(), null);
+  }
+
+  /** Reads TSV, CSV or JSON Lines from a path or {@code classpath:}. */
+  public static Lexicon read(String location, @Nullable Charset encoding) {
+    List<Entry> entries = new ArrayList<>();
+    for (Row row : Table.read(TextFile.lines(location, encoding), "phrase", "meaning", "type")) {
+      entries.add(
+          new Entry(
+              Typography.plain(row.require("phrase")),
+              Typography.formal(row.require("meaning")),
+              Typography.plain(row.require("type"))));
+    }
+    return new Lexicon(entries);
+  }
+
+  /** The inverse of {@link #lines}. */
+  public static Lexicon ofLines(List<String> lines) {
+    List<Entry> entries = new ArrayList<>();
+    for (String line : lines) {
+      String[] cells = line.split("\t", -1);
+      if (cells.length != 3) {
+        throw new InputException(
+            "The lexicon entry \""
+                + line
+                + "\" needs a phrase, a meaning and a type, with tabs between.");
+      }
+      entries.add(new Entry(cells[0], cells[1], cells[2]));
+    }
+    return new Lexicon(entries);
+  }
+
+  /** Each entry as its phrase, meaning and type, with tabs between. */
+  public List<String> lines() {
+    return entries.stream().map(e -> e.phrase() + '\t' + e.meaning() + '\t' + e.type()).toList();
+  }
+}

@@ -1,0 +1,110 @@
+package org.tandemnlp.annotators.internal;
+
+import com.ibm.icu.text.RuleBasedNumberFormat;
+import com.ibm.icu.util.ULocale;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.internal.PhraseTrie.Match;
+
+/**
+ * Reads whole numbers written in words, in any language that ICU can spell them in.
+ *
+ * <p>ICU's own parser takes milliseconds a call. So ICU spells out the numbers below a thousand
+ * once, in every gender, and larger ones are put together from those and the words for the scales.
+ */
+public final class NumberWords {
+  private static final Map<String, NumberWords> BY_LANGUAGE = new ConcurrentHashMap<>();
+  private static final long[] SCALES = {1_000, 1_000_000, 1_000_000_000};
+
+  private final PhraseTrie<Long> numbers;
+  private final PhraseTrie<Long> scales;
+
+  /** The "and" of "one thousand and one". */
+  private final Set<String> connectors = new HashSet<>();
+
+  private NumberWords(String language) {
+    numbers = new PhraseTrie<>(language);
+    scales = new PhraseTrie<>(language);
+    String base = Languages.base(language);
+    learn(ULocale.forLanguageTag(language));
+    if (base.equals("pt")) {
+      // Writers seldom say which Portuguese they use, and the two spell the teens differently.
+      learn(new ULocale(language.endsWith("PT") ? "pt" : "pt_PT"));
+      numbers.put("quatorze", 14L);
+    } else if (base.equals("en")) {
+      numbers.put("hundred", 100L);
+    }
+  }
+
+  public static NumberWords of(String language) {
+    return BY_LANGUAGE.computeIfAbsent(language, NumberWords::new);
+  }
+
+  /** The longest number that starts at the word. */
+  public @Nullable Match<Long> at(List<Span> words, int from) {
+    long total = 0;
+    long previousScale = Long.MAX_VALUE;
+    int end = from;
+    for (int next = from; ; ) {
+      Match<Long> group = numbers.longestAt(words, next);
+      Match<Long> scale = scales.longestAt(words, group == null ? next : group.to());
+      if (scale == null || scale.value() >= previousScale) {
+        if (group != null && group.value() < previousScale && (scale == null || end == from)) {
+          return new Match<>(from, group.to(), total + group.value());
+        }
+        return end == from ? null : new Match<>(from, end, total);
+      }
+      total += (group == null ? 1 : group.value()) * scale.value();
+      previousScale = scale.value();
+      end = scale.to();
+      next = end < words.size() && connectors.contains(words.get(end).folded()) ? end + 1 : end;
+    }
+  }
+
+  /** The word for a thousand, a million or a billion that starts at the word. */
+  public @Nullable Match<Long> scaleAt(List<Span> words, int from) {
+    return scales.longestAt(words, from);
+  }
+
+  private void learn(ULocale locale) {
+    RuleBasedNumberFormat format =
+        new RuleBasedNumberFormat(locale, RuleBasedNumberFormat.SPELLOUT);
+    // For a language that it lacks, ICU falls back on that of the machine.
+    if (!format.getLocale(ULocale.VALID_LOCALE).getLanguage().equals(locale.getLanguage())) {
+      return;
+    }
+    for (String rules : format.getRuleSetNames()) {
+      if (rules.startsWith("%spellout-cardinal") || rules.equals("%spellout-numbering")) {
+        format.setDefaultRuleSet(rules);
+        learn(format);
+      }
+    }
+  }
+
+  private void learn(RuleBasedNumberFormat format) {
+    for (long n = 0; n < 1000; n++) {
+      numbers.put(format.format(n), n);
+    }
+    for (long scale : SCALES) {
+      for (long times : new long[] {1, 2, 5}) {
+        String spelt = format.format(times * scale);
+        List<String> words = List.of(spelt.split(" ", -1));
+        if (words.size() == 2 || (times == 1 && words.size() == 1)) {
+          scales.put(words.get(words.size() - 1), scale);
+        }
+      }
+    }
+    // Some languages write these as one word.
+    for (long n = 2000; n <= 100_000 && !format.format(n).contains(" "); n += 1000) {
+      numbers.put(format.format(n), n);
+    }
+    List<String> words = List.of(format.format(2001L).split(" ", -1));
+    if (words.size() == 4) {
+      connectors.add(Spelling.fold(words.get(2)));
+    }
+  }
+}

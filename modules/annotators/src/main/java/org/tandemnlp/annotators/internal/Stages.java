@@ -1,0 +1,102 @@
+package org.tandemnlp.annotators.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.fit.factory.AnalysisEngineFactory;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.tandemnlp.annotators.IdentifierFilter;
+import org.tandemnlp.annotators.Lemmatizer;
+import org.tandemnlp.annotators.LexiconFilter;
+import org.tandemnlp.annotators.NumberFilter;
+import org.tandemnlp.annotators.PosFilter;
+import org.tandemnlp.annotators.RemovalFilter;
+import org.tandemnlp.annotators.Stemmer;
+import org.tandemnlp.annotators.Tokenizer;
+import org.tandemnlp.annotators.WordClassFilter;
+import org.tandemnlp.io.internal.InputException;
+
+/** Makes descriptions of front stages, above all from what a model recorded. */
+public final class Stages {
+  /** A closed list, so that a model file cannot name a class to be loaded. */
+  private static final List<Class<? extends FrontStage>> KNOWN =
+      List.of(
+          Tokenizer.class,
+          Stemmer.class,
+          Lemmatizer.class,
+          NumberFilter.class,
+          IdentifierFilter.class,
+          LexiconFilter.class,
+          WordClassFilter.class,
+          PosFilter.class,
+          RemovalFilter.class);
+
+  private Stages() {}
+
+  /** A stage with Tandem's type system. Parameter names and values alternate. */
+  public static AnalysisEngineDescription describe(
+      Class<? extends FrontStage> stage, Object... parameters) {
+    try {
+      return AnalysisEngineFactory.createEngineDescription(stage, Types.description(), parameters);
+    } catch (ResourceInitializationException e) {
+      throw new IllegalStateException("Cannot describe " + stage.getSimpleName(), e);
+    }
+  }
+
+  /** The stage that recorded these settings. */
+  public static AnalysisEngineDescription replay(StageSettings recorded) {
+    Class<? extends FrontStage> stage =
+        KNOWN.stream()
+            .filter(known -> known.getSimpleName().equals(recorded.name()))
+            .findFirst()
+            .orElseThrow(() -> unknown("the stage " + recorded.name()));
+    Map<String, Class<?>> types = FrontStage.parameters(stage);
+    List<Object> parameters = new ArrayList<>();
+    for (String name : names(recorded)) {
+      Class<?> type = types.get(name);
+      // A recorded stage holds contents, so a model has no cause to name a file.
+      if (type == null || name.endsWith("Location")) {
+        throw unknown("the setting \"" + name + "\" of " + recorded.name());
+      }
+      List<String> values = recorded.values(name);
+      parameters.add(name);
+      if (type.isArray()) {
+        parameters.add(values.toArray(String[]::new));
+      } else {
+        parameters.add(type == boolean.class ? Boolean.valueOf(values.get(0)) : values.get(0));
+      }
+    }
+    return describe(stage, parameters.toArray());
+  }
+
+  public static AnalysisEngineDescription lexiconFilter(Lexicon lexicon) {
+    return lexicon.entries().isEmpty()
+        ? describe(LexiconFilter.class)
+        : describe(
+            LexiconFilter.class,
+            LexiconFilter.PARAM_ENTRIES,
+            lexicon.lines().toArray(String[]::new));
+  }
+
+  /** All the entries of the lexicon filters that ran on a CAS with Examples. */
+  public static Lexicon lexicon(List<StageSettings> stages) {
+    return Lexicon.ofLines(
+        stages.stream().flatMap(stage -> stage.values(StageSettings.ENTRIES).stream()).toList());
+  }
+
+  private static List<String> names(StageSettings recorded) {
+    return recorded.settings().stream()
+        .map(setting -> setting.substring(0, Math.max(0, setting.indexOf('='))))
+        .distinct()
+        .filter(name -> !name.equals(StageSettings.CHECKSUM))
+        .toList();
+  }
+
+  private static InputException unknown(String what) {
+    return new InputException(
+        "The model uses "
+            + what
+            + ", which this version of Tandem cannot replay. Learn the model again, or upgrade.");
+  }
+}

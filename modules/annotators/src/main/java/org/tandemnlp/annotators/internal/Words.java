@@ -1,0 +1,165 @@
+package org.tandemnlp.annotators.internal;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Stem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.Lemmatizer;
+import org.tandemnlp.annotators.Stemmer;
+import org.tandemnlp.type.Ignored;
+import org.tandemnlp.type.Mention;
+import org.tandemnlp.type.WordClass;
+
+/** A sentence as the learner and the parser read it, free of UIMA. */
+public record Words(List<Word> words, List<Range> mentions) {
+  /**
+   * A word, or all the words of a word class taken as one.
+   *
+   * @param stem the folded stem or lemma; the folded word if there is neither
+   */
+  public record Word(
+      int begin, int end, String text, String folded, String stem, @Nullable String wordClass) {}
+
+  /** A Mention of the words from {@code from} up to, but not including, {@code to}. */
+  public record Range(int from, int to, String kind, String value, String category) {}
+
+  /** Make one for each CAS, after the front stages: it costs a pass over the annotations. */
+  public static Reader reader(JCas jcas) {
+    return new Reader(jcas);
+  }
+
+  /** Every sentence, in order. */
+  public static List<Words> readAll(JCas jcas) {
+    Reader reader = new Reader(jcas);
+    return reader.document.sentences("Tandem").stream().map(reader::read).toList();
+  }
+
+  /** Reads the sentences of one CAS. */
+  public static final class Reader {
+    /** UIMA leaves the order of annotations with equal offsets open. */
+    private static final Comparator<Range> ORDER =
+        Comparator.comparingInt(Range::from)
+            .thenComparingInt(Range::to)
+            .thenComparing(Range::kind)
+            .thenComparing(Range::category)
+            .thenComparing(Range::value);
+
+    private final Document document;
+    private final Layer<Stem> stems;
+    private final Layer<Lemma> lemmas;
+    private final Layer<Ignored> ignored;
+    private final Layer<WordClass> classes;
+    private final Layer<Mention> mentions;
+    private final boolean prefersStems;
+
+    private Reader(JCas jcas) {
+      document = new Document(jcas, StageSettings.language(jcas));
+      stems = document.layer(Stem.class);
+      lemmas = document.layer(Lemma.class);
+      ignored = document.layer(Ignored.class);
+      classes = document.layer(WordClass.class);
+      mentions = document.layer(Mention.class);
+      prefersStems = stemmerRanLast(jcas);
+    }
+
+    /** A model learned on stems must not be given the lemmas that a host pipeline left. */
+    private static boolean stemmerRanLast(JCas jcas) {
+      boolean stemmer = false;
+      for (StageSettings stage : StageSettings.in(jcas)) {
+        stemmer |= stage.name().equals(Stemmer.class.getSimpleName());
+        stemmer &= !stage.name().equals(Lemmatizer.class.getSimpleName());
+      }
+      return stemmer;
+    }
+
+    /** Takes a Sentence, or anything with its offsets, such as an Example. */
+    public Words read(Annotation sentence) {
+      List<Word> words = words(sentence);
+      List<Range> ranges = new ArrayList<>();
+      int from = 0;
+      for (Mention mention : mentions.within(sentence.getBegin(), sentence.getEnd())) {
+        while (from < words.size() && words.get(from).end() <= mention.getBegin()) {
+          from++;
+        }
+        int to = from;
+        while (to < words.size() && words.get(to).begin() < mention.getEnd()) {
+          to++;
+        }
+        if (to > from) {
+          String kind = Objects.requireNonNullElse(mention.getKind(), "identifier");
+          String value = Objects.requireNonNullElse(mention.getValue(), mention.getCoveredText());
+          ranges.add(
+              new Range(
+                  from, to, kind, value, Objects.requireNonNullElse(mention.getCategory(), kind)));
+        }
+      }
+      return new Words(List.copyOf(words), ranges.stream().distinct().sorted(ORDER).toList());
+    }
+
+    private List<Word> words(Annotation sentence) {
+      Cover<Ignored> skipped = new Cover<>(ignored, sentence);
+      Cover<WordClass> classed = new Cover<>(classes, sentence);
+      List<Word> words = new ArrayList<>();
+      WordClass previous = null;
+      for (Span span : document.words(sentence)) {
+        if (skipped.of(span) != null) {
+          continue;
+        }
+        WordClass wordClass = classed.of(span);
+        String label = wordClass == null ? null : wordClass.getLabel();
+        Word word =
+            new Word(
+                span.begin(), span.end(), document.written(span), span.folded(), stem(span), label);
+        boolean continues = wordClass != null && wordClass.equals(previous);
+        words.add(continues ? join(words.remove(words.size() - 1), word) : word);
+        previous = wordClass;
+      }
+      return words;
+    }
+
+    private Word join(Word first, Word last) {
+      return new Word(
+          first.begin(),
+          last.end(),
+          document.text().substring(first.begin(), last.end()),
+          first.folded() + " " + last.folded(),
+          first.stem() + " " + last.stem(),
+          first.wordClass());
+    }
+
+    private String stem(Span word) {
+      Lemma lemma = prefersStems ? null : lemmas.at(word);
+      if (lemma != null && lemma.getValue() != null) {
+        return Spelling.fold(lemma.getValue());
+      }
+      Stem stem = stems.at(word);
+      return stem == null || stem.getValue() == null
+          ? word.folded()
+          : Spelling.fold(stem.getValue());
+    }
+  }
+
+  /** Finds the first annotation that covers each word. The words must come in order. */
+  private static final class Cover<T extends Annotation> {
+    private final List<T> annotations;
+    private int next;
+
+    Cover(Layer<T> layer, Annotation sentence) {
+      annotations = layer.within(sentence.getBegin(), sentence.getEnd());
+    }
+
+    @Nullable T of(Span word) {
+      while (next < annotations.size() && annotations.get(next).getEnd() < word.end()) {
+        next++;
+      }
+      boolean covered =
+          next < annotations.size() && annotations.get(next).getBegin() <= word.begin();
+      return covered ? annotations.get(next) : null;
+    }
+  }
+}
