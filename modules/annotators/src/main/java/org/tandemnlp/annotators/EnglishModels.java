@@ -3,6 +3,7 @@ package org.tandemnlp.annotators;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import opennlp.tools.lemmatizer.LemmatizerME;
 import opennlp.tools.lemmatizer.LemmatizerModel;
@@ -20,12 +21,22 @@ import org.tandemnlp.io.internal.TextFile;
 final class EnglishModels {
   private static final String TAGS = "classpath:/opennlp-en-ud-ewt-pos-1.3-2.5.4.bin";
   private static final String LEMMAS = "classpath:/opennlp-en-ud-ewt-lemmas-1.3-2.5.4.bin";
+  private static final int WINDOW = 200;
 
   private static @Nullable POSModel tagModel;
   private static @Nullable LemmatizerModel lemmaModel;
 
   private @Nullable POSTaggerME tagger;
   private @Nullable LemmatizerME lemmatizer;
+
+  /** The models look only a few words away, and their search is quadratic in the length. */
+  static List<List<Span>> windows(List<Span> words) {
+    List<List<Span>> windows = new ArrayList<>();
+    for (int from = 0; from < words.size(); from += WINDOW) {
+      windows.add(words.subList(from, Math.min(words.size(), from + WINDOW)));
+    }
+    return windows;
+  }
 
   /** The Universal Dependencies tag of each word. */
   String[] tags(List<Span> words) {

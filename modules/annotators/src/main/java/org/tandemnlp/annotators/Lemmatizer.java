@@ -22,18 +22,14 @@ import org.tandemnlp.annotators.internal.Span;
     inputs = {"de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence"},
     outputs = {"de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma"})
 public final class Lemmatizer extends FrontStage {
-  /** The models look only a few words away, and their search is quadratic in the length. */
-  private static final int WINDOW = 200;
-
   private final EnglishModels models = new EnglishModels();
 
   @Override
   protected void annotate(Document document) {
     Layer<Lemma> lemmas = document.layer(Lemma.class);
     for (Sentence sentence : sentences(document)) {
-      List<Span> words = document.words(sentence);
-      for (int from = 0; from < words.size(); from += WINDOW) {
-        fillIn(document, words.subList(from, Math.min(words.size(), from + WINDOW)), lemmas);
+      for (List<Span> words : EnglishModels.windows(document.words(sentence))) {
+        fillIn(document, words, lemmas);
       }
     }
   }

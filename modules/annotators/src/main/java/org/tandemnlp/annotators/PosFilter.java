@@ -90,12 +90,18 @@ public final class PosFilter extends FrontStage {
                 + document.language()
                 + "\" before it in the pipeline.");
       }
-      if (english && words.stream().anyMatch(word -> tags.at(word) == null)) {
-        String[] found = models.tags(words);
-        for (int i = 0; i < words.size(); i++) {
-          if (tags.at(words.get(i)) == null) {
-            tag(document, words.get(i), found[i]);
-          }
+      if (english) {
+        EnglishModels.windows(words).forEach(window -> fillIn(document, window, tags));
+      }
+    }
+  }
+
+  private void fillIn(Document document, List<Span> words, Layer<POS> tags) {
+    if (words.stream().anyMatch(word -> tags.at(word) == null)) {
+      String[] found = models.tags(words);
+      for (int i = 0; i < words.size(); i++) {
+        if (tags.at(words.get(i)) == null) {
+          tag(document, words.get(i), found[i]);
         }
       }
     }

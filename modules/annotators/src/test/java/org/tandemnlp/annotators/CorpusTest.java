@@ -15,6 +15,7 @@ import org.apache.uima.jcas.JCas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tandemnlp.annotators.internal.Corpus;
+import org.tandemnlp.annotators.internal.Lexicon;
 import org.tandemnlp.annotators.internal.Pair;
 import org.tandemnlp.annotators.internal.Types;
 import org.tandemnlp.type.Example;
@@ -39,6 +40,12 @@ class CorpusTest {
     assertRefused("c.csv", "sentence,meaning,fold\na,b,x\n", "c.csv:2: the fold \"x\"");
     assertRefused("c.csv", "sentence,meaning,fold\na,b,1\nc,d\n", "c.csv:3: has no fold");
     assertRefused("c.xml", "<examples>\n<example>\n</examples>", "c.xml:3: is not valid XML");
+  }
+
+  @Test
+  void refusesAnEmptyLexicon() {
+    assertThatThrownBy(() -> Lexicon.read(write("l.csv", "phrase,meaning,type\n")))
+        .hasMessageContaining("l.csv: has no names");
   }
 
   @Test

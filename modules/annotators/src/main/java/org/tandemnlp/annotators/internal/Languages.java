@@ -9,8 +9,10 @@ public final class Languages {
 
   /** The code as a language tag; English if there is none. */
   public static String tag(@Nullable String code) {
-    boolean none = code == null || code.isBlank() || code.equals("x-unspecified");
-    return code == null || none ? "en" : code.strip().replace('_', '-');
+    if (code == null || code.isBlank() || code.equals("x-unspecified")) {
+      return "en";
+    }
+    return code.strip().replace('_', '-');
   }
 
   public static Locale locale(String code) {

@@ -37,6 +37,9 @@ public record Lexicon(List<Entry> entries) {
               Typography.formal(row.require("meaning")),
               Typography.plain(row.require("type"))));
     }
+    if (entries.isEmpty()) {
+      throw InputException.in(location, "has no names. Add some, or do without a lexicon.");
+    }
     return new Lexicon(entries);
   }
 

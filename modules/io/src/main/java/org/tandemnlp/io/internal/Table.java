@@ -62,10 +62,12 @@ public final class Table implements AutoCloseable {
       if (text.isEmpty()) {
         continue;
       }
+      // Comments may stand above the objects, but the objects of an array are not JSON Lines.
+      if (text.startsWith("{")
+          && (first == null || first.startsWith("#") || first.startsWith("//"))) {
+        return new JsonRows(lines, text)::next;
+      }
       if (tried++ == 0) {
-        if (text.startsWith("{")) {
-          return new JsonRows(lines, text)::next;
-        }
         first = text;
         firstNumber = lines.number();
       }

@@ -18,7 +18,7 @@ class TableTest {
         "Report\t\n\nName\tFull Text\nx\t\"\"\"a\"\", b\"\t\t\n",
         "My \"list\r\n,,\r\n NAME ,Full_Text,note\r\nx, \"\"\"a\"\", b\",y\r\n,,\r\n",
         "sep=;\nname;full text\nname;full text\nx\u00a0;\"\"\"a\"\", b\"",
-        "\n\n\n{\"Name\": \"x\", \"more\": [{}], \"full_text\": \"\\\"a\\\", b\"}\n\n"
+        "\n# export\n\n{\"Name\": \"x\", \"more\": [{}], \"full_text\": \"\\\"a\\\", b\"}\n\n"
       })
   void readsEveryFormAlike(String text) {
     assertThat(read(text)).containsExactly("4 x \"a\", b");
