@@ -11,7 +11,7 @@ import java.util.Arrays;
  * was expected to be, a minorize-maximize step that never lowers the likelihood.
  */
 final class Distortion {
-  /** The chance that a word has no target. Left to EM, it dwindles and rules swallow every word. */
+  /** The chance that a word has no target. It is fixed, so that all three models start alike. */
   static final double UNALIGNED = 0.2;
 
   /** Longer distances share the weight of this one. */

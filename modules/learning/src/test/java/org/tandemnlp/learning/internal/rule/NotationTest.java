@@ -1,0 +1,101 @@
+package org.tandemnlp.learning.internal.rule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.learning.internal.garden.Garden;
+
+class NotationTest {
+  private final Notation notation = new Notation(Garden.LANGUAGE);
+
+  @Test
+  void readsStemsChoicesGapsAndArguments() {
+    assertThat(notation.parse("  Order ->  mow|cut\t...2 <1> \"=>\" => (mow <1:Area>) ").phrase())
+        .containsExactly(
+            new Symbol.Stem(List.of("cut", "mow")),
+            new Symbol.Gap(2),
+            new Symbol.Argument(0),
+            Symbol.Stem.of("=>"));
+  }
+
+  @Test
+  void numbersHolesInTheOrderOfTheMeaning() {
+    assertThat(notation.print(notation.parse("Order -> <1> from <5> => (move <5:Area> <1:Area>)")))
+        .isEqualTo("Order -> <2> from <1> => (move <1:Area> <2:Area>)");
+  }
+
+  @Test
+  void anArgumentMayServeTwiceInTheMeaning() {
+    String line = "Area -> square <1> => (plot <1:Number> <1:Number>)";
+    assertThat(notation.print(notation.parse(line))).isEqualTo(line);
+  }
+
+  @Property(seed = "1", tries = 500)
+  void anyWordsComeBackFromOneLine(@ForAll("phrases") List<Symbol> phrase) {
+    Rule rule = new Rule(phrase, Garden.LANGUAGE.parse("stop", "Order"));
+    assertThat(notation.print(rule)).hasLineCount(1);
+    assertThat(notation.parse(notation.print(rule))).isEqualTo(rule);
+  }
+
+  @Provide
+  Arbitrary<List<Symbol>> phrases() {
+    Arbitrary<String> awkward =
+        Arbitraries.of("=>", "->", "<1>", "...", "2", "|", "\"", "\\", "#", " ", "\n", "u", "ção")
+            .list()
+            .ofMaxSize(3)
+            .map(parts -> String.join("", parts));
+    Arbitrary<String> words = Arbitraries.oneOf(awkward, Arbitraries.strings().ofMaxLength(4));
+    Arbitrary<Symbol> stems = words.list().ofMinSize(1).ofMaxSize(3).map(Symbol.Stem::new);
+    return stems.list().ofMinSize(1).ofMaxSize(4);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          rest => stop; expected a rule
+          Order -> rest stop; expected ' => '
+          Order -> ...2 => stop; at least one word or argument
+          Order -> rest ... => stop; column 15: '...' is not a gap
+          Order -> <0> => stop; column 10: '<0>' is not an argument
+          Order -> rest| => stop; a word on each side
+          Order -> "rest => stop; column 10: the quote is never closed
+          Order -> "a"b => stop; expected a space
+          Order -> "\\q" => stop; after the backslash
+          Order -> rest => sleep; in the meaning
+          Order -> <1> => stop; <1> is in the phrase but not
+          Order -> mow => (mow <1:Area>); <1> is in the meaning but not
+          Order -> <1> <1> => (mow <1:Area>); <1> stands twice
+          """)
+  void saysWhatIsWrong(String line, String cause) {
+    assertThatThrownBy(() -> notation.parse(line))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void readsAFileWithCommentsAndListsEveryFaultyLine(@TempDir Path folder) throws IOException {
+    String rules = "\uFEFF# Mine.\r\n\r\nOrder -> rest => stop\r\n  # More.\r\n";
+    Path file = Files.writeString(folder.resolve("rules"), rules);
+    assertThat(notation.read(file)).map(notation::print).containsExactly("Order -> rest => stop");
+
+    Files.writeString(file, rules + "rest\nOrder -> rest\n");
+    assertThatThrownBy(() -> notation.read(file))
+        .hasMessageContainingAll(file + ":5: expected a rule", file + ":6: column");
+  }
+}
