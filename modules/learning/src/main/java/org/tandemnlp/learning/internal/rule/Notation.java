@@ -68,7 +68,7 @@ public final class Notation {
    * @throws InputException that gives the file, line and cause of every faulty rule
    */
   public List<Rule> read(Path file) {
-    List<String> lines = TextFile.read(file).replaceFirst("^\uFEFF", "").lines().toList();
+    List<String> lines = TextFile.read(file).lines().toList();
     List<Rule> rules = new ArrayList<>();
     List<String> problems = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {

@@ -17,6 +17,7 @@ import org.tandemnlp.learning.internal.data.Anchors;
 import org.tandemnlp.learning.internal.data.Example;
 import org.tandemnlp.learning.internal.data.Link;
 import org.tandemnlp.learning.internal.data.Mention;
+import org.tandemnlp.mrl.internal.Production;
 import org.tandemnlp.mrl.internal.Term;
 
 class AlignmentsTest {
@@ -63,9 +64,20 @@ class AlignmentsTest {
   @Test
   void productionsOfOneShapeAreOneTarget() {
     Example order = example("rest", "stop");
-    Example day = new Example(order.utterance(), VALUES.language().parse("stop", "Day"));
+    Example day = new Example(order.utterance(), VALUES.language().parse("stop", "day"));
     assertThat(Targets.of(day.meaning(), new Anchors(day, VALUES), Target.RULES))
         .isEqualTo(Targets.of(order.meaning(), new Anchors(order, VALUES), Target.RULES));
+  }
+
+  @Property
+  void anUnsaidProductionGetsNoLink(@ForAll Model model, @ForAll Target target) {
+    Example said = example("cut the hut", "(mow shed)");
+    Production mow = ((Term.Node) said.meaning()).production();
+    Production silent = new Production(mow.id(), mow.type(), mow.elements(), true);
+    Example unsaid =
+        new Example(said.utterance(), new Term.Node(silent, said.meaning().children()));
+    var links = Alignments.align(List.of(unsaid), VALUES, new AlignmentSettings(model, target, 2));
+    assertThat(links.get(0)).map(Link::node).containsOnly(1);
   }
 
   @Property
@@ -88,7 +100,7 @@ class AlignmentsTest {
   }
 
   @Property(seed = "2", tries = 100)
-  void linksRespectAnchorsAndUnsaidNodes(
+  void linksAreRepeatableAndRespectAnchors(
       @ForAll long seed, @ForAll Model model, @ForAll Target target) {
     List<Example> corpus = corpus(seed);
     AlignmentSettings settings = new AlignmentSettings(model, target, 3);
@@ -111,8 +123,7 @@ class AlignmentsTest {
       if (mention != null) {
         IntStream words = IntStream.range(mention.start(), mention.end());
         assertThat(own).isEqualTo(words.mapToObj(word -> new Link(word, node, 1)).toList());
-      } else if (anchors.covers(node)
-          || (nodes.get(node) instanceof Term.Node inner && inner.production().unsaid())) {
+      } else if (anchors.covers(node)) {
         assertThat(own).isEmpty();
       }
     }

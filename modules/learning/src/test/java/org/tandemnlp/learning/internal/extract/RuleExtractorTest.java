@@ -26,53 +26,53 @@ class RuleExtractorTest {
   void argumentsFollowTheSentenceAndHolesTheMeaning() {
     assertThat(rules(PLAIN, "to pond from shed", "(move shed pond)", "0-0 1-2 2-0 3-1"))
         .containsExactly(
-            "Order -> to <2> from <1> => (move <1:Area> <2:Area>)",
-            "Place -> shed => shed",
-            "Place -> pond => pond");
+            "order -> to <2> from <1> => (move <1:area> <2:area>)",
+            "place -> shed => shed",
+            "place -> pond => pond");
   }
 
   @Test
   void anInterruptedNodeMergesIntoItsParent() {
     assertThat(rules(PLAIN, "mow my north lawn", "(mow (north (lawn mine)))", "0-0 1-3 2-1 3-2"))
         .containsExactly(
-            "Order -> mow <1> => (mow <1:Area>)",
-            "Area -> <1> north lawn => (north (lawn <1:Owner>))",
-            "Owner -> my => mine");
+            "order -> mow <1> => (mow <1:area>)",
+            "area -> <1> north lawn => (north (lawn <1:owner>))",
+            "owner -> my => mine");
   }
 
   @Test
   void aLeafWithNoWordMergesIntoItsParent() {
     assertThat(rules(PLAIN, "mow grass", "(mow (lawn mine))", "0-0 1-1"))
-        .containsExactly("Order -> mow <1> => (mow <1:Area>)", "Area -> grass => (lawn mine)");
+        .containsExactly("order -> mow <1> => (mow <1:area>)", "area -> grass => (lawn mine)");
   }
 
   @Test
   void aNodeWithOneArgumentAndNoWordMergesIntoItsParent() {
     assertThat(rules(PLAIN, "mow ours", "(mow (lawn mine))", "0-0 1-2"))
-        .containsExactly("Order -> mow <1> => (mow (lawn <1:Owner>))", "Owner -> ours => mine");
+        .containsExactly("order -> mow <1> => (mow (lawn <1:owner>))", "owner -> ours => mine");
   }
 
   @Test
   void anchorsAreHolesWhateverTheLinksSay() {
     assertThat(rules(PLAIN, "from front gate to 4 5", "(move (gate mine) (plot 4 5))", "0-2 4-0"))
         .containsExactly(
-            "Order -> from <1> to <2> => (move <1:Area> <2:Area>)",
-            "Area -> <1> <2> => (plot <1:Number> <2:Number>)");
+            "order -> from <1> to <2> => (move <1:area> <2:area>)",
+            "area -> <1> <2> => (plot <1:number> <2:number>)");
   }
 
   @Test
   void unalignedWordsAreDemandedOrBecomeGaps() {
     String sentence = "please mow round the shed now";
     assertThat(rules(PLAIN, sentence, "(mow shed)", "1-0 4-1"))
-        .startsWith("Order -> please mow round the <1> now => (mow <1:Area>)");
+        .startsWith("order -> please mow round the <1> now => (mow <1:area>)");
     assertThat(rules(GAPS, sentence, "(mow shed)", "1-0 4-1"))
-        .startsWith("Order -> ...1 mow ...2 <1> ...1 => (mow <1:Area>)");
+        .startsWith("order -> ...1 mow ...2 <1> ...1 => (mow <1:area>)");
   }
 
   @Test
   void anExampleWithNoLinksIsOneRuleWithNoGap() {
     assertThat(rules(GAPS, "the usual", "(mow shed)", ""))
-        .containsExactly("Order -> the usual => (mow shed)");
+        .containsExactly("order -> the usual => (mow shed)");
     assertThat(rules(GAPS, "", "(mow shed)", "")).isEmpty();
   }
 
@@ -80,7 +80,7 @@ class RuleExtractorTest {
   void aMentionOfTheWholeMeaningNeedsARuleOnlyForTheWordsAroundIt() {
     assertThat(rules(PLAIN, "halt", "stop", "")).isEmpty();
     assertThat(rules(PLAIN, "halt now", "stop", ""))
-        .containsExactly("Order -> <1> now => <1:Order>");
+        .containsExactly("order -> <1> now => <1:order>");
   }
 
   @Test
@@ -91,16 +91,16 @@ class RuleExtractorTest {
     assertThat(new RuleExtractor(Garden.VALUES, UNLINK).extract(example, links))
         .map(NOTATION::print)
         .containsExactly(
-            "Order -> ...1 mow <1> => (mow <1:Area>)",
-            "Area -> north <1> => (north <1:Area>)",
-            "Place -> shed => shed");
+            "order -> ...1 mow <1> => (mow <1:area>)",
+            "area -> north <1> => (north <1:area>)",
+            "place -> shed => shed");
   }
 
   @Test
   void noLinkIsRemovedForANodeThatItsAnchorsForceToMerge() {
     assertThat(rules(UNLINK, "1 2 by 3", "(move (plot 1 3) (bed 2))", "2-1"))
         .containsExactly(
-            "Order -> <1> <3> by <2> => (move (plot <1:Number> <2:Number>) (bed <3:Number>))");
+            "order -> <1> <3> by <2> => (move (plot <1:number> <2:number>) (bed <3:number>))");
   }
 
   @Test
@@ -121,33 +121,33 @@ class RuleExtractorTest {
     ExtractionSettings pairs = new ExtractionSettings(false, false, false, 2);
     assertThat(rules(pairs, "shed to bed 2", "(move shed (bed 2))", "0-1 1-0 2-2"))
         .containsExactly(
-            "Order -> <1> to <2> => (move <1:Area> <2:Area>)",
-            "Order -> shed to <1> => (move shed <1:Area>)",
-            "Order -> <1> to bed <2> => (move <1:Area> (bed <2:Number>))",
-            "Place -> shed => shed",
-            "Area -> bed <1> => (bed <1:Number>)");
+            "order -> <1> to <2> => (move <1:area> <2:area>)",
+            "order -> shed to <1> => (move shed <1:area>)",
+            "order -> <1> to bed <2> => (move <1:area> (bed <2:number>))",
+            "place -> shed => shed",
+            "area -> bed <1> => (bed <1:number>)");
   }
 
   @Test
   void factoringCarriesAMergedRuleOverToASibling() {
     assertThat(
             factored(
-                "Area -> <1> north lawn => (north (lawn <1:Owner>))",
-                "Area -> north <1> => (north <1:Area>)",
-                "Area -> south <1> => (south <1:Area>)"))
+                "area -> <1> north lawn => (north (lawn <1:owner>))",
+                "area -> north <1> => (north <1:area>)",
+                "area -> south <1> => (south <1:area>)"))
         .hasSize(4)
-        .contains("Area -> <1> south lawn => (south (lawn <1:Owner>))");
+        .contains("area -> <1> south lawn => (south (lawn <1:owner>))");
   }
 
   @Test
   void factoringJoinsRulesThatDifferInOneWord() {
     assertThat(
             factored(
-                "Order -> mow the <1> => (mow <1:Area>)",
-                "Order -> cut the <1> => (mow <1:Area>)",
-                "Order -> trim a <1> => (mow <1:Area>)"))
+                "order -> mow the <1> => (mow <1:area>)",
+                "order -> cut the <1> => (mow <1:area>)",
+                "order -> trim a <1> => (mow <1:area>)"))
         .containsExactly(
-            "Order -> cut|mow the <1> => (mow <1:Area>)", "Order -> trim a <1> => (mow <1:Area>)");
+            "order -> cut|mow the <1> => (mow <1:area>)", "order -> trim a <1> => (mow <1:area>)");
   }
 
   @Test

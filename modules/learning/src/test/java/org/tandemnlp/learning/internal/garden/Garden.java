@@ -1,5 +1,6 @@
 package org.tandemnlp.learning.internal.garden;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,12 +14,17 @@ import org.tandemnlp.learning.internal.data.Values;
 import org.tandemnlp.learning.internal.data.Word;
 import org.tandemnlp.mrl.internal.Element;
 import org.tandemnlp.mrl.internal.Language;
+import org.tandemnlp.mrl.internal.Languages;
 import org.tandemnlp.mrl.internal.Production;
 import org.tandemnlp.mrl.internal.Term;
 
 /** Written and random examples in the garden robot's language. */
 public final class Garden {
-  public static final Language LANGUAGE = new GardenLanguage();
+  public static final Language LANGUAGE =
+      Languages.load(
+          Path.of("src/test/resources/garden.g4"),
+          List.of(),
+          List.of("(all (mow (lawn mine)) (move shed (plot 1 2)) (move (bed 1) pond) stop)"));
   public static final Values VALUES = new Values(LANGUAGE);
 
   private static final List<String> WORDS =
@@ -40,9 +46,9 @@ public final class Garden {
       if (form.matches("[0-9]+")) {
         mentions.add(new Mention(at, at + 1, Kind.NUMBER, form, "number"));
       } else if (sentence.startsWith("front gate", begin)) {
-        mentions.add(new Mention(at, at + 2, Kind.NAME, "(gate mine)", "Place"));
+        mentions.add(new Mention(at, at + 2, Kind.NAME, "(gate mine)", "place"));
       } else if (form.equals("halt")) {
-        mentions.add(new Mention(at, at + 1, Kind.NAME, "stop", "Order"));
+        mentions.add(new Mention(at, at + 1, Kind.NAME, "stop", "order"));
       }
       words.add(new Word(begin, begin + form.length(), form, form.toLowerCase(Locale.ROOT)));
       begin += form.length() + 1;

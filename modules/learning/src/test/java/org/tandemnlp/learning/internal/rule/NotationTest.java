@@ -24,7 +24,7 @@ class NotationTest {
 
   @Test
   void readsStemsChoicesGapsAndArguments() {
-    assertThat(notation.parse("  Order ->  mow|cut\t...2 <1> \"=>\" => (mow <1:Area>) ").phrase())
+    assertThat(notation.parse("  order ->  mow|cut\t...2 <1> \"=>\" => (mow <1:area>) ").phrase())
         .containsExactly(
             new Symbol.Stem(List.of("cut", "mow")),
             new Symbol.Gap(2),
@@ -34,19 +34,19 @@ class NotationTest {
 
   @Test
   void numbersHolesInTheOrderOfTheMeaning() {
-    assertThat(notation.print(notation.parse("Order -> <1> from <5> => (move <5:Area> <1:Area>)")))
-        .isEqualTo("Order -> <2> from <1> => (move <1:Area> <2:Area>)");
+    assertThat(notation.print(notation.parse("order -> <1> from <5> => (move <5:area> <1:area>)")))
+        .isEqualTo("order -> <2> from <1> => (move <1:area> <2:area>)");
   }
 
   @Test
   void anArgumentMayServeTwiceInTheMeaning() {
-    String line = "Area -> square <1> => (plot <1:Number> <1:Number>)";
+    String line = "area -> square <1> => (plot <1:number> <1:number>)";
     assertThat(notation.print(notation.parse(line))).isEqualTo(line);
   }
 
   @Property(seed = "1", tries = 500)
   void anyWordsComeBackFromOneLine(@ForAll("phrases") List<Symbol> phrase) {
-    Rule rule = new Rule(phrase, Garden.LANGUAGE.parse("stop", "Order"));
+    Rule rule = new Rule(phrase, Garden.LANGUAGE.parse("stop", "order"));
     assertThat(notation.print(rule)).hasLineCount(1);
     assertThat(notation.parse(notation.print(rule))).isEqualTo(rule);
   }
@@ -69,18 +69,18 @@ class NotationTest {
       textBlock =
           """
           rest => stop; expected a rule
-          Order -> rest stop; expected ' => '
-          Order -> ...2 => stop; at least one word or argument
-          Order -> rest ... => stop; column 15: '...' is not a gap
-          Order -> <0> => stop; column 10: '<0>' is not an argument
-          Order -> rest| => stop; a word on each side
-          Order -> "rest => stop; column 10: the quote is never closed
-          Order -> "a"b => stop; expected a space
-          Order -> "\\q" => stop; after the backslash
-          Order -> rest => sleep; in the meaning
-          Order -> <1> => stop; <1> is in the phrase but not
-          Order -> mow => (mow <1:Area>); <1> is in the meaning but not
-          Order -> <1> <1> => (mow <1:Area>); <1> stands twice
+          order -> rest stop; expected ' => '
+          order -> ...2 => stop; at least one word or argument
+          order -> rest ... => stop; column 15: '...' is not a gap
+          order -> <0> => stop; column 10: '<0>' is not an argument
+          order -> rest| => stop; a word on each side
+          order -> "rest => stop; column 10: the quote is never closed
+          order -> "a"b => stop; expected a space
+          order -> "\\q" => stop; after the backslash
+          order -> rest => sleep; in the meaning
+          order -> <1> => stop; <1> is in the phrase but not
+          order -> mow => (mow <1:area>); <1> is in the meaning but not
+          order -> <1> <1> => (mow <1:area>); <1> stands twice
           """)
   void saysWhatIsWrong(String line, String cause) {
     assertThatThrownBy(() -> notation.parse(line))
@@ -92,7 +92,7 @@ class NotationTest {
   void readsAFileWithCommentsAndListsEveryFaultyLine(@TempDir Path folder) throws IOException {
     String rules = "\uFEFF# Mine.\r\n\r\nOrder -> rest => stop\r\n  # More.\r\n";
     Path file = Files.writeString(folder.resolve("rules"), rules);
-    assertThat(notation.read(file)).map(notation::print).containsExactly("Order -> rest => stop");
+    assertThat(notation.read(file)).map(notation::print).containsExactly("order -> rest => stop");
 
     Files.writeString(file, rules + "rest\nOrder -> rest\n");
     assertThatThrownBy(() -> notation.read(file))
