@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,6 +15,8 @@ import org.antlr.v4.parse.ANTLRParser;
 import org.antlr.v4.runtime.atn.ATNSerializer;
 import org.antlr.v4.tool.ANTLRMessage;
 import org.antlr.v4.tool.ANTLRToolListener;
+import org.antlr.v4.tool.ErrorType;
+import org.antlr.v4.tool.Rule;
 import org.antlr.v4.tool.ast.GrammarAST;
 import org.antlr.v4.tool.ast.GrammarRootAST;
 import org.tandemnlp.io.internal.InputException;
@@ -25,7 +28,7 @@ import org.tandemnlp.mrl.internal.Element.TokenClass;
 final class G4Reader {
   private final Path file;
   private final Tool tool = new Tool();
-  private final List<String> errors = new ArrayList<>();
+  private final Set<String> errors = new LinkedHashSet<>();
   private final GrammarRootAST tree;
   private final org.antlr.v4.tool.Grammar checked;
   private final AntlrLexis lexis;
@@ -65,7 +68,7 @@ final class G4Reader {
 
   private void stopOnErrors() {
     if (!errors.isEmpty()) {
-      throw new InputException(String.join("\n", errors.stream().distinct().toList()));
+      throw new InputException(String.join("\n", errors));
     }
   }
 
@@ -233,7 +236,7 @@ final class G4Reader {
       return token != null && keyword.text().equals(token.keyword());
     }
     String name = ((TokenClass) terminal).name();
-    org.antlr.v4.tool.Rule rule = checked.implicitLexer.getRule(name);
+    Rule rule = checked.implicitLexer.getRule(name);
     if (rule == null) {
       // It can still be given by a `type` command.
       return mentions(checked.implicitLexer.ast, name);
@@ -255,6 +258,14 @@ final class G4Reader {
             .toList());
   }
 
+  private static List<Rule> leftRecursiveRules(ANTLRMessage message) {
+    if (message.getErrorType() != ErrorType.LEFT_RECURSION_CYCLES) {
+      return List.of();
+    }
+    return ((Collection<?>) message.getArgs()[0])
+        .stream().flatMap(cycle -> ((Collection<?>) cycle).stream()).map(Rule.class::cast).toList();
+  }
+
   /** The tool does not throw, and without a listener it prints. */
   private final class Errors implements ANTLRToolListener {
     @Override
@@ -265,8 +276,14 @@ final class G4Reader {
 
     @Override
     public void error(ANTLRMessage message) {
+      List<Rule> cycle = leftRecursiveRules(message);
+      // ANTLR's own parser cannot follow indirect left recursion, but only its lexer is used here.
+      if (!cycle.isEmpty() && !cycle.get(0).g.isLexer()) {
+        return;
+      }
+      int line = cycle.isEmpty() ? message.line : cycle.get(0).ast.getChild(0).getLine();
       String cause = message.getMessageTemplate(false).render();
-      errors.add(file + (message.line > 0 ? ":" + message.line : "") + ": " + cause);
+      errors.add(file + (line > 0 ? ":" + line : "") + ": " + cause + "; correct the grammar");
     }
   }
 }
