@@ -75,7 +75,7 @@ final class Inference {
     if (!rest.isEmpty()) {
       return -1;
     }
-    while (first > 0 && !Collections.disjoint(kinds.at(shortest.get(first - 1)), items)) {
+    while (first > 0 && kinds.alike(shortest.get(first - 1), shortest.get(first))) {
       first--;
     }
     return first;

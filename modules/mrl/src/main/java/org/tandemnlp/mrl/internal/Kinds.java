@@ -1,8 +1,11 @@
 package org.tandemnlp.mrl.internal;
 
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.tandemnlp.mrl.internal.Census.Position;
 import org.tandemnlp.mrl.internal.Census.Usage;
@@ -20,11 +23,20 @@ final class Kinds {
   private final Partition<Usage> operators = new Partition<>();
   private final Partition<Leaf> constants = new Partition<>();
 
+  private final Map<Usage, Set<Object>> tokensOfKind = new HashMap<>();
+
   Kinds(Census census) {
     names = new NameEvidence(census);
     for (Position position : census.positions()) {
       operators.join(operatorsAt(position));
       constants.join(constantsAt(position));
+    }
+    for (Position position : census.positions()) {
+      for (Usage operator : operatorsAt(position)) {
+        tokensOfKind
+            .computeIfAbsent(kindOf(operator), key -> new HashSet<>())
+            .addAll(tokensAt(position));
+      }
     }
   }
 
@@ -64,12 +76,33 @@ final class Kinds {
     return types;
   }
 
-  /** Every kind seen in a position, good only for telling whether two positions overlap. */
+  /** Every kind that a position takes, good only for telling whether two positions overlap. */
   Set<Object> at(Position position) {
     Set<Object> kinds = new HashSet<>(lexiconTypesAt(position));
-    operatorsAt(position).forEach(usage -> kinds.add(kindOf(usage)));
+    kinds.addAll(tokensAt(position));
+    for (Usage operator : operatorsAt(position)) {
+      kinds.add(kindOf(operator));
+      kinds.addAll(tokensOfKind.getOrDefault(kindOf(operator), Set.of()));
+    }
+    return kinds;
+  }
+
+  /**
+   * Whether two positions overlap in more than a token that can also stand for an operator's term,
+   * as the name and the body of a definition would.
+   */
+  boolean alike(Position one, Position other) {
+    List<Usage> ones = operatorsAt(one);
+    List<Usage> others = operatorsAt(other);
+    if (ones.isEmpty() || others.isEmpty()) {
+      return ones.isEmpty() == others.isEmpty() && !Collections.disjoint(at(one), at(other));
+    }
+    return kindOf(ones.get(0)).equals(kindOf(others.get(0)));
+  }
+
+  private Set<Object> tokensAt(Position position) {
+    Set<Object> kinds = new HashSet<>(literalsAt(position));
     constantsAt(position).forEach(leaf -> kinds.add(kindOf(leaf)));
-    kinds.addAll(literalsAt(position));
     return kinds;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -47,11 +48,18 @@ final class Typing {
             names.forEach(name -> builder.add(type, List.of(kinds.names().element(type, name)))));
     labels.put(census.root, "meaning");
     census.usages().forEach(this::label);
-    // A type is named after the first position that needs it, so the commonest go first.
+    // A type is named after the first position that needs it, so those of named operators go first,
+    // and then the commonest.
     List<Position> positions = new ArrayList<>(census.positions());
+    Set<Position> nameless = new HashSet<>();
+    census.usages().stream()
+        .filter(usage -> usage.form.head().isEmpty())
+        .forEach(usage -> nameless.addAll(usage.positions));
     positions
         .subList(1, positions.size())
-        .sort(Comparator.comparingInt(position -> -position.count));
+        .sort(
+            Comparator.<Position, Boolean>comparing(nameless::contains)
+                .thenComparingInt(position -> -position.count));
     positions.forEach(position -> positionTypes.put(position, findType(position)));
     for (Usage usage : census.usages()) {
       Collection<String> types =
