@@ -12,6 +12,7 @@
   <description>Alignment, rule extraction, weighting, decoding and the model file.</description>
 
   <dependencies>
+    <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-chart</artifactId></dependency>
     <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-mrl</artifactId></dependency>
   </dependencies>
 </project>

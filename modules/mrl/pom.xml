@@ -13,7 +13,6 @@
 
   <dependencies>
     <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-io</artifactId></dependency>
-    <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-chart</artifactId></dependency>
     <dependency><groupId>org.antlr</groupId><artifactId>antlr4-runtime</artifactId></dependency>
     <dependency><groupId>org.antlr</groupId><artifactId>antlr4</artifactId></dependency>
   </dependencies>

@@ -1,0 +1,22 @@
+package org.tandemnlp.learning.internal.model;
+
+import org.tandemnlp.learning.internal.feature.Weights;
+import org.tandemnlp.learning.internal.repertoire.Affinities;
+import org.tandemnlp.learning.internal.repertoire.Repertoire;
+import org.tandemnlp.mrl.internal.Language;
+
+/**
+ * All that learning gives. A plain weighted grammar has only lexical rules, whose log weights are
+ * in {@code weights}; its affinities and other weights are empty.
+ *
+ * @param weights score a derivation
+ * @param reranking score a whole meaning
+ * @param calibration give the confidence
+ */
+public record Model(
+    Language language,
+    Repertoire repertoire,
+    Affinities affinities,
+    Weights weights,
+    Weights reranking,
+    Weights calibration) {}

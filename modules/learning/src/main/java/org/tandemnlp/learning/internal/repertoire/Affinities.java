@@ -1,0 +1,116 @@
+package org.tandemnlp.learning.internal.repertoire;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How words and parts of meanings go together in the examples. A part, here a <em>subject</em>, is
+ * the shape of a fragment or one of its atoms, and is known by its index.
+ */
+public final class Affinities {
+  /**
+   * The counts for one word.
+   *
+   * @param sentences in how many examples it occurs
+   */
+  public static final class Row {
+    public static final Row EMPTY = new Row(0, new int[0], new float[0], new float[0]);
+
+    private final int sentences;
+    private final int[] subjects;
+    private final float[] together;
+    private final float[] linked;
+
+    /** The arrays run in step, sorted by subject, and belong to the row from now on. */
+    public Row(int sentences, int[] subjects, float[] together, float[] linked) {
+      this.sentences = sentences;
+      this.subjects = subjects;
+      this.together = together;
+      this.linked = linked;
+    }
+
+    public int sentences() {
+      return sentences;
+    }
+
+    public int size() {
+      return subjects.length;
+    }
+
+    public int subject(int entry) {
+      return subjects[entry];
+    }
+
+    /** In how many examples the word and the entry's subject both occur. */
+    public float together(int entry) {
+      return together[entry];
+    }
+
+    /** How often the aligner expects the two to be linked. */
+    public float linked(int entry) {
+      return linked[entry];
+    }
+
+    /** The entry of a subject, or a negative number. */
+    public int find(int subject) {
+      return Arrays.binarySearch(subjects, subject);
+    }
+
+    /** This row without the counts of another, all of whose subjects it has. */
+    public Row minus(Row other) {
+      Row rest = new Row(sentences - other.sentences, subjects, together.clone(), linked.clone());
+      for (int entry = 0; entry < other.size(); entry++) {
+        int own = find(other.subjects[entry]);
+        rest.together[own] -= other.together[entry];
+        rest.linked[own] = Math.max(0, rest.linked[own] - other.linked[entry]);
+      }
+      return rest;
+    }
+  }
+
+  /** The word that every sentence is taken to hold, so that its row counts the subjects. */
+  public static final String EVERY = "";
+
+  private final List<String> subjects;
+  private final Map<String, Integer> indexes = new HashMap<>();
+  private final Map<String, Row> rows;
+
+  public Affinities(List<String> subjects, Map<String, Row> rows) {
+    this.subjects = List.copyOf(subjects);
+    this.rows = new HashMap<>(rows);
+    subjects.forEach(subject -> indexes.put(subject, indexes.size()));
+  }
+
+  public static Affinities none() {
+    return new Affinities(List.of(), Map.of());
+  }
+
+  public List<String> subjects() {
+    return subjects;
+  }
+
+  public SortedMap<String, Row> rows() {
+    return new TreeMap<>(rows);
+  }
+
+  /** The index of a subject, or -1 if no example has it. */
+  public int index(String subject) {
+    return indexes.getOrDefault(subject, -1);
+  }
+
+  /**
+   * The counts for a word.
+   *
+   * @param own the counts of the example that the word is in, which are left out so that it looks
+   *     as a new sentence would; null for a new sentence
+   */
+  public Row row(String token, @Nullable Map<String, Row> own) {
+    Row row = rows.getOrDefault(token, Row.EMPTY);
+    return own == null ? row : row.minus(own.getOrDefault(token, Row.EMPTY));
+  }
+}

@@ -1,0 +1,133 @@
+package org.tandemnlp.learning.internal.repertoire;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import org.tandemnlp.mrl.internal.Element;
+import org.tandemnlp.mrl.internal.Production;
+import org.tandemnlp.mrl.internal.Term;
+
+/** How the learner cuts meanings into fragments, and what it calls them. */
+public final class Fragments {
+  private static final Pattern JOINT = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+
+  private Fragments() {}
+
+  /** A production with a hole in each slot. The hole of a list stands for all of its items. */
+  public static Term.Node bare(Production production) {
+    List<Term> holes = new ArrayList<>();
+    for (Element.Slot slot : production.slots()) {
+      holes.add(new Term.Hole(holes.size(), slot.type()));
+    }
+    return new Term.Node(production, holes);
+  }
+
+  /**
+   * The smallest fragment at the top of a term. Quoted constants stay with a parent of several
+   * arguments, because they tend to go together, as a key goes with its value.
+   *
+   * @param supplied whether the sentence supplies the child with a given index
+   */
+  static Term top(Term term, IntPredicate supplied) {
+    if (!(term instanceof Term.Node node)) {
+      return term;
+    }
+    if (node.production().listSlot() >= 0 || node.children().size() < 2) {
+      return bare(node.production());
+    }
+    List<Term> children = new ArrayList<>();
+    int holes = 0;
+    for (int i = 0; i < node.children().size(); i++) {
+      Term child = node.children().get(i);
+      boolean stays = isQuoted(child) && !supplied.test(i);
+      children.add(stays ? child : new Term.Hole(holes++, node.slot(i).type()));
+    }
+    return new Term.Node(node.production(), children);
+  }
+
+  static boolean isQuoted(Term term) {
+    return term instanceof Term.Literal literal && "'\"".indexOf(literal.text().charAt(0)) >= 0;
+  }
+
+  /** How a fragment is written, with no types. Fragments of one shape share their weights. */
+  public static String shape(Term term) {
+    if (term instanceof Term.Literal literal) {
+      return literal.text().replaceFirst("^(-?[0-9]+)\\.0+$", "$1");
+    }
+    if (!(term instanceof Term.Node node)) {
+      return "·";
+    }
+    if (isBare(node)) {
+      return node.production().shape();
+    }
+    List<String> parts = new ArrayList<>();
+    int child = 0;
+    for (Element element : node.production().elements()) {
+      if (element instanceof Element.Keyword keyword) {
+        parts.add(keyword.text());
+      } else if (element instanceof Element.Slot slot) {
+        int extra = slot.list() ? node.children().size() - node.production().slots().size() : 0;
+        for (int i = 0; i <= extra; i++) {
+          parts.add(shape(node.children().get(child++)));
+        }
+      }
+    }
+    return String.join(" ", parts);
+  }
+
+  public static boolean isBare(Term term) {
+    return term instanceof Term.Node node
+        && node.children().size() == node.production().slots().size()
+        && node.children().stream().allMatch(Term.Hole.class::isInstance);
+  }
+
+  /** The first operator of a term: what sort of thing it is, within its type. */
+  public static String head(Term term) {
+    if (term instanceof Term.Node node) {
+      List<String> operators = node.production().operators();
+      return operators.isEmpty() ? node.production().shape() : operators.get(0);
+    }
+    return isQuoted(term) ? "<text>" : "<literal>";
+  }
+
+  /** What sort of item a term is in a list: by its first two heads, and by its first alone. */
+  public static List<String> sorts(Term term) {
+    Term first = term.children().isEmpty() ? term : term.children().get(0);
+    return List.of(head(term) + " " + (isQuoted(first) ? shape(first) : head(first)), head(term));
+  }
+
+  /** The operators and constants of a fragment. */
+  public static List<String> atoms(Term fragment) {
+    Set<String> atoms = new LinkedHashSet<>();
+    for (Term part : fragment.nodes()) {
+      if (part instanceof Term.Node node) {
+        atoms.addAll(node.production().operators());
+      } else if (part instanceof Term.Literal) {
+        atoms.add(shape(part));
+      }
+    }
+    return List.copyOf(atoms);
+  }
+
+  /** The words that a fragment's atoms are made of: {@code set_timer} has "set" and "timer". */
+  public static List<String> pieces(Term fragment) {
+    return atoms(fragment).stream()
+        .flatMap(JOINT::splitAsStream)
+        .filter(piece -> !piece.isEmpty())
+        .map(piece -> piece.toLowerCase(Locale.ROOT))
+        .distinct()
+        .toList();
+  }
+
+  /** What a slot is called. The unordered slots of an operator have one name. */
+  public static String place(Production production, int slot) {
+    Element.Slot element = production.slots().get(slot);
+    return element.unordered() || element.list()
+        ? String.join(" ", production.operators()) + " #any"
+        : production.shape() + " #" + (slot + 1);
+  }
+}

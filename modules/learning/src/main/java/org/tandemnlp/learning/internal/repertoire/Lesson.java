@@ -1,0 +1,97 @@
+package org.tandemnlp.learning.internal.repertoire;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.learning.internal.data.Anchors;
+import org.tandemnlp.learning.internal.data.Example;
+import org.tandemnlp.learning.internal.data.Link;
+import org.tandemnlp.learning.internal.data.Utterance;
+import org.tandemnlp.learning.internal.data.Values;
+import org.tandemnlp.learning.internal.rule.Rule;
+import org.tandemnlp.mrl.internal.Term;
+
+/** An example with all that the stages before the estimator found out about it. */
+public final class Lesson {
+  private final Utterance utterance;
+  private final Tree tree;
+  private final Anchors anchors;
+  private final List<Link> links;
+  private final List<Rule> rules;
+  private final List<List<Copies.Found>> copies = new ArrayList<>();
+
+  public Lesson(Example example, List<Link> links, List<Rule> rules, Values values) {
+    utterance = example.utterance();
+    tree = new Tree(example.meaning(), values.language());
+    anchors = new Anchors(example, values);
+    this.links = List.copyOf(links);
+    this.rules = List.copyOf(rules);
+    for (int node = 0; node < tree.size(); node++) {
+      copies.add(
+          tree.term(node) instanceof Term.Literal literal && !anchors.covers(node)
+              ? Copies.find(utterance, literal)
+              : List.of());
+    }
+  }
+
+  public Utterance utterance() {
+    return utterance;
+  }
+
+  public Tree tree() {
+    return tree;
+  }
+
+  public Anchors anchors() {
+    return anchors;
+  }
+
+  public List<Link> links() {
+    return links;
+  }
+
+  public List<Rule> rules() {
+    return rules;
+  }
+
+  List<Copies.Found> copies(int node) {
+    return copies.get(node);
+  }
+
+  /**
+   * For each node, the smallest fragment that starts there; null within a fragment or a mention.
+   *
+   * @param copying whether a literal that the sentence spells counts as supplied by it
+   */
+  @Nullable Term[] fragments(boolean copying) {
+    @Nullable Term[] fragments = new Term[tree.size()];
+    boolean[] inside = new boolean[tree.size()];
+    for (int node = 0; node < tree.size(); node++) {
+      if (!inside[node] && !isSupplied(node, copying)) {
+        int parent = node;
+        Term top = Fragments.top(tree.term(node), i -> isSupplied(tree.child(parent, i), copying));
+        fragments[node] = top;
+        for (int i = 0; i < top.children().size(); i++) {
+          if (!(top.children().get(i) instanceof Term.Hole)) {
+            inside[tree.child(node, i)] = true;
+          }
+        }
+      }
+    }
+    return fragments;
+  }
+
+  private boolean isSupplied(int node, boolean copying) {
+    return anchors.covers(node) || (copying && !copies.get(node).isEmpty());
+  }
+
+  /** Whether a mention, or a copy of words, gives some part of a node. */
+  boolean holdsValue(int node) {
+    for (int part = node; part < tree.end(node); part++) {
+      if (anchors.covers(part)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

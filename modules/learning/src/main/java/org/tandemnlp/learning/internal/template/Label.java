@@ -1,0 +1,90 @@
+package org.tandemnlp.learning.internal.template;
+
+import java.util.List;
+import org.tandemnlp.learning.internal.feature.Features;
+import org.tandemnlp.learning.internal.feature.Name;
+import org.tandemnlp.learning.internal.feature.T;
+
+/** What a factor of the chart stands for, and the features that give it its weight. */
+public sealed interface Label {
+  void features(Scene scene, int position, Features features);
+
+  /** The features of a step. */
+  @FunctionalInterface
+  interface Cue {
+    Cue NONE = (scene, position, features) -> {};
+
+    void features(Scene scene, int position, Features features);
+  }
+
+  /** The kinds of step. */
+  enum Move {
+    BEGIN,
+    WORD,
+    CALL,
+    END
+  }
+
+  /**
+   * A step through a rule, which many rules may share.
+   *
+   * @param index its number among the steps of a model
+   * @param stems if there are any, the word must have one of them
+   * @param bonus is added to its score, and is not learned
+   * @param hole for a call, where its argument goes
+   * @param salt tells an end's fragment, or a call's hole, from others in a signature
+   */
+  record Step(int index, Move move, Cue cue, List<String> stems, double bonus, int hole, long salt)
+      implements Label {
+    @Override
+    public void features(Scene scene, int position, Features features) {
+      cue.features(scene, position, features);
+    }
+  }
+
+  /** A rule fills a role. */
+  record Member(Role role, Template child) implements Label {
+    @Override
+    public void features(Scene scene, int position, Features features) {
+      role.takes(child, features);
+    }
+  }
+
+  /** A role is filled with no word. */
+  record Omission(Role role, Template child) implements Label {
+    private static final Name UNSAID = Name.of("unsaid");
+    private static final double BAG = T.d("obag", 1);
+
+    @Override
+    public void features(Scene scene, int position, Features features) {
+      if (role.shared()) {
+        Name unsaid = UNSAID.and(child.profile().name);
+        Name here = unsaid.and(role.name());
+        role.takes(child, features);
+        features.add(UNSAID);
+        features.add(unsaid);
+        features.add(here);
+        for (Name word : scene.bag) {
+          features.add(here, word, BAG);
+        }
+      }
+    }
+  }
+
+  /** A value, from the words from start up to end. */
+  record Seed(Template template, int start, int end, List<Name> traits, boolean shared)
+      implements Label {
+    private static final Name ENDS = Name.of("ends");
+
+    @Override
+    public void features(Scene scene, int position, Features features) {
+      if (shared) {
+        Name name = template.profile().name;
+        features.add(name);
+        traits.forEach(trait -> features.add(name, trait, 1));
+        features.add(name, scene.edges[start][0], 1);
+        features.add(name.and(ENDS), scene.edges[end][1], 1);
+      }
+    }
+  }
+}

@@ -1,0 +1,323 @@
+package org.tandemnlp.learning.internal.template;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.tandemnlp.learning.internal.feature.Name;
+import org.tandemnlp.learning.internal.feature.T;
+import org.tandemnlp.learning.internal.repertoire.Fragments;
+import org.tandemnlp.learning.internal.repertoire.Repertoire.Singular;
+import org.tandemnlp.learning.internal.template.Label.Step;
+import org.tandemnlp.learning.internal.template.Template.Arc;
+import org.tandemnlp.learning.internal.template.Template.Argument;
+import org.tandemnlp.learning.internal.template.Template.Automaton;
+import org.tandemnlp.learning.internal.template.Template.Exit;
+import org.tandemnlp.mrl.internal.Element.Slot;
+import org.tandemnlp.mrl.internal.Production;
+import org.tandemnlp.mrl.internal.Term;
+
+/**
+ * Builds the automaton of an open rule: its arguments in any order, with any words around them. A
+ * state is the set of arguments read so far, and loops on every word.
+ */
+final class OpenTemplate {
+  /** With more arguments than this there would be too many sets, so they keep their order. */
+  private static final int MOST_FREE = 6;
+
+  private static final Name NO_WORD = Name.of("takes no word");
+  private static final Name OUT_OF_ORDER = Name.of("argument comes before an earlier one like it");
+  private static final Name ENDS = Name.of("ends");
+  private static final boolean BEG = T.b("beg", 1),
+      END = T.b("end", 1),
+      CALLE = T.b("calle", 1),
+      GAPW = T.b("gapw", 1);
+  private static final double BAG = T.d("bag", 0), WIN = T.d("win", 1);
+
+  /** How an argument is read. */
+  private enum Need {
+    ONCE,
+    OPTIONAL,
+    REPEATED,
+    UNSAID
+  }
+
+  /**
+   * An argument.
+   *
+   * @param after the argument that must be read first, as the two would be interchangeable; or -1
+   * @param item whether it is an item of the list
+   */
+  private record Place(Argument argument, Need need, int after, boolean item) {}
+
+  private final Parts parts;
+  private final Profile profile;
+  private final List<Place> places = new ArrayList<>();
+  private int leastItems;
+  private boolean bare;
+  private final List<Integer> sets = new ArrayList<>();
+  private final Map<Integer, Integer> states = new HashMap<>();
+  private final List<Arc> arcs = new ArrayList<>();
+  private final List<Arc> soles = new ArrayList<>();
+  private final List<Exit> exits = new ArrayList<>();
+
+  private OpenTemplate(Parts parts, Profile profile) {
+    this.parts = parts;
+    this.profile = profile;
+  }
+
+  static Template of(Term fragment, Parts parts, List<Singular> singulars) {
+    OpenTemplate builder = new OpenTemplate(parts, parts.profile(fragment));
+    builder.bare = Fragments.isBare(fragment);
+    builder.addPlaces(fragment, singulars);
+    return Template.open(fragment, builder.profile, builder.build());
+  }
+
+  /** An automaton that takes any words and no argument. */
+  static Automaton leaf(Parts parts, Profile profile) {
+    return new OpenTemplate(parts, profile).build();
+  }
+
+  private void addPlaces(Term fragment, List<Singular> singulars) {
+    if (!(fragment instanceof Term.Node node)) {
+      return;
+    }
+    Production production = node.production();
+    Map<String, Integer> unordered = new HashMap<>();
+    for (int i = 0; i < node.children().size(); i++) {
+      Slot slot = node.slot(i);
+      if (!(node.children().get(i) instanceof Term.Hole hole)) {
+        addPlaces(node.children().get(i), singulars);
+      } else if (bare && slot.list()) {
+        addList(production, hole, singulars);
+      } else {
+        int index = production.slotOf(i, node.children().size());
+        Role role =
+            bare
+                    || !Fragments.atoms(node).stream()
+                        .anyMatch(a -> a.startsWith("'") || a.startsWith("\""))
+                ? parts.role(production, index, hole.type(), Set.of(), false)
+                : parts.role(
+                    Fragments.shape(node) + " #" + (index + 1),
+                    "under " + Fragments.head(node),
+                    hole.type(),
+                    Set.of(),
+                    false);
+        Integer twin = bare && slot.unordered() ? unordered.put(slot.type(), places.size()) : null;
+        add(new Argument(role, hole.index()), Need.ONCE, twin == null ? -1 : twin, false);
+      }
+    }
+  }
+
+  private void addList(Production production, Term.Hole hole, List<Singular> singulars) {
+    int slot = production.listSlot();
+    String place = Fragments.place(production, slot);
+    leastItems = production.slots().get(slot).least();
+    Set<String> heads = new HashSet<>();
+    for (Singular singular : singulars) {
+      if (singular.place().equals(place) && heads.add(singular.head())) {
+        Role role = parts.role(production, slot, hole.type(), Set.of(singular.head()), true);
+        Need need = singular.required() ? Need.ONCE : Need.OPTIONAL;
+        add(new Argument(role, hole.index()), need, -1, true);
+      }
+    }
+    Argument rest =
+        new Argument(parts.role(production, slot, hole.type(), heads, false), hole.index());
+    for (int copy = 1; copy <= leastItems; copy++) {
+      Need need = copy == leastItems ? Need.REPEATED : Need.OPTIONAL;
+      add(rest, need, copy == 1 ? -1 : places.size() - 1, true);
+    }
+    if (!rest.role().omissions().isEmpty()) {
+      add(rest, Need.UNSAID, -1, true);
+    }
+  }
+
+  private void add(Argument argument, Need need, int after, boolean item) {
+    places.add(new Place(argument, need, after, item));
+  }
+
+  private Automaton build() {
+    stateOf(0);
+    for (int state = 0; state < sets.size(); state++) {
+      int set = sets.get(state);
+      arcs.add(new Arc(state, state, Arc.WORD, gap(set)));
+      for (int next = 0; next < places.size(); next++) {
+        if (mayRead(set, next)) {
+          arcs.add(new Arc(state, stateOf(set | 1 << next), next, call(set, next)));
+        }
+      }
+      addExits(state, 0, new ArrayList<>());
+    }
+    for (Arc arc : arcs) {
+      if (arc.from() == 0
+          && arc.argument() != Arc.WORD
+          && exits.stream().anyMatch(e -> e.state() == arc.to())) {
+        soles.add(new Arc(0, arc.to(), arc.argument(), sole(arc.argument())));
+      }
+    }
+    List<Argument> arguments = places.stream().map(Place::argument).toList();
+    return new Automaton(sets.size(), begin(), end(), arguments, arcs, soles, exits);
+  }
+
+  private int stateOf(int set) {
+    return states.computeIfAbsent(
+        set,
+        s -> {
+          sets.add(s);
+          return sets.size() - 1;
+        });
+  }
+
+  private static boolean has(int set, int place) {
+    return (set >> place & 1) == 1;
+  }
+
+  private boolean mayRead(int set, int next) {
+    Place place = places.get(next);
+    if (place.need == Need.UNSAID || (has(set, next) && place.need != Need.REPEATED)) {
+      return false;
+    }
+    if (!place.item && places.stream().filter(p -> !p.item).count() > MOST_FREE) {
+      for (int earlier = 0; earlier < next; earlier++) {
+        if (!places.get(earlier).item && !has(set, earlier)) {
+          return false;
+        }
+      }
+    }
+    return place.after < 0 || has(set, place.after);
+  }
+
+  /** Adds an exit for each choice of unsaid arguments that makes the fragment whole. */
+  private void addExits(int state, int next, List<Integer> omitted) {
+    int set = sets.get(state);
+    if (next == places.size()) {
+      int items = 0;
+      for (int i = 0; i < places.size(); i++) {
+        items += places.get(i).item && (has(set, i) || omitted.contains(i)) ? 1 : 0;
+      }
+      if (items >= leastItems) {
+        exits.add(new Exit(state, List.copyOf(omitted)));
+      }
+      return;
+    }
+    Place place = places.get(next);
+    if (has(set, next) || place.need != Need.ONCE) {
+      addExits(state, next + 1, omitted);
+    }
+    boolean counted = place.item && !place.argument.role().only() && place.need != Need.UNSAID;
+    if (!has(set, next) && !counted && !place.argument.role().omissions().isEmpty()) {
+      omitted.add(next);
+      addExits(state, next + 1, omitted);
+      omitted.remove(omitted.size() - 1);
+    }
+  }
+
+  private Name situation(int set) {
+    List<String> read = new ArrayList<>();
+    for (int i = 0; i < places.size(); i++) {
+      if (has(set, i)) {
+        read.add(nameOf(i));
+      }
+    }
+    return profile.name.and(read.isEmpty() ? "at first" : "after " + String.join(", ", read));
+  }
+
+  private String nameOf(int place) {
+    Argument argument = places.get(place).argument;
+    return argument.role().only() ? String.join("", argument.role().heads()) : "#" + (place + 1);
+  }
+
+  private Step begin() {
+    Profile own = profile;
+    return parts.begin(
+        own.name,
+        (scene, position, features) -> {
+          own.used(scene, features);
+          if (BEG) {
+            features.add(own.name, scene.edges[position]);
+          }
+          if (WIN > 0) {
+            for (Name n : scene.windows[position]) {
+              features.add(own.name, n, WIN);
+            }
+          }
+          if (BAG > 0) {
+            for (Name n : scene.bag) {
+              features.add(own.name, n, BAG);
+            }
+          }
+        });
+  }
+
+  private Step end() {
+    Name ends = profile.name.and(ENDS);
+    return parts.end(
+        profile.name,
+        (scene, position, features) -> {
+          if (END) {
+            features.add(ends, scene.edges[position]);
+          }
+        });
+  }
+
+  private Step gap(int set) {
+    Profile own = profile;
+    Name situation = leastItems > 0 && set != 0 ? own.name.and("after an item") : situation(set);
+    boolean leaf = places.isEmpty();
+    Name takes = situation.and("takes a word");
+    return parts.word(
+        situation,
+        (scene, position, features) -> {
+          own.takes(scene, position, features);
+          features.add(takes);
+          if (!leaf && GAPW) {
+            features.add(situation, scene.words[position][0], 1);
+          }
+        },
+        List.of(),
+        0);
+  }
+
+  private Step call(int set, int next) {
+    Name reads = profile.name.and("reads " + nameOf(next));
+    Name order = situation(set).and("reads " + nameOf(next));
+    boolean early = false;
+    for (int i = 0; i < next; i++) {
+      early |= !has(set, i) && !places.get(i).item && role(i).type().equals(role(next).type());
+    }
+    boolean outOfOrder = early;
+    return parts.call(
+        order,
+        (scene, position, features) -> {
+          features.add(order);
+          if (CALLE) {
+            features.add(reads, scene.edges[position]);
+          }
+          if (outOfOrder) {
+            features.add(OUT_OF_ORDER);
+          }
+        },
+        places.get(next).argument.hole(),
+        bare);
+  }
+
+  private Role role(int place) {
+    return places.get(place).argument.role();
+  }
+
+  private Step sole(int place) {
+    Name silent = profile.name.and(NO_WORD);
+    Label.Cue call = call(0, place).cue();
+    return parts.call(
+        silent.and(nameOf(place)),
+        (scene, position, features) -> {
+          call.features(scene, position, features);
+          features.add(silent);
+          features.add(NO_WORD);
+        },
+        places.get(place).argument.hole(),
+        bare);
+  }
+}

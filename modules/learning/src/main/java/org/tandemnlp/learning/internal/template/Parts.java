@@ -1,0 +1,150 @@
+package org.tandemnlp.learning.internal.template;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.tandemnlp.learning.internal.feature.Name;
+import org.tandemnlp.learning.internal.feature.T;
+import org.tandemnlp.learning.internal.repertoire.Affinities;
+import org.tandemnlp.learning.internal.repertoire.Fragments;
+import org.tandemnlp.learning.internal.repertoire.Repertoire;
+import org.tandemnlp.learning.internal.repertoire.Repertoire.Default;
+import org.tandemnlp.learning.internal.repertoire.Repertoire.Echo;
+import org.tandemnlp.learning.internal.template.Label.Cue;
+import org.tandemnlp.learning.internal.template.Label.Move;
+import org.tandemnlp.learning.internal.template.Label.Step;
+import org.tandemnlp.learning.internal.template.Template.Origin;
+import org.tandemnlp.mrl.internal.Language;
+import org.tandemnlp.mrl.internal.Production;
+import org.tandemnlp.mrl.internal.Term;
+
+/** The profiles, steps and roles of one model, each made once however many templates use it. */
+final class Parts {
+  private final Language language;
+  private final Repertoire repertoire;
+  private final Affinities affinities;
+  private final Set<String> commonTraits = new HashSet<>();
+  private final Map<String, Profile> profiles = new HashMap<>();
+  private final Map<Long, Step> steps = new HashMap<>();
+  private final Map<String, Role> roles = new HashMap<>();
+  private final Map<String, List<Term>> defaults = new HashMap<>();
+
+  Parts(Language language, Repertoire repertoire, Affinities affinities) {
+    this.language = language;
+    this.repertoire = repertoire;
+    this.affinities = affinities;
+    Set<String> shapes = new HashSet<>();
+    Set<String> traits = new HashSet<>();
+    for (Term fragment : repertoire.open()) {
+      if (shapes.add(Fragments.shape(fragment))) {
+        Profile.traits(fragment).stream()
+            .distinct()
+            .filter(t -> !traits.add(t))
+            .forEach(commonTraits::add);
+      }
+    }
+    for (Default silent : repertoire.defaults()) {
+      defaults.computeIfAbsent(silent.place(), place -> new ArrayList<>()).add(silent.term());
+    }
+  }
+
+  /** Whether rules share features, as they do unless the model is a plain weighted grammar. */
+  boolean shared() {
+    return !repertoire.open().isEmpty();
+  }
+
+  Profile profile(Term fragment) {
+    return profiles.computeIfAbsent(
+        Fragments.shape(fragment), shape -> new Profile(fragment, affinities, commonTraits));
+  }
+
+  Profile profile(Echo echo) {
+    return profiles.computeIfAbsent(
+        " echo " + echo.head(), k -> new Profile("same " + echo.head()));
+  }
+
+  Step begin(Name key, Cue cue) {
+    return step(key, Move.BEGIN, cue, List.of(), 0, 0, 0);
+  }
+
+  Step word(Name key, Cue cue, List<String> stems, double bonus) {
+    return step(key, Move.WORD, cue, stems, bonus, 0, 0);
+  }
+
+  /**
+   * A step that takes an argument.
+   *
+   * @param byRole whether the argument's role alone says where it goes, as far as that matters
+   */
+  Step call(Name key, Cue cue, int hole, boolean byRole) {
+    return step(key.and("into " + hole), Move.CALL, cue, List.of(), 0, hole, byRole ? 0 : hole + 1);
+  }
+
+  Step end(Name key, Cue cue) {
+    return step(key, Move.END, cue, List.of(), 0, 0, key.hash());
+  }
+
+  private Step step(
+      Name key, Move move, Cue cue, List<String> stems, double bonus, int hole, long salt) {
+    return steps.computeIfAbsent(
+        key.hash() + move.ordinal(),
+        k -> new Step(steps.size(), move, cue, stems, bonus, hole, salt));
+  }
+
+  Role root() {
+    return role("the whole meaning", "the whole meaning", language.start(), Set.of(), false);
+  }
+
+  Role role(Production production, int slot, String type, Set<String> heads, boolean only) {
+    String place = Fragments.place(production, slot);
+    String operator = Fragments.head(Fragments.bare(production));
+    return role(place, "under " + operator, type, heads, only);
+  }
+
+  Role role(String place, String operator, String type, Set<String> heads, boolean only) {
+    return roles.computeIfAbsent(
+        place + "\n" + type + "\n" + only + new TreeSet<>(heads),
+        key -> {
+          List<Template> omissions = new ArrayList<>(omissions(place, type));
+          omissions.removeIf(omission -> heads.contains(omission.head()) != only);
+          return new Role(
+              roles.size(),
+              type,
+              Set.copyOf(heads),
+              only,
+              Name.of(place),
+              Name.of(operator),
+              Name.of("a " + type + " is"),
+              List.copyOf(omissions),
+              shared());
+        });
+  }
+
+  private List<Template> omissions(String place, String type) {
+    List<Template> omissions = new ArrayList<>();
+    for (Term term : defaults.getOrDefault(place, List.of())) {
+      if (language.accepts(type, term.type())) {
+        omissions.add(
+            Template.closed(Origin.DEFAULT, term, profile(term), language.canonical(term)));
+      }
+    }
+    for (Echo echo : repertoire.echoes()) {
+      if (T.b("oecho", 1) && language.accepts(type, echo.type())) {
+        omissions.add(Template.echo(echo.type(), echo.head(), profile(echo), null));
+      }
+    }
+    return omissions;
+  }
+
+  int steps() {
+    return steps.size();
+  }
+
+  int roles() {
+    return roles.size();
+  }
+}

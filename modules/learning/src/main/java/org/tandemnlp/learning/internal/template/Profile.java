@@ -1,0 +1,166 @@
+package org.tandemnlp.learning.internal.template;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.tandemnlp.learning.internal.feature.Features;
+import org.tandemnlp.learning.internal.feature.Name;
+import org.tandemnlp.learning.internal.feature.T;
+import org.tandemnlp.learning.internal.repertoire.Affinities;
+import org.tandemnlp.learning.internal.repertoire.Census;
+import org.tandemnlp.learning.internal.repertoire.Fragments;
+import org.tandemnlp.mrl.internal.Term;
+
+/** What features know a fragment by. Fragments of one shape have one profile. */
+public final class Profile {
+  public static final Name SHAPE_AFFINITY = Name.of("word goes with the fragment");
+  public static final Name ATOM_AFFINITY = Name.of("word goes with an operator");
+  public static final Name RESEMBLANCE = Name.of("word looks like an operator");
+  private static final Name EXPECTED = Name.of("sentence leads one to expect the fragment");
+  private static final Name SWALLOWED = Name.of("value left in a gap:");
+  private static final boolean PAIRS = T.b("pairs", 1);
+  private static final boolean EXP = T.b("exp", 1);
+
+  final Name name;
+  final Name[] shared;
+  private final int subject;
+  private final int[] parts;
+  private final int[] atoms;
+  private final String[] pieces;
+
+  /**
+   * Describes a fragment.
+   *
+   * @param common the atoms and pieces that fragments of several shapes have
+   */
+  Profile(Term fragment, Affinities affinities, Set<String> common) {
+    String shape = Fragments.shape(fragment);
+    name = Name.of(shape);
+    subject = affinities.index(shape);
+    parts =
+        subject >= 0
+            ? new int[] {subject}
+            : fragment.nodes().stream()
+                .filter(part -> !(part instanceof Term.Hole))
+                .map(part -> part instanceof Term.Node n ? Fragments.bare(n.production()) : part)
+                .mapToInt(part -> affinities.index(Fragments.shape(part)))
+                .toArray();
+    atoms =
+        Fragments.atoms(fragment).stream().map(Census::atom).mapToInt(affinities::index).toArray();
+    pieces = Fragments.pieces(fragment).stream().filter(p -> p.length() > 2).toArray(String[]::new);
+    shared = traits(fragment).stream().filter(common::contains).map(Name::of).toArray(Name[]::new);
+  }
+
+  /** Describes the values of a category, which no word is linked to. */
+  Profile(String category) {
+    name = Name.of("<" + category + ">");
+    subject = -1;
+    parts = new int[0];
+    atoms = parts;
+    pieces = new String[0];
+    shared = new Name[0];
+  }
+
+  /** The names under which a fragment may share weights with others. */
+  static List<String> traits(Term fragment) {
+    List<String> traits = new ArrayList<>();
+    List<String> atoms = Fragments.atoms(fragment);
+    atoms.forEach(atom -> traits.add(Census.atom(atom)));
+    if (T.b("pieces", 1)) {
+      for (String piece : Fragments.pieces(fragment)) {
+        if (!atoms.contains(piece)) {
+          traits.add(Census.atom(piece));
+        }
+      }
+    }
+    return traits;
+  }
+
+  public Name name() {
+    return name;
+  }
+
+  public int subject() {
+    return subject;
+  }
+
+  /** Marks the subjects that a meaning with this fragment has. */
+  public void mark(java.util.BitSet present) {
+    for (int[] subjects : List.of(parts, atoms)) {
+      for (int one : subjects) {
+        if (one >= 0) {
+          present.set(one);
+        }
+      }
+    }
+  }
+
+  public Name[] shared() {
+    return shared;
+  }
+
+  /** The chance, by its likeliest word, that a sentence's meaning holds all of the fragment. */
+  public double expected(Scene scene) {
+    double least = parts.length == 0 ? 0 : 1;
+    for (int part : parts) {
+      least = Math.min(least, scene.expected(part));
+    }
+    return least;
+  }
+
+  public boolean resembles(Scene scene, int position) {
+    return scene.resembles(position, pieces);
+  }
+
+  public double affinity(Scene scene, int position) {
+    return best(scene, position, parts);
+  }
+
+  public double atomAffinity(Scene scene, int position) {
+    return best(scene, position, atoms);
+  }
+
+  public double linked(Scene scene, int position) {
+    double best = 0;
+    for (int one : atoms.length == 0 ? parts : atoms) {
+      best = Math.max(best, scene.linked(one, position));
+    }
+    return best;
+  }
+
+  private static double best(Scene scene, int position, int[] subjects) {
+    double best = 0;
+    for (int one : subjects) {
+      best = Math.max(best, scene.affinity(one, position));
+    }
+    return best;
+  }
+
+  /** The features of using the fragment at all. */
+  void used(Scene scene, Features features) {
+    features.add(name);
+    for (Name trait : shared) {
+      features.add(trait);
+    }
+    if (EXP) {
+      features.add(EXPECTED, Name.ALWAYS, Math.log(expected(scene) + 0.02));
+    }
+  }
+
+  /** The features of taking a word. */
+  void takes(Scene scene, int position, Features features) {
+    features.add(name, scene.words[position]);
+    if (PAIRS) {
+      features.add(name, scene.pairs[position]);
+    }
+    for (Name trait : shared) {
+      features.add(trait, scene.words[position][0], 1);
+    }
+    features.add(SWALLOWED, scene.classes[position]);
+    features.add(SHAPE_AFFINITY, Name.ALWAYS, affinity(scene, position));
+    features.add(ATOM_AFFINITY, Name.ALWAYS, atomAffinity(scene, position));
+    if (resembles(scene, position)) {
+      features.add(RESEMBLANCE);
+    }
+  }
+}

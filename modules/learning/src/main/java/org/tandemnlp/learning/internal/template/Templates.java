@@ -1,0 +1,114 @@
+package org.tandemnlp.learning.internal.template;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.tandemnlp.learning.internal.data.Values;
+import org.tandemnlp.learning.internal.feature.Name;
+import org.tandemnlp.learning.internal.repertoire.Affinities;
+import org.tandemnlp.learning.internal.repertoire.Repertoire;
+import org.tandemnlp.learning.internal.repertoire.Repertoire.Echo;
+import org.tandemnlp.learning.internal.rule.Rule;
+import org.tandemnlp.learning.internal.template.Template.Origin;
+import org.tandemnlp.mrl.internal.Language;
+import org.tandemnlp.mrl.internal.Term;
+
+/** A repertoire, compiled. It never changes, and serves many threads. */
+public final class Templates {
+  /** In a plain weighted grammar, the feature of each word that a gap takes. */
+  public static final Name GAP_WORD = Name.of("a gap takes a word");
+
+  private static final int MOST_REMEMBERED = 20_000;
+
+  private record Value(Term term, String category) {}
+
+  private final Values values;
+  private final Repertoire repertoire;
+  private final Affinities affinities;
+  private final Parts parts;
+  private final Role root;
+  private final List<Template> all = new ArrayList<>();
+  private final Map<String, List<Template>> byHead = new HashMap<>();
+  private final Map<Value, Template> seeds = new ConcurrentHashMap<>();
+
+  public Templates(Values values, Repertoire repertoire, Affinities affinities) {
+    this.values = values;
+    this.repertoire = repertoire;
+    this.affinities = affinities;
+    parts = new Parts(values.language(), repertoire, affinities);
+    root = parts.root();
+    for (Term fragment : repertoire.open()) {
+      all.add(OpenTemplate.of(fragment, parts, repertoire.singulars()));
+    }
+    for (Echo echo : repertoire.echoes()) {
+      Profile profile = parts.profile(echo);
+      all.add(Template.echo(echo.type(), echo.head(), profile, OpenTemplate.leaf(parts, profile)));
+    }
+    List<Rule> lexical = repertoire.lexical();
+    for (int i = 0; i < lexical.size(); i++) {
+      all.add(LexicalTemplate.of(lexical.get(i), Origin.LEXICAL, nameOfRule(i), parts));
+    }
+    for (Rule rule : repertoire.own()) {
+      all.add(LexicalTemplate.of(rule, Origin.OWN, Name.of("own rule " + all.size()), parts));
+    }
+    all.forEach(t -> byHead.computeIfAbsent(t.head(), head -> new ArrayList<>()).add(t));
+  }
+
+  /** The feature that holds the weight of a lexical rule, by its place in the repertoire. */
+  public static Name nameOfRule(int index) {
+    return Name.of("rule " + (index + 1));
+  }
+
+  public Language language() {
+    return values.language();
+  }
+
+  public Values values() {
+    return values;
+  }
+
+  public Repertoire repertoire() {
+    return repertoire;
+  }
+
+  public Affinities affinities() {
+    return affinities;
+  }
+
+  public Role root() {
+    return root;
+  }
+
+  public List<Template> all() {
+    return all;
+  }
+
+  public List<Template> withHead(String head) {
+    return byHead.getOrDefault(head, List.of());
+  }
+
+  /** The template of a value. Values of one category share their weights. */
+  public Template value(Term term, String category) {
+    if (seeds.size() > MOST_REMEMBERED) {
+      seeds.clear();
+    }
+    return seeds.computeIfAbsent(
+        new Value(term, category),
+        v ->
+            Template.closed(Origin.VALUE, term, new Profile(category), language().canonical(term)));
+  }
+
+  public boolean sharesFeatures() {
+    return parts.shared();
+  }
+
+  public int steps() {
+    return parts.steps();
+  }
+
+  public int roles() {
+    return parts.roles();
+  }
+}

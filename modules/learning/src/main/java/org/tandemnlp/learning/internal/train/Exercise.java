@@ -1,0 +1,41 @@
+package org.tandemnlp.learning.internal.train;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.learning.internal.feature.Weights;
+import org.tandemnlp.learning.internal.network.Board;
+import org.tandemnlp.learning.internal.network.Goal;
+import org.tandemnlp.learning.internal.network.Seeds;
+import org.tandemnlp.learning.internal.network.Selection;
+import org.tandemnlp.learning.internal.repertoire.Affinities.Row;
+import org.tandemnlp.learning.internal.repertoire.Lesson;
+import org.tandemnlp.learning.internal.template.Label.Seed;
+import org.tandemnlp.learning.internal.template.Scene;
+import org.tandemnlp.learning.internal.template.Template;
+import org.tandemnlp.learning.internal.template.Templates;
+
+/** A lesson with all that does not change from one pass of training to the next. */
+public record Exercise(
+    Templates templates, Scene scene, List<Seed> seeds, Goal goal, List<Template> rivals) {
+
+  public static Exercise of(Lesson lesson, @Nullable Map<String, Row> share, Templates templates) {
+    Scene scene = new Scene(lesson.utterance(), templates.affinities(), share);
+    List<Seed> seeds = Seeds.of(scene, templates);
+    Goal goal = new Goal(lesson.tree(), templates, scene, seeds);
+    Set<Template> rivals = new LinkedHashSet<>(Selection.of(templates, scene, Selection.USUAL));
+    rivals.addAll(goal.templates());
+    return new Exercise(templates, scene, seeds, goal, new ArrayList<>(rivals));
+  }
+
+  public Board board(Weights weights) {
+    return new Board(templates, scene, seeds, weights);
+  }
+
+  public String answer() {
+    return goal.tree().text(0);
+  }
+}

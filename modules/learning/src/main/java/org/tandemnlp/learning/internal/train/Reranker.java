@@ -1,0 +1,57 @@
+package org.tandemnlp.learning.internal.train;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.tandemnlp.learning.internal.decode.Ranking;
+import org.tandemnlp.learning.internal.decode.Review;
+import org.tandemnlp.learning.internal.feature.AdaGrad;
+import org.tandemnlp.learning.internal.feature.Name;
+import org.tandemnlp.learning.internal.feature.T;
+import org.tandemnlp.learning.internal.feature.Weights;
+
+/** Learns to pick the right meaning from the candidates of sentences that were held out. */
+final class Reranker {
+  private static final int PASSES = T.i("rpasses", 4);
+
+  /** The candidates for a sentence, from weights that never saw it. */
+  record Trial(List<Review> reviews, String answer) {
+    boolean isRight(Review review) {
+      return review.candidate().text().equals(answer);
+    }
+  }
+
+  private Reranker() {}
+
+  /** The weights that keep the forest's order. */
+  static Weights neutral() {
+    Weights weights = new Weights();
+    weights.add(Review.FOREST.key(Name.ALWAYS), 1);
+    return weights;
+  }
+
+  static Weights train(List<Trial> trials) {
+    Weights weights = neutral();
+    AdaGrad ascent = new AdaGrad(weights, T.d("rrate", 0.1), 1, T.d("rdecay", 0));
+    List<Trial> order = new ArrayList<>(trials);
+    order.removeIf(
+        trial -> trial.reviews.size() < 2 || trial.reviews.stream().noneMatch(trial::isRight));
+    Random random = new Random(0);
+    for (int pass = 0; pass < PASSES; pass++) {
+      Collections.shuffle(order, random);
+      for (Trial trial : order) {
+        Ranking ranking = new Ranking(trial.reviews, weights);
+        for (int rank = 0; rank < trial.reviews.size(); rank++) {
+          Review review = ranking.reviews().get(rank);
+          double slope = (trial.isRight(review) ? 1 : 0) - ranking.share(rank);
+          if (Math.abs(slope) > 1e-3) {
+            review.features(ascent.times(slope));
+          }
+        }
+        ascent.step();
+      }
+    }
+    return weights;
+  }
+}
