@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.io.internal.Lines;
 import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.RejectedException;
@@ -18,7 +20,7 @@ import org.tandemnlp.mrl.internal.Term;
  *
  * <pre>{@code
  * # A line that starts like this is a comment.
- * Condition -> ball is|lie in <1> ...2 => (bpos <1:Region>)
+ * Condition -> ball is|lie in <1> ...2 => (bpos <1:Region>)  # So is this.
  * }</pre>
  *
  * <p>In the phrase, {@code is|lie} is either stem, {@code <1>} is an argument, and {@code ...2} is
@@ -68,16 +70,21 @@ public final class Notation {
    * @throws InputException that gives the file, line and cause of every faulty rule
    */
   public List<Rule> read(Path file) {
-    List<String> lines = TextFile.read(file).lines().toList();
+    try (Lines lines = TextFile.lines(file, null)) {
+      return read(lines, rule -> rule);
+    }
+  }
+
+  /** As {@link #read(Path)}, with a step that may change or refuse each rule. */
+  public List<Rule> read(Lines lines, UnaryOperator<Rule> step) {
     List<Rule> rules = new ArrayList<>();
     List<String> problems = new ArrayList<>();
-    for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i);
+    for (String line = lines.next(); line != null; line = lines.next()) {
       if (!line.isBlank() && !line.strip().startsWith("#")) {
         try {
-          rules.add(parse(line));
+          rules.add(step.apply(parse(line)));
         } catch (InputException e) {
-          problems.add(file + ":" + (i + 1) + ": " + e.getMessage());
+          problems.add(lines.name() + ":" + lines.number() + ": " + e.getMessage());
         }
       }
     }
@@ -91,6 +98,11 @@ public final class Notation {
     try {
       return language.parseFragment(text, type);
     } catch (RejectedException e) {
+      // A formal language may use the sign too, so it starts a comment only where it must.
+      int comment = text.lastIndexOf(" # ");
+      if (comment >= 0) {
+        return fragment(text.substring(0, comment).strip(), type);
+      }
       throw new InputException("in the meaning '" + text + "': " + e.getMessage(), e);
     }
   }
