@@ -97,7 +97,7 @@
         </featureDescription>
         <featureDescription>
           <name>rule</name>
-          <description>The rule that gave it.</description>
+          <description>Where it came from, then the rule if there is one; null unless explanations were asked for.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
@@ -191,6 +191,11 @@
           <description>Its operator, or its text if it is a literal.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
+        <featureDescription>
+          <name>ignored</name>
+          <description>Whether the aligner passes over it.</description>
+          <rangeTypeName>uima.cas.Boolean</rangeTypeName>
+        </featureDescription>
       </features>
     </typeDescription>
     <typeDescription>
@@ -220,6 +225,21 @@
           <description>The rule, as "tandem rules" prints it.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
+        <featureDescription>
+          <name>encoded</name>
+          <description>The rule exactly, since an ambiguous grammar may read the notation as another tree. Null if the notation is to be read.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>index</name>
+          <description>Its place among the rules of its example, from 0.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>factored</name>
+          <description>Whether it belongs to the factored grammar of all examples; it then spans the corpus.</description>
+          <rangeTypeName>uima.cas.Boolean</rangeTypeName>
+        </featureDescription>
       </features>
     </typeDescription>
     <typeDescription>
@@ -248,6 +268,72 @@
           <name>encoded</name>
           <description>As in the model file.</description>
           <rangeTypeName>uima.cas.ByteArray</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.tandemnlp.type.internal.Derivation</name>
+      <description>What the parser found for a sentence, until the generator has written it out.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>model</name>
+          <description>The name of the model.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>digest</name>
+          <description>The digest of the model file.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>status</name>
+          <description>As in Meaning.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>reason</name>
+          <description>As in Meaning.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>confidence</name>
+          <description>That of the best meaning, even if it is withheld.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>encoded</name>
+          <description>The trees and their parts; null if there are none.</description>
+          <rangeTypeName>uima.cas.ByteArray</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.tandemnlp.type.internal.Milestone</name>
+      <description>A step of learning that is done, though it may have added nothing.</description>
+      <supertypeName>uima.cas.AnnotationBase</supertypeName>
+      <features>
+        <featureDescription>
+          <name>name</name>
+          <description>The step.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.tandemnlp.type.internal.LexiconSource</name>
+      <description>The file that a lexicon came from, for messages.</description>
+      <supertypeName>uima.cas.AnnotationBase</supertypeName>
+      <features>
+        <featureDescription>
+          <name>location</name>
+          <description>Its path or classpath: location.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>encoding</name>
+          <description>Null if it was detected.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

@@ -23,6 +23,7 @@ import org.tandemnlp.annotators.internal.Span;
 import org.tandemnlp.annotators.internal.StageSettings;
 import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.type.Example;
+import org.tandemnlp.type.internal.LexiconSource;
 
 /**
  * Marks the phrases of a lexicon as mentions of the kind "name". It marks every reading of every
@@ -75,6 +76,12 @@ public final class LexiconFilter extends FrontStage {
   @Override
   protected void annotate(Document document) {
     PhraseTrie<Lexicon.Entry> names = tries.computeIfAbsent(document.language(), this::index);
+    if (location != null && isLearning(document)) {
+      LexiconSource source = new LexiconSource(document.jcas());
+      source.setLocation(location);
+      source.setEncoding(encoding);
+      source.addToIndexes();
+    }
     Mentions mentions = new Mentions(document, "name");
     for (Sentence sentence : sentences(document)) {
       List<Span> words = document.words(sentence);
@@ -102,8 +109,14 @@ public final class LexiconFilter extends FrontStage {
   /** A lexicon may be large, so only a CAS that a model can be learned from gets a copy. */
   @Override
   protected Map<String, Object> settings(Document document) {
-    boolean learning = !document.jcas().getAnnotationIndex(Example.class).isEmpty();
     return Map.of(
-        StageSettings.CHECKSUM, checksum, PARAM_ENTRIES, learning ? lexicon.lines() : List.of());
+        StageSettings.CHECKSUM,
+        checksum,
+        PARAM_ENTRIES,
+        isLearning(document) ? lexicon.lines() : List.of());
+  }
+
+  private static boolean isLearning(Document document) {
+    return !document.jcas().getAnnotationIndex(Example.class).isEmpty();
   }
 }

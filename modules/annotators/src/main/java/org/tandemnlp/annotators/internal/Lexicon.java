@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Row;
@@ -30,17 +31,24 @@ public record Lexicon(List<Entry> entries) {
   /** Reads TSV, CSV or JSON Lines from a path or {@code classpath:}. */
   public static Lexicon read(String location, @Nullable Charset encoding) {
     List<Entry> entries = new ArrayList<>();
-    for (Row row : Table.read(TextFile.lines(location, encoding), "phrase", "meaning", "type")) {
-      entries.add(
-          new Entry(
-              Typography.plain(row.require("phrase")),
-              Typography.formal(row.require("meaning")),
-              Typography.plain(row.require("type"))));
-    }
+    scan(location, encoding, (entry, line) -> entries.add(entry));
     if (entries.isEmpty()) {
       throw InputException.in(location, "has no names. Add some, or do without a lexicon.");
     }
     return new Lexicon(entries);
+  }
+
+  /** Gives each row of a file, with its line. */
+  public static void scan(
+      String location, @Nullable Charset encoding, BiConsumer<Entry, Long> rows) {
+    for (Row row : Table.read(TextFile.lines(location, encoding), "phrase", "meaning", "type")) {
+      rows.accept(
+          new Entry(
+              Typography.plain(row.require("phrase")),
+              Typography.formal(row.require("meaning")),
+              Typography.plain(row.require("type"))),
+          row.line());
+    }
   }
 
   /** The inverse of {@link #lines}. */

@@ -36,12 +36,22 @@ public final class Stages {
 
   /** A stage with Tandem's type system. Parameter names and values alternate. */
   public static AnalysisEngineDescription describe(
-      Class<? extends FrontStage> stage, Object... parameters) {
+      Class<? extends Annotator> stage, Object... parameters) {
     try {
       return AnalysisEngineFactory.createEngineDescription(stage, Types.description(), parameters);
     } catch (ResourceInitializationException e) {
       throw new IllegalStateException("Cannot describe " + stage.getSimpleName(), e);
     }
+  }
+
+  /** The stages that recorded these settings, with a Tokenizer first if they have none. */
+  public static List<AnalysisEngineDescription> replayAll(List<StageSettings> recorded) {
+    List<AnalysisEngineDescription> stages = new ArrayList<>();
+    if (recorded.stream().noneMatch(s -> s.name().equals(Tokenizer.class.getSimpleName()))) {
+      stages.add(describe(Tokenizer.class));
+    }
+    recorded.forEach(stage -> stages.add(replay(stage)));
+    return stages;
   }
 
   /** The stage that recorded these settings. */
@@ -51,7 +61,7 @@ public final class Stages {
             .filter(known -> known.getSimpleName().equals(recorded.name()))
             .findFirst()
             .orElseThrow(() -> unknown("the stage " + recorded.name()));
-    Map<String, Class<?>> types = FrontStage.parameters(stage);
+    Map<String, Class<?>> types = Annotator.parameters(stage);
     List<Object> parameters = new ArrayList<>();
     for (String name : names(recorded)) {
       Class<?> type = types.get(name);

@@ -1,6 +1,7 @@
 package org.tandemnlp.annotators.internal;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Stem;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -55,6 +56,7 @@ public record Words(List<Word> words, List<Range> mentions) {
     private final Layer<Ignored> ignored;
     private final Layer<WordClass> classes;
     private final Layer<Mention> mentions;
+    private final List<StageSettings> stages;
     private final boolean prefersStems;
 
     private Reader(JCas jcas) {
@@ -64,13 +66,24 @@ public record Words(List<Word> words, List<Range> mentions) {
       ignored = document.layer(Ignored.class);
       classes = document.layer(WordClass.class);
       mentions = document.layer(Mention.class);
-      prefersStems = stemmerRanLast(jcas);
+      stages = StageSettings.in(jcas);
+      prefersStems = stemmerRanLast(stages);
+    }
+
+    /** The front stages that have run, in order. */
+    public List<StageSettings> stages() {
+      return stages;
+    }
+
+    /** Fails, naming the stage that asks, if there is text but no sentence. */
+    public List<Sentence> sentences(String stage) {
+      return document.sentences(stage);
     }
 
     /** A model learned on stems must not be given the lemmas that a host pipeline left. */
-    private static boolean stemmerRanLast(JCas jcas) {
+    private static boolean stemmerRanLast(List<StageSettings> stages) {
       boolean stemmer = false;
-      for (StageSettings stage : StageSettings.in(jcas)) {
+      for (StageSettings stage : stages) {
         stemmer |= stage.name().equals(Stemmer.class.getSimpleName());
         stemmer &= !stage.name().equals(Lemmatizer.class.getSimpleName());
       }

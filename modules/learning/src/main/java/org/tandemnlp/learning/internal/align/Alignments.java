@@ -2,7 +2,9 @@ package org.tandemnlp.learning.internal.align;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
 import org.tandemnlp.learning.internal.align.AlignmentSettings.Model;
 import org.tandemnlp.learning.internal.data.Anchors;
 import org.tandemnlp.learning.internal.data.Example;
@@ -22,13 +24,32 @@ public final class Alignments {
     return align(examples, values, settings, logLikelihood -> {});
   }
 
+  /** Aligns as if some nodes were not there. Each example has a set of them. */
+  public static List<List<Link>> align(
+      List<Example> examples,
+      Values values,
+      AlignmentSettings settings,
+      List<Set<Integer>> ignored) {
+    return align(examples, values, settings, ignored::get, logLikelihood -> {});
+  }
+
   /** Also reports the corpus's log likelihood before each iteration, and after the last. */
   static List<List<Link>> align(
       List<Example> examples, Values values, AlignmentSettings settings, DoubleConsumer trace) {
+    return align(examples, values, settings, example -> Set.of(), trace);
+  }
+
+  private static List<List<Link>> align(
+      List<Example> examples,
+      Values values,
+      AlignmentSettings settings,
+      IntFunction<Set<Integer>> ignored,
+      DoubleConsumer trace) {
     Alignments corpus = new Alignments();
     for (Example example : examples) {
       Anchors anchors = new Anchors(example, values);
-      corpus.grids.add(new Grid(example, anchors, settings.target(), corpus.translations));
+      Set<Integer> left = ignored.apply(corpus.grids.size());
+      corpus.grids.add(new Grid(example, anchors, settings.target(), left, corpus.translations));
     }
     corpus.train(settings, trace);
     return corpus.grids.stream().map(Grid::links).toList();

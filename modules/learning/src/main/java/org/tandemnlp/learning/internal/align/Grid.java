@@ -3,6 +3,7 @@ package org.tandemnlp.learning.internal.align;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.tandemnlp.chart.internal.Ints;
 import org.tandemnlp.learning.internal.align.AlignmentSettings.Target;
 import org.tandemnlp.learning.internal.data.Anchors;
@@ -32,8 +33,14 @@ final class Grid {
   /** The first word of each row, and then the sentence's length. */
   private final int[] firstWords;
 
-  Grid(Example example, Anchors anchors, Target kind, Translations translations) {
-    List<Targets.Entry> entries = Targets.of(example.meaning(), anchors, kind);
+  Grid(
+      Example example,
+      Anchors anchors,
+      Target kind,
+      Set<Integer> ignored,
+      Translations translations) {
+    List<Targets.Entry> entries = new ArrayList<>(Targets.of(example.meaning(), anchors, kind));
+    entries.removeIf(entry -> ignored.contains(entry.node()) && anchors.of(entry.node()) == null);
     targets = entries.size();
     nodes = entries.stream().mapToInt(Targets.Entry::node).toArray();
     int[] labels = new int[targets + 1];

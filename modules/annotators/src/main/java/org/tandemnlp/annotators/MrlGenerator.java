@@ -1,0 +1,140 @@
+package org.tandemnlp.annotators;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.apache.uima.UimaContext;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.internal.Annotator;
+import org.tandemnlp.annotators.internal.Derived;
+import org.tandemnlp.annotators.internal.Layer;
+import org.tandemnlp.annotators.internal.LoadedModel;
+import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.learning.internal.decode.Result;
+import org.tandemnlp.learning.internal.rule.Notation;
+import org.tandemnlp.learning.internal.rule.Rule;
+import org.tandemnlp.mrl.internal.Language;
+import org.tandemnlp.type.Meaning;
+import org.tandemnlp.type.MeaningPart;
+import org.tandemnlp.type.Unexplained;
+import org.tandemnlp.type.internal.Derivation;
+
+/**
+ * Writes each derivation that a {@link SynchronousParser} found as an expression of the formal
+ * language, with the words behind each part. Every sentence gets at least one Meaning.
+ */
+@ResourceMetaData(name = "Tandem MRL Generator")
+@TypeCapability(
+    inputs = {"org.tandemnlp.type.internal.Derivation"},
+    outputs = {
+      "org.tandemnlp.type.Meaning",
+      "org.tandemnlp.type.MeaningPart",
+      "org.tandemnlp.type.Unexplained"
+    })
+public final class MrlGenerator extends Annotator {
+  /** The parser's model, which holds the formal grammar. */
+  public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
+
+  @ConfigurationParameter(name = PARAM_MODEL_LOCATION)
+  private String location;
+
+  private LoadedModel model;
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    model = LoadedModel.at(location);
+  }
+
+  @Override
+  public void process(JCas jcas) {
+    boolean found = false;
+    for (Derivation derivation : new Layer<>(jcas, Derivation.class).all()) {
+      if (model.digest().equals(derivation.getDigest())) {
+        found = true;
+        generate(jcas, derivation);
+        // It has served its purpose, and would only weigh down a saved CAS.
+        derivation.removeFromIndexes();
+      }
+    }
+    if (!found && !jcas.getAnnotationIndex(Sentence.class).isEmpty()) {
+      throw new InputException(
+          "MrlGenerator found no derivations of "
+              + location
+              + ". Put a SynchronousParser with the same model before it in the pipeline.");
+    }
+  }
+
+  private void generate(JCas jcas, Derivation derivation) {
+    Language language = model.model().language();
+    Derived derived =
+        derivation.getEncoded() == null
+            ? new Derived(List.of(), List.of(), List.of())
+            : Derived.decode(derivation.getEncoded().toArray(), language);
+    if (derived.answers().isEmpty()) {
+      addMeaning(jcas, derivation, 1, null, derivation.getConfidence());
+    }
+    for (int rank = 1; rank <= derived.answers().size(); rank++) {
+      Result.Answer answer = derived.answers().get(rank - 1);
+      addMeaning(jcas, derivation, rank, language.print(answer.meaning()), answer.confidence());
+      for (int index = 0; index < answer.parts().size(); index++) {
+        MeaningPart part = part(jcas, answer.parts().get(index), derived, language);
+        part.setIndex(index);
+        part.setRank(rank);
+        part.setModel(derivation.getModel());
+        part.addToIndexes();
+      }
+    }
+    for (int word : derived.unexplained()) {
+      Unexplained unexplained = new Unexplained(jcas, derived.begin(word), derived.end(word));
+      unexplained.setModel(derivation.getModel());
+      unexplained.addToIndexes();
+    }
+  }
+
+  private static void addMeaning(
+      JCas jcas, Derivation derivation, int rank, @Nullable String value, double confidence) {
+    Meaning meaning = new Meaning(jcas, derivation.getBegin(), derivation.getEnd());
+    meaning.setValue(value);
+    meaning.setStatus(derivation.getStatus());
+    meaning.setReason(derivation.getReason());
+    meaning.setConfidence(confidence);
+    meaning.setRank(rank);
+    meaning.setModel(derivation.getModel());
+    meaning.addToIndexes();
+  }
+
+  private static MeaningPart part(JCas jcas, Result.Part part, Derived derived, Language language) {
+    int begin = derived.begin(part.start());
+    MeaningPart annotation =
+        new MeaningPart(
+            jcas, begin, part.end() > part.start() ? derived.end(part.end() - 1) : begin);
+    annotation.setValue(language.print(part.term()));
+    annotation.setParent(part.parent());
+    StringBuilder words = new StringBuilder();
+    for (int word : part.words()) {
+      words
+          .append(words.isEmpty() ? "" : " ")
+          .append(jcas.getDocumentText(), derived.begin(word), derived.end(word));
+    }
+    annotation.setWords(words.toString());
+    Result.Explanation why = part.explanation();
+    if (why != null) {
+      Rule rule = why.rule();
+      annotation.setRule(
+          rule == null ? why.origin() : why.origin() + ": " + new Notation(language).print(rule));
+      annotation.setEvidence(
+          why.evidence().stream()
+              .map(e -> String.format(Locale.ROOT, "%+.2f %s", e.weight(), e.feature()))
+              .collect(Collectors.joining("\n")));
+    }
+    return annotation;
+  }
+}

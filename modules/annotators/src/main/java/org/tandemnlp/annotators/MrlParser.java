@@ -1,0 +1,220 @@
+package org.tandemnlp.annotators;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.apache.uima.UimaContext;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.cas.ByteArray;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.internal.Annotator;
+import org.tandemnlp.annotators.internal.Defaults;
+import org.tandemnlp.annotators.internal.Lexicon;
+import org.tandemnlp.annotators.internal.Monitor;
+import org.tandemnlp.annotators.internal.Passage;
+import org.tandemnlp.annotators.internal.StageSettings;
+import org.tandemnlp.annotators.internal.Stages;
+import org.tandemnlp.annotators.internal.Words;
+import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.io.internal.TextFile;
+import org.tandemnlp.mrl.internal.Language;
+import org.tandemnlp.mrl.internal.Languages;
+import org.tandemnlp.mrl.internal.Production;
+import org.tandemnlp.mrl.internal.RejectedException;
+import org.tandemnlp.mrl.internal.Term;
+import org.tandemnlp.type.Example;
+import org.tandemnlp.type.MeaningNode;
+import org.tandemnlp.type.internal.FormalLanguage;
+import org.tandemnlp.type.internal.LexiconSource;
+
+/**
+ * Reads the meaning of each example as a tree of the formal language, which it loads from a grammar
+ * or infers from the meanings. It runs after the front stages, on a CAS that holds a whole corpus.
+ */
+@ResourceMetaData(name = "Tandem MRL Parser")
+@TypeCapability(
+    inputs = {"org.tandemnlp.type.Example"},
+    outputs = {"org.tandemnlp.type.MeaningNode"})
+public final class MrlParser extends Annotator {
+  /** The path of a grammar in ANTLR 4's notation or in WASP's. Without it, one is inferred. */
+  public static final String PARAM_GRAMMAR_LOCATION = "grammarLocation";
+
+  @ConfigurationParameter(name = PARAM_GRAMMAR_LOCATION, mandatory = false)
+  private @Nullable String grammar;
+
+  /** The operators whose arguments may come in any order. */
+  public static final String PARAM_UNORDERED = "unordered";
+
+  @ConfigurationParameter(name = PARAM_UNORDERED, mandatory = false)
+  private String @Nullable [] unordered;
+
+  /** Whether to go on, with a warning, without the examples and names that cannot be used. */
+  public static final String PARAM_SKIP_INVALID = "skipInvalid";
+
+  @ConfigurationParameter(name = PARAM_SKIP_INVALID, defaultValue = "false")
+  private boolean skipInvalid;
+
+  /** The most words in an example, not counting those that are ignored. */
+  public static final String PARAM_MAX_SENTENCE_LENGTH = "maxSentenceLength";
+
+  @ConfigurationParameter(
+      name = PARAM_MAX_SENTENCE_LENGTH,
+      defaultValue = "" + Defaults.MAX_SENTENCE_LENGTH)
+  private int maxSentenceLength;
+
+  /** Operators and constants that the aligner passes over. They stay in the trees and the rules. */
+  public static final String PARAM_IGNORED_TERMS = "ignoredTerms";
+
+  @ConfigurationParameter(name = PARAM_IGNORED_TERMS, mandatory = false)
+  private String @Nullable [] ignoredTerms;
+
+  /** Regular expressions for more of those, each matched against a whole operator or constant. */
+  public static final String PARAM_IGNORED_PATTERNS = "ignoredPatterns";
+
+  @ConfigurationParameter(name = PARAM_IGNORED_PATTERNS, mandatory = false)
+  private String @Nullable [] ignoredPatterns;
+
+  private Predicate<String> ignored = text -> false;
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    requirePositive(PARAM_MAX_SENTENCE_LENGTH, maxSentenceLength);
+    ignored = Set.copyOf(listOf(ignoredTerms))::contains;
+    for (String pattern : listOf(ignoredPatterns)) {
+      ignored = ignored.or(compile(pattern, 0).asMatchPredicate());
+    }
+  }
+
+  @Override
+  public void process(JCas jcas) {
+    List<Example> examples = jcas.select(Example.class).asList();
+    if (examples.isEmpty()) {
+      throw new InputException(
+          "MrlParser found no Example annotations. Read the corpus with a CorpusReader.");
+    }
+    Lexicon lexicon = Stages.lexicon(StageSettings.in(jcas));
+    Language language = language(examples, lexicon);
+    Words.Reader reader = Words.reader(jcas);
+    List<String> problems = new ArrayList<>();
+    for (Example example : examples) {
+      String problem = addTree(jcas, example, Passage.of(example, reader), language);
+      if (problem != null) {
+        problems.add(example.getSource() + ":" + example.getLine() + ": " + problem);
+      }
+    }
+    boolean anyLeft = problems.size() < examples.size();
+    problems.addAll(rejectedNames(jcas, lexicon, language));
+    report(problems, anyLeft);
+    byte[] encoded = language.encode();
+    FormalLanguage formal = new FormalLanguage(jcas);
+    formal.setEncoded(new ByteArray(jcas, encoded.length));
+    formal.getEncoded().copyFromArray(encoded, 0, 0, encoded.length);
+    formal.addToIndexes();
+  }
+
+  private Language language(List<Example> examples, Lexicon lexicon) {
+    List<String> meanings = examples.stream().map(Example::getMeaning).toList();
+    return grammar != null
+        ? Languages.load(Path.of(grammar), listOf(unordered), meanings)
+        : Languages.infer(
+            meanings,
+            lexicon.entries().stream().map(e -> Map.entry(e.meaning(), e.type())).toList(),
+            listOf(unordered));
+  }
+
+  /** Returns why the example cannot be used, or null if it can. */
+  private @Nullable String addTree(JCas jcas, Example example, Passage passage, Language language) {
+    if (passage.utterance().length() == 0) {
+      return "the sentence has no words, other than those that the filters remove";
+    }
+    String excess = passage.excess(maxSentenceLength);
+    if (excess != null) {
+      return excess;
+    }
+    try {
+      addNodes(jcas, example, language.parse(example.getMeaning(), language.start()), 0, -1);
+      return null;
+    } catch (RejectedException e) {
+      return "the grammar rejects the meaning: " + e.getMessage();
+    }
+  }
+
+  /** Returns the next free index. */
+  private int addNodes(JCas jcas, Example example, Term term, int index, int parent) {
+    Production production =
+        term instanceof Term.Literal literal
+            ? literal.production()
+            : ((Term.Node) term).production();
+    List<String> texts =
+        term instanceof Term.Literal literal ? List.of(literal.text()) : production.operators();
+    MeaningNode node = new MeaningNode(jcas, example.getBegin(), example.getEnd());
+    node.setIndex(index);
+    node.setParent(parent);
+    node.setProduction(production.id());
+    node.setLabel(texts.isEmpty() ? production.shape() : String.join(" ", texts));
+    node.setIgnored(!texts.isEmpty() && texts.stream().allMatch(ignored));
+    node.addToIndexes();
+    int next = index + 1;
+    for (Term child : term.children()) {
+      next = addNodes(jcas, example, child, next, index);
+    }
+    return next;
+  }
+
+  private static List<String> rejectedNames(JCas jcas, Lexicon lexicon, Language language) {
+    Map<Lexicon.Entry, String> causes = new LinkedHashMap<>();
+    for (Lexicon.Entry entry : lexicon.entries()) {
+      try {
+        language.parse(entry.meaning(), entry.type());
+      } catch (RejectedException e) {
+        causes.put(
+            entry,
+            "the grammar rejects the meaning of \"" + entry.phrase() + "\": " + e.getMessage());
+      }
+    }
+    List<String> problems = new ArrayList<>();
+    Set<Lexicon.Entry> placeless = new LinkedHashSet<>(causes.keySet());
+    // A model holds no file names, so the lines are looked up only now that they are needed.
+    for (LexiconSource source :
+        causes.isEmpty() ? List.<LexiconSource>of() : jcas.getIndexedFSs(LexiconSource.class)) {
+      Lexicon.scan(
+          source.getLocation(),
+          TextFile.encoding(source.getEncoding()),
+          (entry, line) -> {
+            if (causes.containsKey(entry)) {
+              placeless.remove(entry);
+              problems.add(source.getLocation() + ":" + line + ": " + causes.get(entry));
+            }
+          });
+    }
+    placeless.forEach(entry -> problems.add("LexiconFilter's entries: " + causes.get(entry)));
+    return problems;
+  }
+
+  private void report(List<String> problems, boolean anyLeft) {
+    if (problems.isEmpty()) {
+      return;
+    }
+    String lines = problems.size() == 1 ? "1 line" : problems.size() + " lines";
+    if (!anyLeft || !skipInvalid) {
+      String advice =
+          anyLeft
+              ? lines
+                  + " cannot be used. Correct the input, or pass over such lines with --skip-invalid."
+              : "No example can be used. Check that the grammar is that of these meanings.";
+      throw new InputException(String.join("\n", problems) + "\n" + advice);
+    }
+    problems.forEach(Monitor.current().warnings());
+    Monitor.current().warnings().accept("Skipped " + lines + ".");
+  }
+}

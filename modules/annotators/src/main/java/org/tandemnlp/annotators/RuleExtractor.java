@@ -1,0 +1,62 @@
+package org.tandemnlp.annotators;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.tandemnlp.annotators.internal.Annotator;
+import org.tandemnlp.annotators.internal.Defaults;
+import org.tandemnlp.annotators.internal.TrainingSet;
+import org.tandemnlp.learning.internal.data.Example;
+import org.tandemnlp.learning.internal.data.Link;
+import org.tandemnlp.learning.internal.extract.ExtractionSettings;
+import org.tandemnlp.learning.internal.rule.Rule;
+
+/** Takes synchronous rules from aligned examples. */
+@ResourceMetaData(name = "Tandem Rule Extractor")
+@TypeCapability(
+    inputs = {"org.tandemnlp.type.MeaningNode", "org.tandemnlp.type.Link"},
+    outputs = {"org.tandemnlp.type.ExtractedRule"})
+public final class RuleExtractor extends Annotator {
+  /** Whether to drop the cheapest links that would force nodes to merge. */
+  public static final String PARAM_REMOVE_LINKS = "removeLinks";
+
+  @ConfigurationParameter(name = PARAM_REMOVE_LINKS, defaultValue = "" + Defaults.REMOVE_LINKS)
+  private boolean removeLinks;
+
+  /** Whether unaligned words become gaps, rather than words that a rule demands. */
+  public static final String PARAM_GAPS = "gaps";
+
+  @ConfigurationParameter(name = PARAM_GAPS, defaultValue = "" + Defaults.GAPS)
+  private boolean gaps;
+
+  /** Whether to add the factored grammar, which the relative-frequency estimator then weights. */
+  public static final String PARAM_FACTOR = "factor";
+
+  @ConfigurationParameter(name = PARAM_FACTOR, defaultValue = "false")
+  private boolean factor;
+
+  /** The most minimal rules that are joined in one. */
+  public static final String PARAM_COMPOSITION = "composition";
+
+  @ConfigurationParameter(name = PARAM_COMPOSITION, defaultValue = "" + Defaults.COMPOSITION)
+  private int composition;
+
+  @Override
+  public void process(JCas jcas) {
+    TrainingSet set = new TrainingSet(jcas, name());
+    var extractor =
+        new org.tandemnlp.learning.internal.extract.RuleExtractor(
+            set.values(), new ExtractionSettings(removeLinks, gaps, factor, composition));
+    List<List<Link>> links = set.links();
+    List<List<Rule>> rules = new ArrayList<>();
+    for (Example example : set.examples()) {
+      rules.add(extractor.extract(example, links.get(rules.size())));
+    }
+    set.addRules(
+        rules,
+        factor ? extractor.grammar(rules.stream().flatMap(List::stream).toList()) : List.of());
+  }
+}

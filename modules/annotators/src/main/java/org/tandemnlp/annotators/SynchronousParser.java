@@ -1,0 +1,161 @@
+package org.tandemnlp.annotators;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import java.util.List;
+import java.util.Locale;
+import org.apache.uima.UimaContext;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.cas.ByteArray;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.internal.Annotator;
+import org.tandemnlp.annotators.internal.Choices;
+import org.tandemnlp.annotators.internal.Defaults;
+import org.tandemnlp.annotators.internal.Derived;
+import org.tandemnlp.annotators.internal.LoadedModel;
+import org.tandemnlp.annotators.internal.Passage;
+import org.tandemnlp.annotators.internal.StageSettings;
+import org.tandemnlp.annotators.internal.Words;
+import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.learning.internal.decode.Result;
+import org.tandemnlp.type.Meaning;
+import org.tandemnlp.type.internal.Derivation;
+
+/**
+ * Finds the best derivations of each sentence under a model, or the reason why there is none. An
+ * {@link MrlGenerator} after it writes them out as meanings.
+ */
+@ResourceMetaData(name = "Tandem Synchronous Parser")
+@TypeCapability(
+    inputs = {"de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence"},
+    outputs = {"org.tandemnlp.type.internal.Derivation"})
+public final class SynchronousParser extends Annotator {
+  /** The path or {@code classpath:} location of the model. It is loaded once for all engines. */
+  public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
+
+  @ConfigurationParameter(name = PARAM_MODEL_LOCATION)
+  private String location;
+
+  /** What the results call the model. By default, the name of its file without the extension. */
+  public static final String PARAM_MODEL_NAME = "modelName";
+
+  @ConfigurationParameter(name = PARAM_MODEL_NAME, mandatory = false)
+  private @Nullable String modelName;
+
+  /** The most meanings to give for a sentence. */
+  public static final String PARAM_BEST = "best";
+
+  @ConfigurationParameter(name = PARAM_BEST, defaultValue = "1")
+  private int best;
+
+  /** Meanings with a lower confidence are withheld. From 0, which withholds none, to 1. */
+  public static final String PARAM_MIN_CONFIDENCE = "minConfidence";
+
+  @ConfigurationParameter(name = PARAM_MIN_CONFIDENCE, defaultValue = "0")
+  private float minConfidence;
+
+  /** The most words in a sentence, not counting those that are ignored. */
+  public static final String PARAM_MAX_SENTENCE_LENGTH = "maxSentenceLength";
+
+  @ConfigurationParameter(
+      name = PARAM_MAX_SENTENCE_LENGTH,
+      defaultValue = "" + Defaults.MAX_SENTENCE_LENGTH)
+  private int maxSentenceLength;
+
+  /** Whether each part of a meaning gets its rule and its heaviest features. */
+  public static final String PARAM_EXPLAIN = "explain";
+
+  @ConfigurationParameter(name = PARAM_EXPLAIN, defaultValue = "false")
+  private boolean explain;
+
+  private LoadedModel model;
+  private String label = "";
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    requirePositive(PARAM_BEST, best);
+    requirePositive(PARAM_MAX_SENTENCE_LENGTH, maxSentenceLength);
+    if (Float.isNaN(minConfidence) || minConfidence < 0 || minConfidence > 1) {
+      throw new InputException(
+          "SynchronousParser's minConfidence must be from 0 to 1, not " + minConfidence + ".");
+    }
+    model = LoadedModel.at(location);
+    label = modelName == null ? LoadedModel.nameOf(location) : modelName;
+  }
+
+  @Override
+  public void process(JCas jcas) {
+    Words.Reader reader = Words.reader(jcas);
+    List<Sentence> sentences = reader.sentences(name());
+    checkFrontStages(jcas, reader.stages());
+    for (Sentence sentence : sentences) {
+      Derivation derivation = new Derivation(jcas, sentence.getBegin(), sentence.getEnd());
+      derivation.setModel(label);
+      derivation.setDigest(model.digest());
+      parse(jcas, Passage.of(sentence, reader), derivation);
+      derivation.addToIndexes();
+    }
+  }
+
+  private void checkFrontStages(JCas jcas, List<StageSettings> ran) {
+    boolean shared =
+        !jcas.getAnnotationIndex(Meaning.class).isEmpty()
+            || !jcas.getAnnotationIndex(Derivation.class).isEmpty();
+    List<String> differences = model.differences(ran, shared);
+    if (!differences.isEmpty()) {
+      throw new InputException(
+          "The model "
+              + label
+              + " was learned with other front stages: "
+              + String.join("; ", differences)
+              + ". Run the model's own stages, as Tandem.annotator does, or learn it again with these.");
+    }
+  }
+
+  private void parse(JCas jcas, Passage passage, Derivation derivation) {
+    String excess = passage.excess(maxSentenceLength);
+    if (excess != null) {
+      derivation.setStatus("too-long");
+      derivation.setReason(excess);
+      return;
+    }
+    Result result = model.decoder().decode(passage.utterance(), best, explain);
+    derivation.setStatus(Choices.spell(result.status()));
+    derivation.setReason(reason(result.status()));
+    if (result.answers().isEmpty()) {
+      return;
+    }
+    double confidence = result.answers().get(0).confidence();
+    derivation.setConfidence(confidence);
+    List<Result.Answer> answers = result.answers();
+    if (confidence < minConfidence) {
+      derivation.setStatus("low-confidence");
+      derivation.setReason(
+          String.format(
+              Locale.ROOT,
+              "the best meaning has a confidence of %.3f, below the minimum of %s",
+              confidence,
+              minConfidence));
+      answers = List.of();
+    } else if (minConfidence > 0) {
+      answers = answers.stream().takeWhile(answer -> answer.confidence() >= minConfidence).toList();
+    }
+    byte[] encoded = Derived.of(passage, answers, result.unexplained()).encode();
+    derivation.setEncoded(new ByteArray(jcas, encoded.length));
+    derivation.getEncoded().copyFromArray(encoded, 0, 0, encoded.length);
+  }
+
+  private static @Nullable String reason(Result.Status status) {
+    return switch (status) {
+      case OK -> null;
+      case EMPTY -> "the sentence has no words";
+      case NO_PARSE -> "no rules of the model cover the sentence";
+      case WORK_LIMIT -> "the sentence has too many readings to search; shorten or split it";
+    };
+  }
+}

@@ -1,0 +1,120 @@
+package org.tandemnlp.annotators;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.uima.UimaContext;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.OperationalProperties;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.internal.Annotator;
+import org.tandemnlp.annotators.internal.Monitor;
+import org.tandemnlp.annotators.internal.OwnRules;
+import org.tandemnlp.annotators.internal.StageSettings;
+import org.tandemnlp.annotators.internal.TrainingSet;
+import org.tandemnlp.io.internal.AtomicFile;
+import org.tandemnlp.io.internal.TextFile;
+import org.tandemnlp.learning.internal.estimate.RelativeFrequency;
+import org.tandemnlp.learning.internal.model.Model;
+import org.tandemnlp.learning.internal.model.ModelFile;
+import org.tandemnlp.learning.internal.repertoire.Lesson;
+import org.tandemnlp.learning.internal.rule.Rule;
+import org.tandemnlp.learning.internal.train.Component;
+import org.tandemnlp.learning.internal.train.Learner;
+import org.tandemnlp.learning.internal.train.Progress;
+
+/** Weights the rules of a corpus, and writes them with the front stages' settings as a model. */
+@ResourceMetaData(name = "Tandem Weight Estimator")
+@OperationalProperties(multipleDeploymentAllowed = false, modifiesCas = false)
+@TypeCapability(
+    inputs = {
+      "org.tandemnlp.type.MeaningNode",
+      "org.tandemnlp.type.Link",
+      "org.tandemnlp.type.ExtractedRule"
+    })
+public final class WeightEstimator extends Annotator {
+  /** The path of the model file to write. */
+  public static final String PARAM_TARGET_LOCATION = ComponentParameters.PARAM_TARGET_LOCATION;
+
+  @ConfigurationParameter(name = PARAM_TARGET_LOCATION)
+  private String target;
+
+  /** "log-linear", the default learner, or "relative-frequency", the published estimator. */
+  public static final String PARAM_METHOD = "method";
+
+  @ConfigurationParameter(name = PARAM_METHOD, defaultValue = "log-linear")
+  private String methodName;
+
+  /** A path or {@code classpath:} location of rules of your own, which win over learned ones. */
+  public static final String PARAM_RULES_LOCATION = "rulesLocation";
+
+  @ConfigurationParameter(name = PARAM_RULES_LOCATION, mandatory = false)
+  private @Nullable String rules;
+
+  /** The encoding of the rules. By default it is detected. */
+  public static final String PARAM_SOURCE_ENCODING = ComponentParameters.PARAM_SOURCE_ENCODING;
+
+  @ConfigurationParameter(name = PARAM_SOURCE_ENCODING, mandatory = false)
+  private @Nullable String encoding;
+
+  /** How many threads learn; by default one for each processor. The model does not depend on it. */
+  public static final String PARAM_THREADS = "threads";
+
+  @ConfigurationParameter(name = PARAM_THREADS, mandatory = false)
+  private @Nullable Integer threads;
+
+  /** Components of the default learner to switch off, such as "reranker". */
+  public static final String PARAM_WITHOUT = "without";
+
+  @ConfigurationParameter(name = PARAM_WITHOUT, mandatory = false)
+  private String @Nullable [] componentNames;
+
+  private enum Method {
+    LOG_LINEAR,
+    RELATIVE_FREQUENCY
+  }
+
+  private Method method = Method.LOG_LINEAR;
+  private Set<Component> without = Set.of();
+  private int workers;
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    method = choose(PARAM_METHOD, methodName, Method.class);
+    without = EnumSet.noneOf(Component.class);
+    listOf(componentNames)
+        .forEach(name -> without.add(choose(PARAM_WITHOUT, name, Component.class)));
+    workers = threads == null ? Runtime.getRuntime().availableProcessors() : threads;
+    requirePositive(PARAM_THREADS, workers);
+    AtomicFile.checkWritable(Path.of(target));
+  }
+
+  @Override
+  public void process(JCas jcas) {
+    TrainingSet set = new TrainingSet(jcas, name());
+    List<Lesson> lessons = set.lessons();
+    List<StageSettings> stages = StageSettings.in(jcas);
+    List<Rule> own =
+        rules == null ? List.of() : OwnRules.read(rules, TextFile.encoding(encoding), set, stages);
+    Progress progress = Monitor.current().progress();
+    Model model =
+        switch (method) {
+          case LOG_LINEAR ->
+              Learner.learn(
+                  lessons, set.values(), new Learner.Settings(own, without, workers, progress));
+          case RELATIVE_FREQUENCY ->
+              RelativeFrequency.estimate(
+                  lessons, set.grammar(lessons), own, set.values(), progress);
+        };
+    new ModelFile(
+            model, stages.stream().map(s -> new ModelFile.Stage(s.name(), s.settings())).toList())
+        .write(Path.of(target));
+  }
+}

@@ -1,0 +1,58 @@
+package org.tandemnlp.annotators.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.uima.jcas.tcas.Annotation;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.learning.internal.data.Mention;
+import org.tandemnlp.learning.internal.data.Utterance;
+import org.tandemnlp.learning.internal.data.Word;
+
+/** A sentence of a CAS as the learner and the decoder take it, and where its text begins. */
+public record Passage(Utterance utterance, int offset) {
+  public static Passage of(Annotation sentence, Words.Reader reader) {
+    Words read = reader.read(sentence);
+    int offset = sentence.getBegin();
+    List<Word> words = new ArrayList<>(read.words().size());
+    for (Words.Word word : read.words()) {
+      String label = word.wordClass();
+      words.add(
+          new Word(
+              word.begin() - offset,
+              word.end() - offset,
+              label == null ? word.folded() : label,
+              label == null ? word.stem() : label));
+    }
+    List<Mention> mentions = new ArrayList<>(read.mentions().size());
+    for (Words.Range range : read.mentions()) {
+      mentions.add(
+          new Mention(
+              range.from(), range.to(), kind(range.kind()), range.value(), range.category()));
+    }
+    return new Passage(new Utterance(sentence.getCoveredText(), words, mentions), offset);
+  }
+
+  private static Mention.Kind kind(String kind) {
+    return switch (kind) {
+      case "number" -> Mention.Kind.NUMBER;
+      case "name" -> Mention.Kind.NAME;
+      default -> Mention.Kind.IDENTIFIER;
+    };
+  }
+
+  public int begin(int word) {
+    return offset + utterance.words().get(word).begin();
+  }
+
+  public int end(int word) {
+    return offset + utterance.words().get(word).end();
+  }
+
+  /** Why the sentence is past a limit on its words, or null if it is not. */
+  public @Nullable String excess(int limit) {
+    return utterance.length() <= limit
+        ? null
+        : "the sentence has %s words, and the limit is %s; shorten it, or raise maxSentenceLength (--max-sentence-length)"
+            .formatted(utterance.length(), limit);
+  }
+}

@@ -1,0 +1,220 @@
+package org.tandemnlp.annotators.internal;
+
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
+import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.learning.internal.data.Example;
+import org.tandemnlp.learning.internal.data.Link;
+import org.tandemnlp.learning.internal.data.Values;
+import org.tandemnlp.learning.internal.model.Packer;
+import org.tandemnlp.learning.internal.model.Unpacker;
+import org.tandemnlp.learning.internal.repertoire.Lesson;
+import org.tandemnlp.learning.internal.rule.Notation;
+import org.tandemnlp.learning.internal.rule.Rule;
+import org.tandemnlp.mrl.internal.Languages;
+import org.tandemnlp.mrl.internal.Production;
+import org.tandemnlp.mrl.internal.Term;
+import org.tandemnlp.type.ExtractedRule;
+import org.tandemnlp.type.MeaningNode;
+import org.tandemnlp.type.internal.FormalLanguage;
+import org.tandemnlp.type.internal.Milestone;
+
+/**
+ * The examples of a CAS that the MRL parser accepted, and what the later stages of learning add to
+ * them. It moves trees, links and rules between annotations and the learner's own types.
+ */
+public final class TrainingSet {
+  private static final String ALIGNED = "aligned";
+  private static final String EXTRACTED = "extracted";
+
+  private record Entry(Annotation span, Passage passage, Example example, Set<Integer> ignored) {}
+
+  private final JCas jcas;
+  private final String stage;
+  private final Values values;
+  private final List<Entry> entries = new ArrayList<>();
+
+  /** Reads a CAS for a stage, which messages name. */
+  public TrainingSet(JCas jcas, String stage) {
+    this.jcas = jcas;
+    this.stage = stage;
+    FormalLanguage formal =
+        jcas.getIndexedFSs(FormalLanguage.class).stream()
+            .findFirst()
+            .orElseThrow(() -> missing("MeaningNode", "an MrlParser"));
+    values = new Values(Languages.decode(formal.getEncoded().toArray()));
+    Words.Reader reader = Words.reader(jcas);
+    Layer<MeaningNode> layer = new Layer<>(jcas, MeaningNode.class);
+    for (Annotation span : jcas.getAnnotationIndex(org.tandemnlp.type.Example.class)) {
+      List<MeaningNode> nodes = layer.within(span.getBegin(), span.getEnd());
+      if (!nodes.isEmpty()) {
+        nodes.sort(Comparator.comparingInt(MeaningNode::getIndex));
+        Passage passage = Passage.of(span, reader);
+        Set<Integer> ignored =
+            nodes.stream()
+                .filter(MeaningNode::getIgnored)
+                .map(MeaningNode::getIndex)
+                .collect(Collectors.toSet());
+        entries.add(
+            new Entry(span, passage, new Example(passage.utterance(), term(nodes, 0)), ignored));
+      }
+    }
+  }
+
+  private Term term(List<MeaningNode> nodes, int index) {
+    Production production = values.language().productions().get(nodes.get(index).getProduction());
+    if (production.isLiteral()) {
+      return new Term.Literal(production, nodes.get(index).getLabel());
+    }
+    List<Term> children = new ArrayList<>();
+    for (int i = index + 1; i < nodes.size() && nodes.get(i).getParent() >= index; i++) {
+      if (nodes.get(i).getParent() == index) {
+        children.add(term(nodes, i));
+      }
+    }
+    return new Term.Node(production, children);
+  }
+
+  public Values values() {
+    return values;
+  }
+
+  public List<Example> examples() {
+    return entries.stream().map(Entry::example).toList();
+  }
+
+  /** For each example, the nodes that no word may be aligned to. */
+  public List<Set<Integer>> ignoredNodes() {
+    return entries.stream().map(Entry::ignored).toList();
+  }
+
+  public void addLinks(List<List<Link>> links) {
+    for (int i = 0; i < entries.size(); i++) {
+      Passage passage = entries.get(i).passage();
+      for (Link link : links.get(i)) {
+        var annotation =
+            new org.tandemnlp.type.Link(jcas, passage.begin(link.word()), passage.end(link.word()));
+        annotation.setNode(link.node());
+        annotation.setProbability(link.probability());
+        annotation.addToIndexes();
+      }
+    }
+    mark(ALIGNED);
+  }
+
+  /** For each example, its links. Another aligner's link holds for every word that it overlaps. */
+  public List<List<Link>> links() {
+    Layer<org.tandemnlp.type.Link> layer = new Layer<>(jcas, org.tandemnlp.type.Link.class);
+    if (layer.all().isEmpty() && !isMarked(ALIGNED)) {
+      throw missing("Link", "an Aligner");
+    }
+    return entries.stream().map(entry -> links(entry, layer)).toList();
+  }
+
+  private List<Link> links(Entry entry, Layer<org.tandemnlp.type.Link> layer) {
+    Passage passage = entry.passage();
+    int nodes = entry.example().meaning().nodes().size();
+    List<Link> links = new ArrayList<>();
+    for (var link : layer.within(entry.span().getBegin(), entry.span().getEnd())) {
+      if (link.getNode() < 0 || link.getNode() >= nodes) {
+        throw new InputException(
+            "%s: a Link in \"%s\" names node %s of %s. Make the aligner use the index of a MeaningNode."
+                .formatted(stage, passage.utterance().text(), link.getNode(), nodes));
+      }
+      for (int word = 0; word < passage.utterance().length(); word++) {
+        if (passage.begin(word) < link.getEnd() && link.getBegin() < passage.end(word)) {
+          links.add(new Link(word, link.getNode(), link.getProbability()));
+        }
+      }
+    }
+    links.sort(Comparator.comparingInt(Link::word).thenComparingInt(Link::node));
+    return links;
+  }
+
+  /** Adds each example's rules, and the factored grammar of them all, which may be empty. */
+  public void addRules(List<List<Rule>> rules, List<Rule> factored) {
+    for (int i = 0; i < entries.size(); i++) {
+      Annotation span = entries.get(i).span();
+      addRules(rules.get(i), span.getBegin(), span.getEnd(), false);
+    }
+    addRules(factored, 0, jcas.getDocumentText().length(), true);
+    mark(EXTRACTED);
+  }
+
+  private void addRules(List<Rule> rules, int begin, int end, boolean factored) {
+    Notation notation = new Notation(values.language());
+    for (int i = 0; i < rules.size(); i++) {
+      ExtractedRule annotation = new ExtractedRule(jcas, begin, end);
+      annotation.setNotation(notation.print(rules.get(i)));
+      annotation.setEncoded(
+          Base64.getEncoder().encodeToString(new Packer().rule(rules.get(i)).toBytes()));
+      annotation.setIndex(i);
+      annotation.setFactored(factored);
+      annotation.addToIndexes();
+    }
+  }
+
+  public List<Lesson> lessons() {
+    Layer<ExtractedRule> layer = new Layer<>(jcas, ExtractedRule.class);
+    if (layer.all().isEmpty() && !isMarked(EXTRACTED)) {
+      throw missing("ExtractedRule", "a RuleExtractor");
+    }
+    List<List<Link>> links = links();
+    List<Lesson> lessons = new ArrayList<>();
+    for (Entry entry : entries) {
+      List<Rule> rules = rules(layer.within(entry.span().getBegin(), entry.span().getEnd()), false);
+      lessons.add(new Lesson(entry.example(), links.get(lessons.size()), rules, values));
+    }
+    return lessons;
+  }
+
+  /** The factored grammar if there is one, or else each rule of the lessons once. */
+  public List<Rule> grammar(List<Lesson> lessons) {
+    List<Rule> factored = rules(new Layer<>(jcas, ExtractedRule.class).all(), true);
+    return factored.isEmpty()
+        ? lessons.stream().flatMap(lesson -> lesson.rules().stream()).distinct().toList()
+        : factored;
+  }
+
+  private List<Rule> rules(List<ExtractedRule> annotations, boolean factored) {
+    return annotations.stream()
+        .filter(annotation -> annotation.getFactored() == factored)
+        .sorted(Comparator.comparingInt(ExtractedRule::getIndex))
+        .map(this::rule)
+        .toList();
+  }
+
+  /** Another extractor need only write the notation. */
+  private Rule rule(ExtractedRule annotation) {
+    return annotation.getEncoded() == null
+        ? new Notation(values.language()).parse(annotation.getNotation())
+        : new Unpacker(Base64.getDecoder().decode(annotation.getEncoded())).rule(values.language());
+  }
+
+  /** A tiny corpus may give no link or rule, which must not look like a missing stage. */
+  private void mark(String name) {
+    Milestone milestone = new Milestone(jcas);
+    milestone.setName(name);
+    milestone.addToIndexes();
+  }
+
+  private boolean isMarked(String name) {
+    return jcas.getIndexedFSs(Milestone.class).stream().anyMatch(m -> name.equals(m.getName()));
+  }
+
+  private InputException missing(String type, String upstream) {
+    return new InputException(
+        stage
+            + " found no "
+            + type
+            + " annotations. Put "
+            + upstream
+            + " before it in the pipeline.");
+  }
+}
