@@ -13,5 +13,6 @@
 
   <dependencies>
     <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-annotators</artifactId></dependency>
+    <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -1,0 +1,99 @@
+package org.tandemnlp;
+
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.tandemnlp.annotators.internal.LoadedModel;
+import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.pipelines.internal.Aggregates;
+import org.tandemnlp.pipelines.internal.Parsing;
+
+/**
+ * Turns sentences into meanings with a learned model.
+ *
+ * <pre>{@code
+ * Tandem tandem = Tandem.load(Path.of("coach.model"));
+ * Parse parse = tandem.parse("Player 5 should always mark opponent 10");
+ * System.out.println(parse.meaning().orElse(parse.reason()));
+ * }</pre>
+ *
+ * <p>An instance never changes, serves any number of threads, and needs no closing. Keep it: the
+ * first sentence on each busy thread pays for a new pipeline.
+ */
+public final class Tandem {
+  private final Parsing parsing;
+
+  private Tandem(Parsing parsing) {
+    this.parsing = parsing;
+  }
+
+  /**
+   * Loads a model.
+   *
+   * @throws TandemException if the file is missing, damaged, too new or not a model
+   */
+  public static Tandem load(Path model) {
+    return load(model.toString());
+  }
+
+  /** As {@link #load(Path)}, from a path or from {@code classpath:} and the name of a resource. */
+  public static Tandem load(String location) {
+    return guarded(
+        () -> new Tandem(new Parsing(LoadedModel.at(location), Parsing.Options.DEFAULT)));
+  }
+
+  /**
+   * The model's front stages, the parser and the generator, as one stage for a UIMA pipeline. It
+   * uses the sentences that are there, and adds a {@code Meaning} to each.
+   *
+   * @param location a path, or {@code classpath:} and the name of a resource
+   * @param parameters names and values, in turn, of parameters of the {@code SynchronousParser}
+   */
+  public static AnalysisEngineDescription annotator(String location, Object... parameters) {
+    return guarded(() -> Aggregates.parse(location, parameters));
+  }
+
+  /** Gives up to this many meanings for a sentence, instead of one. */
+  public Tandem withBest(int best) {
+    Parsing.Options old = parsing.options();
+    return with(
+        new Parsing.Options(best, old.minConfidence(), old.maxSentenceLength(), old.explain()));
+  }
+
+  /** Withholds meanings with a confidence below a number from 0 to 1. */
+  public Tandem withMinConfidence(double minConfidence) {
+    Parsing.Options old = parsing.options();
+    return with(
+        new Parsing.Options(old.best(), minConfidence, old.maxSentenceLength(), old.explain()));
+  }
+
+  /** Takes sentences of up to this many words, instead of 100. */
+  public Tandem withMaxSentenceLength(int words) {
+    Parsing.Options old = parsing.options();
+    return with(new Parsing.Options(old.best(), old.minConfidence(), words, old.explain()));
+  }
+
+  /** Gives each part of a meaning its rule and its heaviest features. */
+  public Tandem withExplanations() {
+    Parsing.Options old = parsing.options();
+    return with(
+        new Parsing.Options(old.best(), old.minConfidence(), old.maxSentenceLength(), true));
+  }
+
+  private Tandem with(Parsing.Options options) {
+    return guarded(() -> new Tandem(new Parsing(parsing.model(), options)));
+  }
+
+  /** Parses a text as one sentence. Having no answer is a status, not an exception. */
+  public Parse parse(String sentence) {
+    return guarded(() -> parsing.parse(sentence));
+  }
+
+  private static <T> T guarded(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException e) {
+      throw new TandemException(e);
+    }
+  }
+}

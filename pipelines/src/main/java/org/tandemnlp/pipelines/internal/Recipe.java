@@ -1,0 +1,77 @@
+package org.tandemnlp.pipelines.internal;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.internal.Corpus;
+import org.tandemnlp.annotators.internal.Defaults;
+
+/**
+ * All that learning takes besides the corpus. Files are given by their locations.
+ *
+ * @param grammar null to infer one
+ * @param encoding that of the lexicon and the rules; null to detect it
+ * @param without the components of the default learner to switch off
+ * @param threads null for one on each processor
+ */
+public record Recipe(
+    Preset preset,
+    String language,
+    @Nullable String grammar,
+    @Nullable String lexicon,
+    List<String> unordered,
+    @Nullable String rules,
+    @Nullable String encoding,
+    List<String> without,
+    boolean skipInvalid,
+    int maxSentenceLength,
+    @Nullable Integer threads) {
+
+  public static Recipe of(
+      Preset preset,
+      String language,
+      @Nullable String grammar,
+      @Nullable String lexicon,
+      List<String> unordered) {
+    return new Recipe(
+        preset,
+        language,
+        grammar,
+        lexicon,
+        unordered,
+        null,
+        null,
+        List.of(),
+        false,
+        Defaults.MAX_SENTENCE_LENGTH,
+        null);
+  }
+
+  /**
+   * For a part of a corpus that has been checked as a whole. A grammar that is inferred from the
+   * part knows only the part's operators, and may reject more of the lexicon.
+   */
+  Recipe forPart(Corpus part) {
+    List<String> present =
+        grammar != null
+            ? unordered
+            : unordered.stream().filter(operator -> occurs(operator, part)).toList();
+    return new Recipe(
+        preset,
+        language,
+        grammar,
+        lexicon,
+        present,
+        rules,
+        encoding,
+        without,
+        true,
+        maxSentenceLength,
+        threads);
+  }
+
+  private static boolean occurs(String operator, Corpus part) {
+    Pattern whole = Pattern.compile("(?<![\\w-])" + Pattern.quote(operator) + "(?![\\w-])");
+    return part.pairs().stream().anyMatch(pair -> whole.matcher(pair.meaning()).find());
+  }
+}
