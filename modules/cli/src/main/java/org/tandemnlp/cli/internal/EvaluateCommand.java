@@ -1,0 +1,143 @@
+package org.tandemnlp.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.internal.Corpus;
+import org.tandemnlp.annotators.internal.FrontStage;
+import org.tandemnlp.annotators.internal.LoadedModel;
+import org.tandemnlp.io.internal.AtomicFile;
+import org.tandemnlp.pipelines.internal.Evaluation;
+import org.tandemnlp.pipelines.internal.Parsing;
+import org.tandemnlp.pipelines.internal.Recipe;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** The evaluate command. */
+@Command(
+    name = "evaluate",
+    description = "Test a model on a corpus, or cross-validate on one.",
+    footer = {
+      "%nExamples:",
+      "  tandem evaluate --model my.model --corpus test.tsv --errors errors.tsv",
+      "  tandem evaluate --corpus pairs.tsv --folds 5 --curve"
+    })
+final class EvaluateCommand implements Runnable {
+  enum Format {
+    TEXT,
+    JSON
+  }
+
+  @ParentCommand Main main;
+  @Spec CommandSpec command;
+
+  @Option(names = "--model", paramLabel = "MODEL", description = "The model to test.")
+  @Nullable String model;
+
+  @Option(
+      names = "--folds",
+      paramLabel = "K",
+      converter = Converters.Positive.class,
+      description = "Cross-validate on K folds, or on those of the corpus's fold column.")
+  @Nullable Integer folds;
+
+  @Option(
+      names = "--curve",
+      description = "Also learn from an eighth, a quarter and a half of the examples.")
+  boolean curve;
+
+  @Option(names = "--format", paramLabel = "text|json", description = "Default: text.")
+  Format format = Format.TEXT;
+
+  @Option(
+      names = "--errors",
+      paramLabel = "FILE",
+      description = "Write the examples that went wrong, as TSV.")
+  @Nullable Path errors;
+
+  @Option(
+      names = "--min-confidence",
+      paramLabel = "P",
+      converter = Converters.Share.class,
+      description = "Withhold meanings with a confidence below P, from 0 to 1.")
+  double minConfidence;
+
+  @Mixin CorpusOptions corpus;
+  @Mixin LearningOptions learning;
+  @Mixin LengthOption length;
+
+  @Override
+  public void run() {
+    if (errors != null) {
+      Outputs.check(
+          errors, corpus.file, model, learning.grammar, learning.meanings.lexicon, learning.rules);
+    }
+    Parsing.Options options = new Parsing.Options(1, minConfidence, length.words, false);
+    Report report;
+    try (ProgressBar bar = new ProgressBar(main.console(), "Evaluating")) {
+      report = model != null ? test(model, options, bar) : crossValidate(options, bar);
+    }
+    main.console().out().println(format == Format.JSON ? report.json() : report.text());
+    if (errors != null) {
+      AtomicFile.write(errors, report.errors().getBytes(UTF_8));
+    }
+  }
+
+  private Report test(String location, Parsing.Options options, ProgressBar bar) {
+    List<String> needless = new ArrayList<>(List.of("--folds", "--curve"));
+    CommandSpec.forAnnotatedObject(new LearningOptions())
+        .options()
+        .forEach(option -> needless.add(option.longestName()));
+    needless.removeIf(name -> !command.commandLine().getParseResult().hasMatchedOption(name));
+    if (!needless.isEmpty()) {
+      throw wrongCall(
+          String.join(", ", needless) + " cannot go with --model, which is already learned.");
+    }
+    LoadedModel loaded = LoadedModel.at(location);
+    String language =
+        loaded.stages().stream()
+            .flatMap(stage -> stage.values(FrontStage.PARAM_LANGUAGE).stream())
+            .findFirst()
+            .orElse("en");
+    return new Report(
+        Evaluation.test(new Parsing(loaded, options), corpus.read(language).pairs(), bar),
+        List.of());
+  }
+
+  private Report crossValidate(Parsing.Options options, ProgressBar bar) {
+    if (folds != null && folds < 2) {
+      throw wrongCall("--folds must be at least 2.");
+    }
+    Recipe recipe = learning.recipe(command, corpus, length);
+    Corpus pairs = corpus.read();
+    if (folds == null && !pairs.hasFolds()) {
+      throw wrongCall("Give --model, or --folds, since the corpus has no fold column.");
+    }
+    Evaluation evaluation =
+        new Evaluation(pairs, folds == null ? 0 : folds, recipe, options, bar.monitor());
+    if (folds != null && folds != evaluation.folds()) {
+      main.console()
+          .err()
+          .println(
+              "Using the "
+                  + evaluation.folds()
+                  + " folds of the corpus's fold column, not "
+                  + folds
+                  + ".");
+    }
+    List<Evaluation.Point> points = evaluation.crossValidate(curve);
+    return new Report(points.get(points.size() - 1).scores(), curve ? points : List.of());
+  }
+
+  private ParameterException wrongCall(String message) {
+    return new ParameterException(command.commandLine(), message);
+  }
+}

@@ -1,0 +1,138 @@
+package org.tandemnlp.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.internal.Corpus;
+import org.tandemnlp.annotators.internal.LoadedModel;
+import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.io.internal.TextFile;
+import org.tandemnlp.pipelines.internal.Learning;
+import org.tandemnlp.pipelines.internal.Preset;
+import org.tandemnlp.pipelines.internal.Recipe;
+
+/** The folders of examples/, and their models, which are kept in the build folder. */
+final class Examples {
+  private static final String SETTINGS = "example.properties";
+
+  private final Path folders;
+  private final Path cache;
+
+  Examples(Path home) {
+    folders = home.resolve("examples");
+    cache = home.resolve("target").resolve("examples");
+  }
+
+  static Examples atHome() {
+    return new Examples(Path.of(System.getProperty("tandem.home", ".")));
+  }
+
+  LoadedModel model(String name, Console console) {
+    try {
+      List<String> names = names();
+      if (!names.contains(name)) {
+        throw new InputException(
+            "There is no example \""
+                + name
+                + "\" in "
+                + folders
+                + "."
+                + (names.isEmpty() ? "" : " Use one of " + String.join(", ", names) + "."));
+      }
+      Path folder = folders.resolve(name);
+      Path model = cache.resolve(name).resolve(key(folder) + ".model");
+      if (!Files.exists(model)) {
+        console.err().println("Learning the example " + name + ". This happens once.");
+        Files.createDirectories(cache.resolve(name));
+        learn(folder, model, console);
+        for (Path other : list(cache.resolve(name))) {
+          if (!other.equals(model) && other.toString().endsWith(".model")) {
+            Files.deleteIfExists(other);
+          }
+        }
+      }
+      return LoadedModel.at(model.toString());
+    } catch (IOException e) {
+      throw new InputException(
+          "Cannot keep the example's model in "
+              + cache
+              + ": "
+              + e
+              + ". Learn it with `tandem learn` instead.",
+          e);
+    }
+  }
+
+  private List<String> names() throws IOException {
+    return list(folders).stream()
+        .filter(folder -> Files.exists(folder.resolve(SETTINGS)))
+        .map(folder -> folder.getFileName().toString())
+        .toList();
+  }
+
+  private static List<Path> list(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.sorted().toList();
+    }
+  }
+
+  /** Changes with the content of the example, and with any build of the program. */
+  private static String key(Path folder) throws IOException {
+    CRC32 sum = new CRC32();
+    for (Path file : list(folder)) {
+      if (Files.isRegularFile(file)) {
+        sum.update(Files.readAllBytes(file));
+      }
+    }
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      if (!entry.isEmpty() && Files.exists(Path.of(entry))) {
+        try (Stream<Path> files = Files.walk(Path.of(entry))) {
+          files
+              .sorted()
+              .map(Path::toFile)
+              .forEach(
+                  file -> sum.update((file.length() + " " + file.lastModified()).getBytes(UTF_8)));
+        }
+      }
+    }
+    return Long.toHexString(sum.getValue());
+  }
+
+  private static void learn(Path folder, Path model, Console console) throws IOException {
+    Properties settings = new Properties();
+    settings.load(new StringReader(TextFile.read(folder.resolve(SETTINGS))));
+    List<String> unordered =
+        Pattern.compile("\\s+")
+            .splitAsStream(settings.getProperty("unordered", ""))
+            .filter(operator -> !operator.isEmpty())
+            .toList();
+    Recipe recipe =
+        Recipe.of(
+            Preset.DEFAULT,
+            settings.getProperty("language", "en"),
+            file(folder, settings.getProperty("grammar")),
+            file(folder, settings.getProperty("lexicon")),
+            unordered);
+    Corpus corpus = Corpus.read(folder.resolve(settings.getProperty("corpus", "corpus.tsv")));
+    try (ProgressBar bar = new ProgressBar(console, "Learning")) {
+      Learning.learn(corpus, recipe, model, bar.monitor());
+    }
+  }
+
+  private static @Nullable String file(Path folder, @Nullable String name) {
+    return name == null ? null : folder.resolve(name).toString();
+  }
+}

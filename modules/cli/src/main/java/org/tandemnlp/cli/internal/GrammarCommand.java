@@ -1,0 +1,42 @@
+package org.tandemnlp.cli.internal;
+
+import java.util.List;
+import org.tandemnlp.annotators.internal.Monitor;
+import org.tandemnlp.learning.internal.train.Progress;
+import org.tandemnlp.mrl.internal.Languages;
+import org.tandemnlp.pipelines.internal.Learning;
+import org.tandemnlp.pipelines.internal.Preset;
+import org.tandemnlp.pipelines.internal.Recipe;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ParentCommand;
+
+/** The grammar command. */
+@Command(
+    name = "grammar",
+    description = "Print the grammar that the meanings suggest, as an ANTLR 4 file to edit.",
+    footer = {"%nExample:", "  tandem grammar --corpus pairs.tsv > meanings.g4"})
+final class GrammarCommand implements Runnable {
+  @ParentCommand Main main;
+  @Mixin CorpusOptions corpus;
+  @Mixin MeaningOptions meanings;
+
+  @Override
+  public void run() {
+    Recipe recipe =
+        new Recipe(
+            Preset.DEFAULT,
+            corpus.language(),
+            null,
+            meanings.lexicon,
+            meanings.unordered,
+            null,
+            corpus.encoding,
+            List.of(),
+            meanings.skipInvalid,
+            Integer.MAX_VALUE,
+            null);
+    Monitor monitor = new Monitor(main.console().err()::println, Progress.NONE);
+    main.console().out().print(Languages.toG4(Learning.check(corpus.read(), recipe, monitor)));
+  }
+}

@@ -1,0 +1,70 @@
+package org.tandemnlp.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.pipelines.internal.Preset;
+import org.tandemnlp.pipelines.internal.Recipe;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The options that learn and evaluate share. */
+final class LearningOptions {
+  @Option(
+      names = "--grammar",
+      paramLabel = "FILE",
+      description = "The grammar of the meanings: ANTLR 4 or WASP (default: inferred).")
+  @Nullable String grammar;
+
+  @Mixin MeaningOptions meanings;
+
+  @Option(
+      names = "--rules",
+      paramLabel = "FILE",
+      description = "Rules of your own, which win over learned ones.")
+  @Nullable String rules;
+
+  @Option(
+      names = "--preset",
+      paramLabel = "NAME",
+      converter = Converters.Presets.class,
+      completionCandidates = Converters.Presets.class,
+      description = "How to learn: ${COMPLETION-CANDIDATES}.")
+  Preset preset = Preset.DEFAULT;
+
+  @Option(
+      names = "--without",
+      paramLabel = "COMPONENT",
+      converter = Converters.Components.class,
+      completionCandidates = Converters.Components.class,
+      description = "Switch off part of the default learner: ${COMPLETION-CANDIDATES}.")
+  List<String> without = new ArrayList<>();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Converters.Positive.class,
+      description = "How many threads learn (default: one for each processor).")
+  @Nullable Integer threads;
+
+  Recipe recipe(CommandSpec command, CorpusOptions corpus, LengthOption length) {
+    if (preset != Preset.DEFAULT && !without.isEmpty()) {
+      throw new ParameterException(
+          command.commandLine(), "--without applies to the default learner, not to a preset.");
+    }
+    return new Recipe(
+        preset,
+        corpus.language(),
+        grammar,
+        meanings.lexicon,
+        meanings.unordered,
+        rules,
+        corpus.encoding,
+        without,
+        meanings.skipInvalid,
+        length.words,
+        threads);
+  }
+}

@@ -1,0 +1,111 @@
+package org.tandemnlp.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.Objects;
+import org.tandemnlp.io.internal.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. It exits with 0, with 1 after a failure, and with 2 after a wrong call. */
+@Command(
+    name = "tandem",
+    description = "Learns to turn sentences into a formal language.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    versionProvider = Main.Version.class,
+    subcommands = {
+      LearnCommand.class,
+      ParseCommand.class,
+      EvaluateCommand.class,
+      RulesCommand.class,
+      GrammarCommand.class,
+      CommandLine.HelpCommand.class
+    },
+    footer = {
+      "%nExamples:",
+      "  tandem parse --example coach \"Player 5 should always mark opponent 10\"",
+      "  tandem learn --corpus pairs.tsv --out my.model",
+      "  tandem help learn"
+    })
+public final class Main {
+  private final Console console;
+
+  private Main(Console console) {
+    this.console = console;
+  }
+
+  public static void main(String[] arguments) {
+    System.exit(run(Console.system(), arguments));
+  }
+
+  static int run(Console console, String... arguments) {
+    CommandLine commands =
+        new CommandLine(new Main(console))
+            .setOut(console.out())
+            .setErr(console.err())
+            // A sentence may start with @.
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((e, given) -> wrongCall(e))
+            .setExecutionExceptionHandler((e, command, parsed) -> failure(e, console));
+    try {
+      int status = commands.execute(arguments);
+      return status == 0 && console.out().checkError()
+          ? failure(new InputException("Cannot write the results to standard output."), console)
+          : status;
+    } catch (OutOfMemoryError | StackOverflowError e) {
+      return failure(e, console);
+    } finally {
+      console.out().flush();
+      console.err().flush();
+    }
+  }
+
+  Console console() {
+    return console;
+  }
+
+  private static int wrongCall(ParameterException e) {
+    PrintWriter err = e.getCommandLine().getErr();
+    err.println(e.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+    err.println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return 2;
+  }
+
+  private static int failure(Throwable problem, Console console) {
+    if (problem instanceof InputException) {
+      console.err().println(problem.getMessage());
+    } else if (problem instanceof OutOfMemoryError) {
+      console.err().println("Out of memory. Give Java more, as in TANDEM_OPTS=-Xmx4g.");
+    } else if (Boolean.getBoolean("tandem.trace")) {
+      problem.printStackTrace(console.err());
+    } else {
+      Throwable cause = problem;
+      while (cause.getCause() != null) {
+        cause = cause.getCause();
+      }
+      console
+          .err()
+          .println(
+              "Internal error: "
+                  + cause
+                  + ". Please report it; TANDEM_OPTS=-Dtandem.trace=true shows where it arose.");
+    }
+    return 1;
+  }
+
+  /** The version in the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"tandem " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}

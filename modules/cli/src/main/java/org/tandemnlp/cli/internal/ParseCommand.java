@@ -1,0 +1,116 @@
+package org.tandemnlp.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.Parse;
+import org.tandemnlp.annotators.internal.Choices;
+import org.tandemnlp.io.internal.Lines;
+import org.tandemnlp.io.internal.TextFile;
+import org.tandemnlp.pipelines.internal.Parsing;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** The parse command. */
+@Command(
+    name = "parse",
+    description = {
+      "Turn sentences into meanings, one line for each.",
+      "A sentence with no answer gets an empty line, and its reason goes to standard error."
+    },
+    footer = {
+      "%nExamples:",
+      "  tandem parse --example coach \"Player 5 should always mark opponent 10\"",
+      "  tandem parse --model my.model --min-confidence 0.5 --format jsonl < sentences.txt"
+    })
+final class ParseCommand implements Runnable {
+  enum Format {
+    TEXT,
+    JSONL
+  }
+
+  @ParentCommand Main main;
+  @Spec CommandSpec command;
+  @Mixin ModelOptions model;
+
+  @Parameters(
+      paramLabel = "SENTENCE",
+      description = "With none, each line of standard input is a sentence.")
+  List<String> sentences = new ArrayList<>();
+
+  @Option(
+      names = "--best",
+      paramLabel = "K",
+      converter = Converters.Positive.class,
+      description = "Give up to K meanings; in text, with tabs between them.")
+  int best = 1;
+
+  @Option(names = "--format", paramLabel = "text|jsonl", description = "Default: text.")
+  Format format = Format.TEXT;
+
+  @Option(
+      names = "--explain",
+      description =
+          "Show the rules, their words and the heaviest features; in text, on standard error.")
+  boolean explain;
+
+  @Option(
+      names = "--min-confidence",
+      paramLabel = "P",
+      converter = Converters.Share.class,
+      description = "Withhold meanings with a confidence below P, from 0 to 1.")
+  double minConfidence;
+
+  @Mixin LengthOption length;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      converter = Converters.EncodingName.class,
+      description = "That of standard input (default: detected).")
+  @Nullable String encoding;
+
+  @Override
+  public void run() {
+    Console console = main.console();
+    Parsing parsing =
+        new Parsing(
+            model.load(command, console),
+            new Parsing.Options(best, minConfidence, length.words, explain));
+    for (int i = 0; i < sentences.size(); i++) {
+      print(parsing.parse(sentences.get(i)), "sentence " + (i + 1));
+    }
+    if (sentences.isEmpty()) {
+      try (Lines lines = TextFile.lines(console.in(), "stdin", TextFile.encoding(encoding))) {
+        for (String line = lines.next(); line != null; line = lines.next()) {
+          print(parsing.parse(line), "stdin:" + lines.number());
+          // This also flushes, so each answer is out before the next line is read.
+          if (console.out().checkError()) {
+            return;
+          }
+        }
+      }
+    }
+  }
+
+  private void print(Parse parse, String place) {
+    Console console = main.console();
+    if (format == Format.JSONL) {
+      console.out().println(ParseFormats.json(parse));
+      return;
+    }
+    console.out().println(ParseFormats.text(parse));
+    console.out().flush();
+    if (parse.status() != Parse.Status.OK) {
+      console.err().println(place + ": " + Choices.spell(parse.status()) + ": " + parse.reason());
+    }
+    if (explain) {
+      ParseFormats.explanation(parse).forEach(console.err()::println);
+    }
+  }
+}
