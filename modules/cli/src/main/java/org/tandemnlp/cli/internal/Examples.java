@@ -28,13 +28,14 @@ final class Examples {
   private final Path folders;
   private final Path cache;
 
-  Examples(Path home) {
-    folders = home.resolve("examples");
-    cache = home.resolve("target").resolve("examples");
+  Examples(Path folders, Path cache) {
+    this.folders = folders;
+    this.cache = cache;
   }
 
   static Examples atHome() {
-    return new Examples(Path.of(System.getProperty("tandem.home", ".")));
+    Path home = Path.of(System.getProperty("tandem.home", "."));
+    return new Examples(home.resolve("examples"), home.resolve("target").resolve("examples"));
   }
 
   LoadedModel model(String name, Console console) {

@@ -1,0 +1,71 @@
+package org.tandemnlp.cli.internal;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.tandemnlp");
+
+  @Test
+  void importsRunOneWay() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("cli")
+        .definedBy("org.tandemnlp.cli..")
+        .layer("pipelines")
+        .definedBy("org.tandemnlp", "org.tandemnlp.pipelines..")
+        .layer("annotators")
+        .definedBy("org.tandemnlp.annotators..")
+        .layer("learning")
+        .definedBy("org.tandemnlp.learning..")
+        .layer("chart")
+        .definedBy("org.tandemnlp.chart..")
+        .layer("mrl")
+        .definedBy("org.tandemnlp.mrl..")
+        .layer("io")
+        .definedBy("org.tandemnlp.io..")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("pipelines")
+        .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("annotators")
+        .mayOnlyBeAccessedByLayers("cli", "pipelines")
+        .whereLayer("learning")
+        .mayOnlyBeAccessedByLayers("cli", "pipelines", "annotators")
+        .whereLayer("chart")
+        .mayOnlyBeAccessedByLayers("learning")
+        .whereLayer("mrl")
+        .mayOnlyBeAccessedByLayers("cli", "pipelines", "annotators", "learning")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theLibrariesKnowNothingOfUima() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..tandemnlp.io..", "..chart..", "..mrl..", "..learning..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.uima..", "..dkpro..", "org.tandemnlp.type..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyAnnotatorsLearnAndDecode() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..annotators..", "..learning..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("org\\.tandemnlp\\.learning\\..*\\.(Learner|RelativeFrequency|Decoder)")
+        .check(CLASSES);
+  }
+}
