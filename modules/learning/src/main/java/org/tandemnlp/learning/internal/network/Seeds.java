@@ -1,4 +1,5 @@
 package org.tandemnlp.learning.internal.network;
+import org.tandemnlp.learning.internal.repertoire.Census;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -51,9 +52,9 @@ public final class Seeds {
         if (standsOut(scene, start, written) && standsOut(scene, end - 1, written)) {
           String text = Copies.spell(scene.utterance(), start, end, copy);
           if (templates.language().admits(production, text)) {
-            String category = "copy " + copy.spelling();
+            String category = Census.COPY;
             Template template = templates.value(new Term.Literal(production, text), category);
-            seeds.add(new Seed(template, start, end, traits(scene, start, end, text), true));
+            seeds.add(new Seed(template, start, end, traits(scene, start, end, text, copy), true));
           }
         }
       }
@@ -67,7 +68,7 @@ public final class Seeds {
                 || look(scene, position).startsWith("9")));
   }
 
-  private static List<Name> traits(Scene scene, int start, int end, String text) {
+  private static List<Name> traits(Scene scene, int start, int end, String text, Copy copy) {
     List<Name> traits = new ArrayList<>();
     traits.add(Name.of("is " + text));
     traits.add(Name.of("has " + (end - start) + " words"));
@@ -80,7 +81,7 @@ public final class Seeds {
       traits.add(Name.of("holds " + look(scene, position)));
       traits.add(Name.of("holds the word " + scene.token(position)));
     }
-    return traits;
+    return traits.stream().map(Name.of(copy.spelling().name())::and).toList();
   }
 
   /** A word's case, and how well it is known. */

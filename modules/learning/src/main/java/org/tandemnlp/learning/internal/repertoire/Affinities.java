@@ -13,11 +13,7 @@ import org.jspecify.annotations.Nullable;
  * the shape of a fragment or one of its atoms, and is known by its index.
  */
 public final class Affinities {
-  /**
-   * The counts for one word.
-   *
-   * @param sentences in how many examples it occurs
-   */
+  /** The counts for one word, or for one place and what fills it. */
   public static final class Row {
     public static final Row EMPTY = new Row(0, new int[0], new float[0], new float[0]);
 
@@ -34,7 +30,8 @@ public final class Affinities {
       this.linked = linked;
     }
 
-    public int sentences() {
+    /** In how many examples the word occurs, or how often the place is filled. */
+ public int sentences() {
       return sentences;
     }
 
@@ -61,6 +58,11 @@ public final class Affinities {
       return Arrays.binarySearch(subjects, subject);
     }
 
+    private float togetherWith(int subject) {
+      int entry = find(subject);
+      return entry < 0 ? 0 : together[entry];
+    }
+
     /** This row without the counts of another, all of whose subjects it has. */
     public Row minus(Row other) {
       Row rest = new Row(sentences - other.sentences, subjects, together.clone(), linked.clone());
@@ -76,7 +78,9 @@ public final class Affinities {
   /** The word that every sentence is taken to hold, so that its row counts the subjects. */
   public static final String EVERY = "";
 
-  private final List<String> subjects;
+  private static final String ANY_PLACE = Census.place("");
+
+private final List<String> subjects;
   private final Map<String, Integer> indexes = new HashMap<>();
   private final Map<String, Row> rows;
 
@@ -103,8 +107,22 @@ public final class Affinities {
     return indexes.getOrDefault(subject, -1);
   }
 
-  /**
-   * The counts for a word.
+  /** The log of the chance that a subject fills a place, smoothed as by Witten and Bell. */
+  public double chance(String place, int subject, @Nullable Map<String, Row> own) {
+    double anywhere = estimate(ANY_PLACE, subject, own, 1.0 / (subjects.size() + 1));
+    return Math.log(estimate(place, subject, own, anywhere));
+  }
+
+  private double estimate(String place, int subject, @Nullable Map<String, Row> own, double prior) {
+    Row row = rows.getOrDefault(place, Row.EMPTY);
+    Row left = own == null ? Row.EMPTY : own.getOrDefault(place, Row.EMPTY);
+    double count = row.togetherWith(subject) - left.togetherWith(subject);
+    double kinds = row.size() + 1;
+    return (count + kinds * prior) / (row.sentences - left.sentences + kinds);
+  }
+
+  /** 
+ * The counts for a word.
    *
    * @param own the counts of the example that the word is in, which are left out so that it looks
    *     as a new sentence would; null for a new sentence

@@ -1,4 +1,6 @@
 package org.tandemnlp.learning.internal.repertoire;
+import org.tandemnlp.learning.internal.data.Mention;
+import java.util.HashSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +18,12 @@ import org.tandemnlp.mrl.internal.Term;
 
 /** Counts the {@link Affinities} of a set of lessons, and each lesson's share of them. */
 public final class Census {
+  /** The place of the root. */
+  public static final String WHOLE = "the whole meaning";
+
+  /** The category of copied words. */
+  public static final String COPY = "copy";
+
   private static final class Counts {
     int sentences;
     final TreeMap<Integer, float[]> bySubject = new TreeMap<>();
@@ -75,6 +83,16 @@ public final class Census {
     return "any " + atom;
   }
 
+  /** The row that counts what fills a place. No word has a tab. The empty place is any place. */
+  public static String place(String place) {
+    return "\t" + place;
+  }
+
+  /** The subject under which the values of a category are counted. */
+  public static String value(String category, Term term) {
+    return "<" + category + ">";
+  }
+
   private Map<String, Row> count(Lesson lesson) {
     String[] tokens = Tokens.of(lesson.utterance());
     @Nullable Term[] fragments = lesson.fragments(false);
@@ -105,7 +123,47 @@ public final class Census {
         every.of(subject)[1] += (float) link.probability();
       }
     }
+    countPlaces(lesson, counts);
     return toRows(counts);
+  }
+
+  private void countPlaces(Lesson lesson, Map<String, Counts> counts) {
+    Tree tree = lesson.tree();
+    @Nullable Term[] plain = lesson.fragments(false);
+    @Nullable Term[] copying = lesson.fragments(true);
+    countFilling(lesson, WHOLE, 0, plain[0], counts);
+    for (int node = 0; node < tree.size(); node++) {
+      for (int i = 0; i < tree.term(node).children().size(); i++) {
+        int child = tree.child(node, i);
+        Set<String> seen = new HashSet<>();
+        for (@Nullable Term[] cut : List.of(plain, copying)) {
+          if (cut[node] instanceof Term.Node parent) {
+            boolean bare = Fragments.isBare(parent);
+            int slot = parent.production().slotOf(i, tree.term(node).children().size());
+            String place = bare ? Fragments.place(parent.production(), slot) : Fragments.place(parent, i);
+            if ((bare || parent.children().get(i) instanceof Term.Hole)
+                && seen.add(place + "\n" + (cut[child] == null ? "" : Fragments.shape(cut[child])))) {
+              countFilling(lesson, place, child, cut[child], counts);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private void countFilling(
+      Lesson lesson, String place, int node, @Nullable Term fragment, Map<String, Counts> counts) {
+    Mention mention = lesson.anchors().of(node);
+    String filler =
+        fragment != null
+            ? Fragments.shape(fragment)
+            : value(mention == null ? COPY : mention.category(), lesson.tree().term(node));
+    subjects.putIfAbsent(filler, subjects.size());
+    for (String row : List.of(place(place), place(""))) {
+      Counts own = counts.computeIfAbsent(row, p -> new Counts());
+      own.sentences++;
+      own.of(subjects.getOrDefault(filler, 0))[0]++;
+    }
   }
 
   private int[] subjectsOf(Term fragment) {

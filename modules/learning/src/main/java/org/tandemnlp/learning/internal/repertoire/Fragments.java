@@ -49,7 +49,7 @@ public final class Fragments {
     return new Term.Node(node.production(), children);
   }
 
-  static boolean isQuoted(Term term) {
+  public static boolean isQuoted(Term term) {
     return term instanceof Term.Literal literal && "'\"".indexOf(literal.text().charAt(0)) >= 0;
   }
 
@@ -121,6 +121,19 @@ public final class Fragments {
         .map(piece -> piece.toLowerCase(Locale.ROOT))
         .distinct()
         .toList();
+  }
+
+  /** What the place of a fragment's child is called. Quoted constants beside it are part of that. */
+  public static String place(Term.Node fragment, int child) {
+    Production production = fragment.production();
+    int slot = production.slotOf(child, fragment.children().size());
+    Term top = top(fragment, i -> i == child);
+    return isBare(top) ? place(production, slot) : shape(top) + " #" + (slot + 1);
+  }
+
+  /** The shape of the smallest fragment at the top of a term. */
+  public static String topShape(Term term) {
+    return shape(top(term, i -> false));
   }
 
   /** What a slot is called. The unordered slots of an operator have one name. */

@@ -82,10 +82,20 @@ public final class Lesson {
   }
 
   private boolean isSupplied(int node, boolean copying) {
-    return anchors.covers(node) || (copying && !copies.get(node).isEmpty());
+    return anchors.covers(node) || isRepetition(node) || (copying && !copies.get(node).isEmpty());
   }
 
-  /** Whether a mention, or a copy of words, gives some part of a node. */
+  /** Whether a node is a literal that a mention gives elsewhere in the meaning. */
+  private boolean isRepetition(int node) {
+    for (int other = 0; tree.term(node) instanceof Term.Literal && other < tree.size(); other++) {
+      if (anchors.covers(other) && tree.text(other).equals(tree.text(node))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a mention gives some part of a node. */
   boolean holdsValue(int node) {
     for (int part = node; part < tree.end(node); part++) {
       if (anchors.covers(part)) {

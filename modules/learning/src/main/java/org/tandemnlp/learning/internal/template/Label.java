@@ -46,7 +46,7 @@ public sealed interface Label {
   record Member(Role role, Template child) implements Label {
     @Override
     public void features(Scene scene, int position, Features features) {
-      role.takes(child, features);
+      role.takes(child, scene, features);
     }
   }
 
@@ -60,7 +60,7 @@ public sealed interface Label {
       if (role.shared()) {
         Name unsaid = UNSAID.and(child.profile().name);
         Name here = unsaid.and(role.name());
-        role.takes(child, features);
+        role.takes(child, scene, features);
         features.add(UNSAID);
         features.add(unsaid);
         features.add(here);

@@ -93,18 +93,7 @@ final class OpenTemplate {
       } else if (bare && slot.list()) {
         addList(production, hole, singulars);
       } else {
-        int index = production.slotOf(i, node.children().size());
-        Role role =
-            bare
-                    || !Fragments.atoms(node).stream()
-                        .anyMatch(a -> a.startsWith("'") || a.startsWith("\""))
-                ? parts.role(production, index, hole.type(), Set.of(), false)
-                : parts.role(
-                    Fragments.shape(node) + " #" + (index + 1),
-                    "under " + Fragments.head(node),
-                    hole.type(),
-                    Set.of(),
-                    false);
+Role role = parts.role(Fragments.place(node, i), "under " + Fragments.head(node), hole.type(), Set.of(), false);
         Integer twin = bare && slot.unordered() ? unordered.put(slot.type(), places.size()) : null;
         add(new Argument(role, hole.index()), Need.ONCE, twin == null ? -1 : twin, false);
       }

@@ -1,4 +1,5 @@
 package org.tandemnlp.learning.internal.template;
+import org.tandemnlp.learning.internal.repertoire.Census;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -64,7 +65,7 @@ final class Parts {
 
   Profile profile(Echo echo) {
     return profiles.computeIfAbsent(
-        " echo " + echo.head(), k -> new Profile("same " + echo.head()));
+        " echo " + echo.head(), k -> new Profile("same " + echo.head(), affinities));
   }
 
   Step begin(Name key, Cue cue) {
@@ -96,7 +97,7 @@ final class Parts {
   }
 
   Role root() {
-    return role("the whole meaning", "the whole meaning", language.start(), Set.of(), false);
+    return role(Census.WHOLE, Census.WHOLE, language.start(), Set.of(), false);
   }
 
   Role role(Production production, int slot, String type, Set<String> heads, boolean only) {
@@ -116,7 +117,7 @@ final class Parts {
               type,
               Set.copyOf(heads),
               only,
-              Name.of(place),
+              Census.place(place), Name.of(place),
               Name.of(operator),
               Name.of("a " + type + " is"),
               List.copyOf(omissions),

@@ -24,6 +24,8 @@ public final class Profile {
   final Name name;
   final Name[] shared;
   private final int subject;
+ final int top;
+ final double inner;
   private final int[] parts;
   private final int[] atoms;
   private final String[] pieces;
@@ -36,7 +38,7 @@ public final class Profile {
   Profile(Term fragment, Affinities affinities, Set<String> common) {
     String shape = Fragments.shape(fragment);
     name = Name.of(shape);
-    subject = affinities.index(shape);
+    subject = affinities.index(shape); top = affinities.index(Fragments.topShape(fragment)); inner = subject >= 0 ? 0 : inner(fragment, affinities);
     parts =
         subject >= 0
             ? new int[] {subject}
@@ -52,13 +54,27 @@ public final class Profile {
   }
 
   /** Describes the values of a category, which no word is linked to. */
-  Profile(String category) {
+  Profile(String category, Affinities affinities) { top = affinities.index("<" + category + ">"); inner = 0;
     name = Name.of("<" + category + ">");
     subject = -1;
     parts = new int[0];
     atoms = parts;
     pieces = new String[0];
     shared = new Name[0];
+  }
+
+  /** The log of the chance of each inner part of a fragment, given its parent. */
+  private static double inner(Term fragment, Affinities affinities) {
+    double sum = 0;
+    for (int i = 0; fragment instanceof Term.Node node && i < node.children().size(); i++) {
+      Term child = node.children().get(i);
+      if (!(child instanceof Term.Hole) && !(Fragments.isQuoted(child) && node.children().size() > 1)) {
+        int subject = affinities.index(Fragments.topShape(child));
+        sum += affinities.chance(Census.place(Fragments.place(node, i)), subject, null);
+        sum += inner(child, affinities);
+      }
+    }
+    return sum;
   }
 
   /** The names under which a fragment may share weights with others. */

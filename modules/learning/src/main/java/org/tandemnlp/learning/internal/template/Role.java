@@ -20,18 +20,20 @@ public record Role(
     String type,
     Set<String> heads,
     boolean only,
-    Name name,
-    Name operator,
+    String place, Name name, Name operator,
     Name typeName,
     List<Template> omissions,
     boolean shared) {
 
-  public boolean admits(String head) {
+  static final double SC = org.tandemnlp.learning.internal.feature.T.d("pcfg", 1); public static final Name USUAL = Name.of("log chance of this argument here");
+
+public boolean admits(String head) {
     return heads.contains(head) == only;
   }
 
-  void takes(Template child, Features features) {
-    if (shared) {
+  void takes(Template child, Scene scene, Features features) { if (shared) {
+ Profile profile = child.profile();
+ if (child.origin() != Template.Origin.ECHO) { features.add(USUAL, Name.ALWAYS, SC * (scene.chance(place, profile.top) + profile.inner)); }
       features.add(name, child.profile().name, 1);
       features.add(operator, child.headName(), 1);
       features.add(name, child.typeName(), 1);

@@ -35,7 +35,7 @@ public final class Scene {
   private final Utterance utterance;
   private final String[] tokens;
   private final Row[] rows;
-  private final Row every;
+  private final Row every; private final Affinities affinities; private final @Nullable Map<String, Row> own;
   private final float[] expected;
   final Name[][] words;
   final Name[][] classes;
@@ -51,7 +51,7 @@ public final class Scene {
    * @param own the sentence's own share of the affinities, if it is one of the examples
    */
   public Scene(Utterance utterance, Affinities affinities, @Nullable Map<String, Row> own) {
-    this.utterance = utterance;
+    this.utterance = utterance; this.affinities = affinities; this.own = own;
     int length = utterance.length();
     tokens = Tokens.of(utterance);
     every = affinities.row(Affinities.EVERY, own);
@@ -188,6 +188,11 @@ public final class Scene {
     Row row = rows[position];
     int entry = row.find(subject);
     return entry < 0 ? 0 : row.together(entry) / (row.sentences() + 0.5);
+  }
+
+  /** The log of the chance that a subject fills a place. */
+  double chance(String place, int subject) {
+    return affinities.chance(place, subject, own);
   }
 
   /** The share of all sentences whose meaning has a subject. */

@@ -40,7 +40,7 @@ public final class Trainer {
   private final Earley right = new Earley();
   private final Earley free = new Earley();
 
-  private Trainer() {
+  private Trainer() { weights.add(org.tandemnlp.learning.internal.template.Role.USUAL.key(Name.ALWAYS), T.d("w6", 0.7));
     weights.add(Profile.SHAPE_AFFINITY.key(Name.ALWAYS), T.d("w1", 0.5));
     weights.add(Profile.ATOM_AFFINITY.key(Name.ALWAYS), T.d("w2", 0.5));
     weights.add(Profile.RESEMBLANCE.key(Name.ALWAYS), T.d("w3", 1));
