@@ -28,7 +28,7 @@ public final class Chart {
   /** About a second's work. */
   public static final long WORK = 30_000_000;
 
-  public static final Search NARROW = new Search(Math.exp(-T.d("beam", 9)), DEPTH, WORK);
+  public static final Search NARROW = new Search(Math.exp(-T.d("beam", 14)), DEPTH, WORK);
   private static final Search WIDE = new Search(1e-30, DEPTH, WORK);
   private static final int MEANINGS = T.i("k", 12);
   private static final double FAINTEST = T.d("floor", 1e-4);
@@ -62,7 +62,7 @@ public final class Chart {
     return found;
   }
 
-  public long edges;
+  public static long edges;
 
   private Forest parse(Board board, List<Template> chosen, Search search) {
     Forest forest = earley.parse(FreeNetwork.of(board, chosen), board.factors(), search);

@@ -95,8 +95,7 @@ public final class Board implements Signature {
   }
 
   private double wordScore(Step step, int position) {
-    String stem = scene.utterance().words().get(position).stem();
-    if (!step.stems().isEmpty() && !step.stems().contains(stem)) {
+    if (!step.test().passes(scene, position)) {
       return Double.NEGATIVE_INFINITY;
     }
     step.features(scene, position, score);

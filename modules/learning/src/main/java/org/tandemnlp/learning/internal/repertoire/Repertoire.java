@@ -14,7 +14,7 @@ import org.tandemnlp.mrl.internal.Term;
  */
 public record Repertoire(
     List<Term> open,
-    List<Singular> singulars,
+    List<String> silent, List<Singular> singulars,
     List<Precedence> precedences,
     List<Default> defaults,
     List<Echo> echoes,
@@ -45,11 +45,10 @@ public record Repertoire(
   }
 
   public Repertoire with(List<Rule> rules) {
-    return new Repertoire(open, singulars, precedences, defaults, echoes, copies, lexical, rules);
+    return new Repertoire(open, silent, singulars, precedences, defaults, echoes, copies, lexical, rules);
   }
 
   public static Repertoire ofRules(List<Rule> lexical, List<Rule> own) {
-    return new Repertoire(
-        List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), lexical, own);
+    return new Repertoire(List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), lexical, own);
   }
 }

@@ -45,7 +45,7 @@ public final class Survey {
     List<Copy> copies = survey.copies();
     return new Repertoire(
         survey.open(!copies.isEmpty()),
-        survey.singulars(),
+        survey.silent(), survey.singulars(),
         survey.precedences(),
         survey.defaults(),
         survey.echoes(),
@@ -97,6 +97,30 @@ public final class Survey {
       }
     }
     return List.copyOf(open);
+  }
+
+  /** The shapes of the fragments that often have no word of their own. */
+  private List<String> silent() {
+    Map<String, Integer> all = new HashMap<>();
+    Map<String, Integer> unlinked = new LinkedHashMap<>();
+    for (Lesson lesson : lessons) {
+      boolean[] linked = new boolean[lesson.tree().size()];
+      lesson.links().forEach(link -> linked[link.node()] |= link.probability() > T.d("sp", 0.5));
+      for (@Nullable Term[] cut : List.of(lesson.fragments(false), lesson.fragments(true))) {
+        for (int node = 0; node < cut.length; node++) {
+          Term fragment = cut[node];
+          if (fragment != null) {
+            count(all, Fragments.shape(fragment));
+            if (!linked[node]) {
+              count(unlinked, Fragments.shape(fragment));
+            }
+          }
+        }
+      }
+    }
+    return atLeast(1, unlinked).stream()
+        .filter(shape -> unlinked.getOrDefault(shape, 0) >= T.d("silent", 0.1) * all.getOrDefault(shape, 0))
+        .toList();
   }
 
   private List<Rule> lexical() {

@@ -17,6 +17,14 @@ public sealed interface Label {
     void features(Scene scene, int position, Features features);
   }
 
+  /** Says whether a step can take the word at a position. */
+  @FunctionalInterface
+  interface Test {
+    Test ANY = (scene, position) -> true;
+
+    boolean passes(Scene scene, int position);
+  }
+
   /** The kinds of step. */
   enum Move {
     BEGIN,
@@ -29,12 +37,12 @@ public sealed interface Label {
    * A step through a rule, which many rules may share.
    *
    * @param index its number among the steps of a model
-   * @param stems if there are any, the word must have one of them
+   * @param test which words it can take
    * @param bonus is added to its score, and is not learned
    * @param hole for a call, where its argument goes
    * @param salt tells an end's fragment, or a call's hole, from others in a signature
    */
-  record Step(int index, Move move, Cue cue, List<String> stems, double bonus, int hole, long salt)
+  record Step(int index, Move move, Cue cue, Test test, double bonus, int hole, long salt)
       implements Label {
     @Override
     public void features(Scene scene, int position, Features features) {

@@ -101,10 +101,10 @@ final class LexicalTemplate {
 
   private Step word(List<String> stems) {
     double bonus = origin == Origin.OWN && !stems.isEmpty() ? OWN_BONUS : 0;
-    Name key = Name.of(bonus + " " + stems);
+    Name key = Name.of(bonus + " " + stems); Label.Test test = stems.isEmpty() ? Label.Test.ANY : (scene, position) -> stems.contains(scene.utterance().words().get(position).stem());
     if (!parts.shared()) {
       Cue gap = (scene, position, features) -> features.add(Templates.GAP_WORD);
-      return parts.word(key, stems.isEmpty() ? gap : Cue.NONE, stems, bonus);
+      return parts.word(key, stems.isEmpty() ? gap : Cue.NONE, test, bonus);
     }
     Profile own = profile;
     Cue cue =
@@ -114,7 +114,7 @@ final class LexicalTemplate {
             features.add(SPELLED);
           }
         };
-    return parts.word(key.and(own.name), cue, stems, bonus);
+    return parts.word(key.and(own.name), cue, test, bonus);
   }
 
   private Step begin(Name name) {

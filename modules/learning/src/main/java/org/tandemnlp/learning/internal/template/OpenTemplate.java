@@ -27,6 +27,12 @@ final class OpenTemplate {
   /** With more arguments than this there would be too many sets, so they keep their order. */
   private static final int MOST_FREE = 6;
 
+  /** Marks the state before anything is read. */
+  private static final int START = 1 << 30;
+
+  /** Marks a state whose last word was no trigger, so that the rule cannot end there. */
+  private static final int LOOSE = 1 << 29;
+
   private static final Name NO_WORD = Name.of("takes no word");
   private static final Name OUT_OF_ORDER = Name.of("argument comes before an earlier one like it");
   private static final Name ENDS = Name.of("ends");
@@ -56,7 +62,7 @@ final class OpenTemplate {
   private final Profile profile;
   private final List<Place> places = new ArrayList<>();
   private int leastItems;
-  private boolean bare;
+  private boolean bare; private boolean outermost; private boolean silent;
   private final List<Integer> sets = new ArrayList<>();
   private final Map<Integer, Integer> states = new HashMap<>();
   private final List<Arc> arcs = new ArrayList<>();
@@ -70,7 +76,7 @@ final class OpenTemplate {
 
   static Template of(Term fragment, Parts parts, List<Singular> singulars) {
     OpenTemplate builder = new OpenTemplate(parts, parts.profile(fragment));
-    builder.bare = Fragments.isBare(fragment);
+    builder.bare = Fragments.isBare(fragment); builder.outermost = parts.canBeWhole(fragment); builder.silent = builder.outermost || parts.isSilent(fragment);
     builder.addPlaces(fragment, singulars);
     return Template.open(fragment, builder.profile, builder.build());
   }
@@ -128,21 +134,26 @@ Role role = parts.role(Fragments.place(node, i), "under " + Fragments.head(node)
   }
 
   private Automaton build() {
-    stateOf(0);
+    stateOf(START);
     for (int state = 0; state < sets.size(); state++) {
-      int set = sets.get(state);
-      arcs.add(new Arc(state, state, Arc.WORD, gap(set)));
+      int key = sets.get(state);
+      int set = key & ~(START | LOOSE);
+      arcs.add(new Arc(state, stateOf(set), Arc.WORD, gap(set, true)));
+      if (key != START) {
+        arcs.add(new Arc(state, stateOf(set | LOOSE), Arc.WORD, gap(set, false)));
+      }
       for (int next = 0; next < places.size(); next++) {
         if (mayRead(set, next)) {
           arcs.add(new Arc(state, stateOf(set | 1 << next), next, call(set, next)));
         }
       }
-      addExits(state, 0, new ArrayList<>());
+      if (key == set) {
+        addExits(state, 0, new ArrayList<>());
+      }
     }
     for (Arc arc : arcs) {
-      if (arc.from() == 0
-          && arc.argument() != Arc.WORD
-          && exits.stream().anyMatch(e -> e.state() == arc.to())) {
+      boolean first = silent && arc.from() == 0 && arc.argument() != Arc.WORD;
+      if (first && exits.stream().anyMatch(exit -> exit.state() == arc.to())) {
         soles.add(new Arc(0, arc.to(), arc.argument(), sole(arc.argument())));
       }
     }
@@ -150,11 +161,11 @@ Role role = parts.role(Fragments.place(node, i), "under " + Fragments.head(node)
     return new Automaton(sets.size(), begin(), end(), arguments, arcs, soles, exits);
   }
 
-  private int stateOf(int set) {
+  private int stateOf(int key) {
     return states.computeIfAbsent(
-        set,
-        s -> {
-          sets.add(s);
+        key,
+        k -> {
+          sets.add(k);
           return sets.size() - 1;
         });
   }
@@ -251,22 +262,19 @@ Role role = parts.role(Fragments.place(node, i), "under " + Fragments.head(node)
         });
   }
 
-  private Step gap(int set) {
+  private Step gap(int set, boolean trigger) { boolean whole = outermost;
     Profile own = profile;
     Name situation = leastItems > 0 && set != 0 ? own.name.and("after an item") : situation(set);
     boolean leaf = places.isEmpty();
     Name takes = situation.and("takes a word");
-    return parts.word(
-        situation,
+    return parts.word( situation.and(trigger + " " + whole),
         (scene, position, features) -> {
           own.takes(scene, position, features);
           features.add(takes);
           if (!leaf && GAPW) {
             features.add(situation, scene.words[position][0], 1);
           }
-        },
-        List.of(),
-        0);
+        }, (scene, position) -> trigger == (scene.triggers(own, position) || (whole && (position == 0 || position == scene.length() - 1))), 0);
   }
 
   private Step call(int set, int next) {

@@ -58,22 +58,30 @@ final class Parts {
     return !repertoire.open().isEmpty();
   }
 
+  boolean canBeWhole(Term fragment) {
+    return language.accepts(language.start(), fragment.type());
+  }
+
+  boolean isSilent(Term fragment) {
+    return repertoire.silent().contains(Fragments.shape(fragment));
+  }
+
   Profile profile(Term fragment) {
     return profiles.computeIfAbsent(
-        Fragments.shape(fragment), shape -> new Profile(fragment, affinities, commonTraits));
+        Fragments.shape(fragment), shape -> new Profile(profiles.size(), fragment, affinities, commonTraits));
   }
 
   Profile profile(Echo echo) {
     return profiles.computeIfAbsent(
-        " echo " + echo.head(), k -> new Profile("same " + echo.head(), affinities));
+        " echo " + echo.head(), k -> new Profile(profiles.size(), "same " + echo.head(), affinities));
   }
 
   Step begin(Name key, Cue cue) {
-    return step(key, Move.BEGIN, cue, List.of(), 0, 0, 0);
+    return step(key, Move.BEGIN, cue, Label.Test.ANY, 0, 0, 0);
   }
 
-  Step word(Name key, Cue cue, List<String> stems, double bonus) {
-    return step(key, Move.WORD, cue, stems, bonus, 0, 0);
+  Step word(Name key, Cue cue, Label.Test test, double bonus) {
+    return step(key, Move.WORD, cue, test, bonus, 0, 0);
   }
 
   /**
@@ -82,18 +90,18 @@ final class Parts {
    * @param byRole whether the argument's role alone says where it goes, as far as that matters
    */
   Step call(Name key, Cue cue, int hole, boolean byRole) {
-    return step(key.and("into " + hole), Move.CALL, cue, List.of(), 0, hole, byRole ? 0 : hole + 1);
+    return step(key.and("into " + hole), Move.CALL, cue, Label.Test.ANY, 0, hole, byRole ? 0 : hole + 1);
   }
 
   Step end(Name key, Cue cue) {
-    return step(key, Move.END, cue, List.of(), 0, 0, key.hash());
+    return step(key, Move.END, cue, Label.Test.ANY, 0, 0, key.hash());
   }
 
   private Step step(
-      Name key, Move move, Cue cue, List<String> stems, double bonus, int hole, long salt) {
+      Name key, Move move, Cue cue, Label.Test test, double bonus, int hole, long salt) {
     return steps.computeIfAbsent(
         key.hash() + move.ordinal(),
-        k -> new Step(steps.size(), move, cue, stems, bonus, hole, salt));
+        k -> new Step(steps.size(), move, cue, test, bonus, hole, salt));
   }
 
   Role root() {

@@ -21,7 +21,7 @@ public final class Profile {
   private static final boolean PAIRS = T.b("pairs", 1);
   private static final boolean EXP = T.b("exp", 1);
 
-  final Name name;
+  final int index; final Name name;
   final Name[] shared;
   private final int subject;
  final int top;
@@ -35,7 +35,7 @@ public final class Profile {
    *
    * @param common the atoms and pieces that fragments of several shapes have
    */
-  Profile(Term fragment, Affinities affinities, Set<String> common) {
+  Profile(int index, Term fragment, Affinities affinities, Set<String> common) { this.index = index;
     String shape = Fragments.shape(fragment);
     name = Name.of(shape);
     subject = affinities.index(shape); top = affinities.index(Fragments.topShape(fragment)); inner = subject >= 0 ? 0 : inner(fragment, affinities);
@@ -54,7 +54,7 @@ public final class Profile {
   }
 
   /** Describes the values of a category, which no word is linked to. */
-  Profile(String category, Affinities affinities) { top = affinities.index("<" + category + ">"); inner = 0;
+  Profile(int index, String category, Affinities affinities) { this.index = index; top = affinities.index("<" + category + ">"); inner = 0;
     name = Name.of("<" + category + ">");
     subject = -1;
     parts = new int[0];
@@ -150,6 +150,24 @@ public final class Profile {
       best = Math.max(best, scene.affinity(one, position));
     }
     return best;
+  }
+
+  static final double T1 = T.d("t1", 0.05), T2 = T.d("t2", 0.5), T3 = T.d("t3", 2), T4 = T.d("t4", 1);
+
+  /** Whether a word may be what says the fragment. */
+  boolean isTrigger(Scene scene, int position) {
+    if (scene.frequency(position) <= T4 && !scene.isInMention(position)) {
+      return true;
+    }
+    for (int[] subjects : List.of(parts, atoms)) {
+      for (int one : subjects) {
+        double together = scene.together(one, position);
+        if (scene.linked(one, position) >= T1 || (together >= T2 && together >= T3 * scene.common(one))) {
+          return true;
+        }
+      }
+    }
+    return resembles(scene, position) || (parts.length == 0 && !scene.isInMention(position) && scene.content(position) < 0.5);
   }
 
   /** The features of using the fragment at all. */

@@ -195,6 +195,23 @@ public final class Scene {
     return affinities.chance(place, subject, own);
   }
 
+  private byte[][] triggers = new byte[64][];
+
+  public boolean triggers(Profile profile, int position) {
+    if (profile.index >= triggers.length) {
+      triggers = Arrays.copyOf(triggers, 2 * profile.index);
+    }
+    byte[] known = triggers[profile.index];
+    if (known == null) {
+      known = new byte[length()];
+      triggers[profile.index] = known;
+    }
+    if (known[position] == 0) {
+      known[position] = (byte) (profile.isTrigger(this, position) ? 1 : 2);
+    }
+    return known[position] == 1;
+  }
+
   /** The share of all sentences whose meaning has a subject. */
   public double common(int subject) {
     int entry = every.find(subject);

@@ -97,7 +97,7 @@ public final class Templates {
     return seeds.computeIfAbsent(
         new Value(term, category),
         v ->
-            Template.closed(Origin.VALUE, term, new Profile(category, affinities), language().canonical(term)));
+            Template.closed(Origin.VALUE, term, new Profile(-1, category, affinities), language().canonical(term)));
   }
 
   public boolean sharesFeatures() {

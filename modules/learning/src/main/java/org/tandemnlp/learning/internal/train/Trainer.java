@@ -29,9 +29,9 @@ public final class Trainer {
   static final int PASSES = T.i("passes", 6);
   private static final double FAINTEST = T.d("faint", 0.01);
   private static final Search GOAL =
-      new Search(Math.exp(-T.d("gbeam", 14)), Chart.DEPTH, Chart.WORK);
+      new Search(Math.exp(-T.d("gbeam", 25)), Chart.DEPTH, Chart.WORK);
   private static final Search FREE =
-      new Search(Math.exp(-T.d("tbeam", 7)), Chart.DEPTH, Chart.WORK);
+      new Search(Math.exp(-T.d("tbeam", 14)), Chart.DEPTH, Chart.WORK);
   public static int unreachable;
 
   private final Weights weights = new Weights();
