@@ -18,7 +18,10 @@ import java.util.Arrays;
  * returns lasts until its next parse.
  */
 public final class Earley {
-  private Network network = new Network();
+  /** Most predicted rules never take a step, so their first item is made only when one does. */
+ private static final int PREDICTED = -2;
+
+ private Network network = new Network();
   private Search search = Search.exhaustive(0, 0);
   private final Forest forest = new Forest(new Factors<>(0, (label, position) -> 1));
   private Exits exits = new Exits(network, forest);
@@ -148,7 +151,7 @@ public final class Earley {
         if (begun[row + rule] == UNIT
             && begin != Network.NEVER
             && anchored(rule, position, length)) {
-          begun[row + rule] = forest.node(begin + position, UNIT, UNIT);
+          begun[row + rule] = PREDICTED;
           for (int c = calls.first(network.start(rule)); c != END; c = calls.next(c)) {
             await(position, calls.a(c));
           }
@@ -193,16 +196,32 @@ public final class Earley {
   private void scan(int start, int end) {
     if (start == end - 1) {
       for (int rule = 0; rule < network.rules(); rule++) {
-        int node = begun[start * network.rules() + rule];
-        if (node != UNIT) {
-          scanFrom(network.start(rule), node, start);
-        }
+        if (begun[start * network.rules() + rule] != UNIT && canScan(network.start(rule), start)) {
+ scanFrom(network.start(rule), beginning(rule, start), start); }
       }
     } else {
       for (int i = lastBounds[start + 1]; i < lastBounds[start]; i += 2) {
         scanFrom(lastItems.get(i), lastItems.get(i + 1), end - 1);
       }
     }
+  }
+
+  private int beginning(int rule, int position) {
+    int at = position * network.rules() + rule;
+    if (begun[at] == PREDICTED) {
+      begun[at] = forest.node(network.begins.get(rule) + position, UNIT, UNIT);
+    }
+    return begun[at];
+  }
+
+  private boolean canScan(int state, int position) {
+    Chains scans = network.scans;
+    for (int s = scans.first(state); s != END; s = scans.next(s)) {
+      if (forest.factors().weight(scans.b(s) + position) > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void scanFrom(int state, int node, int position) {
@@ -288,9 +307,11 @@ public final class Earley {
       int argument = filled.get(i + 1);
       arguments[start * network.slots + slot] = argument;
       for (int c = firstCalls.first(slot); c != END && end < length; c = firstCalls.next(c)) {
-        int item = firstCall(firstCalls, c, argument, start, least);
+        int target = firstCalls.b(c);
+ boolean goesOn = network.calls.first(target) != END || canScan(target, end);
+ int item = goesOn ? firstCall(firstCalls, c, argument, start, least) : NONE;
         if (item != NONE) {
-          items.add(firstCalls.b(c));
+          items.add(target);
           items.add(item);
         }
       }
@@ -313,10 +334,8 @@ public final class Earley {
   }
 
   private int firstCall(Chains calls, int call, int argument, int start, double least) {
-    int beginning = begun[start * network.rules() + calls.a(call)];
-    if (beginning == UNIT) {
-      return NONE;
-    }
+    if (begun[start * network.rules() + calls.a(call)] == UNIT) { return NONE; }
+ int beginning = beginning(calls.a(call), start);
     int factor = calls.c(call) + start;
     double weight = forest.weight(factor, beginning, argument);
     return weight > 0 && weight >= least ? forest.node(factor, beginning, argument) : NONE;

@@ -1,4 +1,5 @@
 package org.tandemnlp.learning.internal.decode;
+import java.util.BitSet;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -48,7 +49,7 @@ public final class Chart {
    * @param wanted how many to find, if the forest has as many, however faint they are
    */
   public List<Candidate> meanings(Board board, int wanted) {
-    List<Template> usual = Selection.of(templates, board.scene(), Selection.USUAL);
+    BitSet usual = Selection.of(templates, board.scene(), Selection.USUAL);
     if (!templates.sharesFeatures()) {
       return read(board, parse(board, usual, Search.exhaustive(DEPTH, WORK)), wanted);
     }
@@ -64,7 +65,7 @@ public final class Chart {
 
   public static long edges;
 
-  private Forest parse(Board board, List<Template> chosen, Search search) {
+  private Forest parse(Board board, BitSet chosen, Search search) {
     Forest forest = earley.parse(FreeNetwork.of(board, chosen), board.factors(), search);
     edges += forest.edges();
     return forest;

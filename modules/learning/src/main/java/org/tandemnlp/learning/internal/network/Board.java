@@ -1,4 +1,8 @@
 package org.tandemnlp.learning.internal.network;
+import org.tandemnlp.learning.internal.template.Template.Automaton;
+import org.tandemnlp.learning.internal.template.Template;
+import org.tandemnlp.chart.internal.Network;
+import org.tandemnlp.learning.internal.template.Profile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,6 +40,7 @@ public final class Board implements Signature {
   private final Map<Seed, Integer> seedFactors = new IdentityHashMap<>();
   private final List<Step> words = new ArrayList<>();
   private final double[] offsets;
+ private final double[][] takings;
 
   public Board(Templates templates, Scene scene, List<Seed> seeds, Weights weights) {
     this.templates = templates;
@@ -44,7 +49,8 @@ public final class Board implements Signature {
     score = new Score(weights);
     factors = new Factors<>(scene.length(), this::weight);
     stepFactors = new int[templates.steps()];
-    offsets = new double[scene.length()];
+    takings = new double[templates.profiles()][];
+ offsets = new double[scene.length()];
     Arrays.fill(offsets, Double.NaN);
   }
 
@@ -74,14 +80,35 @@ public final class Board implements Signature {
     return stepFactors[step.index()];
   }
 
-  int factor(Seed seed) {
-    return seedFactors.computeIfAbsent(seed, factors::single);
+  /** Adds a seed to a network, and returns its rule. */
+  int sow(Seed seed, Network network) {
+    int rule = network.seededRule();
+    network.seed(rule, seed.start(), seed.end(), seedFactors.computeIfAbsent(seed, factors::single));
+    return rule;
+  }
+
+  /** Adds a template's rule to a network, with only its first state. */
+  int begin(Template template, Network network) {
+    Automaton automaton = template.automaton();
+    int rule = network.rule(factor(automaton.begin()), factor(automaton.end()));
+    if (automaton.triggered()) {
+      network.anchor(rule, scene.triggers(template.profile()));
+    }
+    return rule;
   }
 
   private double weight(Label label, int position) {
     double sum;
     if (label instanceof Step step && step.move() == Move.WORD) {
-      sum = wordScore(step, position) - offset(position);
+      if (!step.test().passes(scene, position)) {
+        return 0;
+      }
+      Profile taker = step.taker();
+      sum = taker == null ? 0 : taking(taker)[position];
+      sum += step.bonus() - offset(position);
+      if (sum < -BARRIER) { return 0; }
+      step.cue().features(scene, position, score);
+      sum += score.take();
     } else {
       label.features(scene, position, score);
       sum = score.take();
@@ -89,17 +116,23 @@ public final class Board implements Signature {
         sum -= offset(seed.start() + i);
       }
     }
-    return sum == Double.NEGATIVE_INFINITY
-        ? 0
-        : Math.exp(Math.max(-WILDEST, Math.min(WILDEST, sum)));
+    return Math.exp(Math.max(-WILDEST, Math.min(WILDEST, sum)));
   }
 
-  private double wordScore(Step step, int position) {
-    if (!step.test().passes(scene, position)) {
-      return Double.NEGATIVE_INFINITY;
+  static final double BARRIER = org.tandemnlp.learning.internal.feature.T.d("barrier", 100);
+
+  /** What a fragment scores for each word, whichever of its steps takes it. */
+  private double[] taking(Profile profile) {
+    double[] scores = takings[profile.index()];
+    if (scores == null) {
+      scores = new double[scene.length()];
+      for (int position = 0; position < scores.length; position++) {
+        profile.takes(scene, position, score);
+        scores[position] = score.take();
+      }
+      takings[profile.index()] = scores;
     }
-    step.features(scene, position, score);
-    return score.take() + step.bonus();
+    return scores;
   }
 
   /**
@@ -110,7 +143,11 @@ public final class Board implements Signature {
     if (Double.isNaN(offsets[position])) {
       double highest = 0;
       for (Step step : words) {
-        highest = Math.max(highest, wordScore(step, position));
+        Profile taker = step.taker();
+        highest = Math.max(highest, taker == null ? 0 : taking(taker)[position]);
+        if (step.bonus() > highest && step.test().passes(scene, position)) {
+          highest = step.bonus();
+        }
       }
       offsets[position] = highest;
     }

@@ -1,4 +1,6 @@
 package org.tandemnlp.learning.internal.network;
+import org.tandemnlp.learning.internal.template.Templates;
+import java.util.BitSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,43 +22,38 @@ import org.tandemnlp.mrl.internal.Language;
 public final class FreeNetwork {
   private static final int NONE = -1;
 
-  /** A template or a seed, with its rule in the network once some role has asked for it. */
-  private static final class Entry {
-    final Template template;
-    final List<Seed> seeds = new ArrayList<>(1);
-    int rule = NONE;
-
-    Entry(Template template) {
-      this.template = template;
-    }
-  }
-
   private final Board board;
-  private final Language language;
+  private final Templates templates;
+  private final BitSet chosen;
   private final Network network = new Network();
-  private final List<Entry> entries = new ArrayList<>();
-  private final Map<String, List<Entry>> byType = new HashMap<>();
+
+  /** By template, seed and role: what stands for it in the network, once it is needed. */
+  private final int[] rules;
+
+  private final int[] seeds;
   private final int[] slots;
   private final int[] omissions;
   private final List<Role> pending = new ArrayList<>();
 
-  private FreeNetwork(Board board) {
+  private FreeNetwork(Board board, BitSet chosen) {
     this.board = board;
-    language = board.templates().language();
-    slots = new int[board.templates().roles()];
-    omissions = new int[slots.length];
-    Arrays.fill(slots, NONE);
-    Arrays.fill(omissions, NONE);
+    this.chosen = chosen;
+    templates = board.templates();
+    rules = none(templates.all().size());
+    seeds = none(board.seeds().size());
+    slots = none(templates.roles());
+    omissions = none(templates.roles());
   }
 
-  public static Network of(Board board, List<Template> templates) {
-    FreeNetwork builder = new FreeNetwork(board);
-    templates.forEach(template -> builder.entries.add(new Entry(template)));
-    for (Seed seed : board.seeds()) {
-      Entry entry = new Entry(seed.template());
-      entry.seeds.add(seed);
-      builder.entries.add(entry);
-    }
+  private static int[] none(int size) {
+    int[] none = new int[size];
+    Arrays.fill(none, NONE);
+    return none;
+  }
+
+  /** Builds the network of some templates, given by their places in {@link Templates#all}. */
+  public static Network of(Board board, BitSet chosen) {
+    FreeNetwork builder = new FreeNetwork(board, chosen);
     Role root = board.templates().root();
     builder.slots[root.index()] = builder.network.root();
     builder.pending.add(root);
@@ -66,31 +63,30 @@ public final class FreeNetwork {
     return builder.network;
   }
 
-  private List<Entry> accepted(String type) {
-    return byType.computeIfAbsent(
-        type, t -> entries.stream().filter(e -> language.accepts(t, e.template.type())).toList());
-  }
-
   private void addMembers(Role role) {
-    for (Entry entry : accepted(role.type())) {
-      if (role.admits(entry.template.head())) {
-        if (entry.rule == NONE) {
-          entry.rule = entry.seeds.isEmpty() ? add(entry.template.automaton()) : add(entry.seeds);
-        }
-        int factor = board.factors().single(new Member(role, entry.template));
-        network.member(slots[role.index()], entry.rule, factor);
+    for (int index : templates.members(role)) {
+      if (chosen.get(index)) {
+        Template template = templates.all().get(index);
+        rules[index] = rules[index] == NONE ? add(template) : rules[index];
+        addMember(role, rules[index], template);
+      }
+    }
+    for (int index = 0; index < seeds.length; index++) {
+      Seed seed = board.seeds().get(index);
+      if (templates.fits(role, seed.template())) {
+        seeds[index] = seeds[index] == NONE ? board.sow(seed, network) : seeds[index];
+        addMember(role, seeds[index], seed.template());
       }
     }
   }
 
-  private int add(List<Seed> seeds) {
-    int rule = network.seededRule();
-    seeds.forEach(seed -> network.seed(rule, seed.start(), seed.end(), board.factor(seed)));
-    return rule;
+  private void addMember(Role role, int rule, Template template) {
+    network.member(slots[role.index()], rule, board.factors().single(new Member(role, template)));
   }
 
-  private int add(Automaton automaton) {
-    int rule = network.rule(board.factor(automaton.begin()), board.factor(automaton.end()));
+  private int add(Template template) {
+    Automaton automaton = template.automaton();
+    int rule = board.begin(template, network);
     int first = network.start(rule);
     for (int state = 1; state < automaton.states(); state++) {
       network.state(rule);

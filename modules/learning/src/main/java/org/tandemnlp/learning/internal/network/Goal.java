@@ -104,9 +104,7 @@ public final class Goal {
   private void match(Template template, int node) {
     List<Demand> demands = new ArrayList<>();
     boolean matched;
-    if (template.origin() == Origin.ECHO) {
-      matched = isGivenBy(node, template);
-    } else if (template.origin() == Origin.OPEN && Fragments.isBare(template.fragment())) {
+    if (template.origin() == Origin.OPEN && Fragments.isBare(template.fragment())) {
       matched = bindSlots(template, node, demands);
     } else {
       Map<Integer, Integer> holes = new TreeMap<>();

@@ -37,7 +37,7 @@ public final class GoalNetwork {
 
   private final Board board;
   private final Goal goal;
-  private final Language language;
+  
   private final Network network = new Network();
   private final Map<Filling, Integer> slots = new HashMap<>();
   private final Map<Filling, Integer> omissions = new HashMap<>();
@@ -46,7 +46,7 @@ public final class GoalNetwork {
   private GoalNetwork(Board board, Goal goal) {
     this.board = board;
     this.goal = goal;
-    language = board.templates().language();
+    
   }
 
   public static Network of(Board board, Goal goal) {
@@ -80,14 +80,14 @@ public final class GoalNetwork {
     }
     for (Seed seed : board.seeds()) {
       if (goal.isGivenBy(node, seed.template()) && fits(role, seed.template())) {
-        any |= addMember(slot, role, rules.computeIfAbsent(seed, s -> sow(seed)), seed.template());
+        any |= addMember(slot, role, rules.computeIfAbsent(seed, s -> board.sow(seed, network)), seed.template());
       }
     }
     return any;
   }
 
   private boolean fits(Role role, Template template) {
-    return role.admits(template.head()) && language.accepts(role.type(), template.type());
+    return board.templates().fits(role, template);
   }
 
   private boolean addMember(int slot, Role role, int rule, Template template) {
@@ -95,11 +95,7 @@ public final class GoalNetwork {
     return true;
   }
 
-  private int sow(Seed seed) {
-    int rule = network.seededRule();
-    network.seed(rule, seed.start(), seed.end(), board.factor(seed));
-    return rule;
-  }
+  
 
   private int omission(Role role, int node) {
     return omissions.computeIfAbsent(
@@ -117,7 +113,7 @@ public final class GoalNetwork {
 
   /** The product of a template's automaton and the subsets of the nodes that it needs. */
   private final class Product {
-    private final Automaton automaton;
+    private final Template template; private final Automaton automaton;
     private final List<Demand> demands;
     private final List<State> agenda = new ArrayList<>();
     private final Map<State, Integer> states = new HashMap<>();
@@ -125,7 +121,7 @@ public final class GoalNetwork {
     private int rule;
 
     Product(Match match) {
-      automaton = match.template().automaton();
+      template = match.template(); automaton = template.automaton();
       demands = match.demands();
     }
 
@@ -133,7 +129,7 @@ public final class GoalNetwork {
       if (demands.size() >= Long.SIZE || !isFeasible()) {
         return NONE;
       }
-      rule = network.rule(board.factor(automaton.begin()), board.factor(automaton.end()));
+      rule = board.begin(template, network);
       State start = new State(0, 0);
       states.put(start, network.start(rule));
       agenda.add(start);

@@ -1,4 +1,5 @@
 package org.tandemnlp.learning.internal.network;
+import java.util.BitSet;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,18 +23,27 @@ public final class Selection {
 
   private Selection() {}
 
-  public static List<Template> of(Templates templates, Scene scene, double least) {
+  /** The places in {@link Templates#all} of the chosen templates. */
+  public static BitSet of(Templates templates, Scene scene, double least) {
     Set<String> stems = new HashSet<>();
     scene.utterance().words().forEach(word -> stems.add(word.stem()));
-    Map<Profile, Boolean> verdicts = new IdentityHashMap<>();
-    List<Template> chosen = new ArrayList<>();
-    for (Template template : templates.all()) {
+    BitSet judged = new BitSet();
+    BitSet wanted = new BitSet();
+    BitSet chosen = new BitSet();
+    for (int index = 0; index < templates.all().size(); index++) {
+      Template template = templates.all().get(index);
       Rule rule = template.rule();
-      if (rule != null
-          ? hasItsWords(rule, stems)
-          : template.origin() == Origin.ECHO
-              || verdicts.computeIfAbsent(template.profile(), p -> isWanted(p, scene, least))) {
-        chosen.add(template);
+      Profile profile = template.profile();
+      if (rule != null) {
+        chosen.set(index, hasItsWords(rule, stems));
+        continue;
+      }
+      if (!judged.get(profile.index())) {
+        judged.set(profile.index());
+        wanted.set(profile.index(), isWanted(profile, scene, least));
+      }
+      if (wanted.get(profile.index())) {
+        chosen.set(index, !template.automaton().triggered() || scene.triggers(profile)[0] < scene.length());
       }
     }
     return chosen;

@@ -32,7 +32,7 @@ public record Repertoire(
   public record Default(String place, Term term) {}
 
   /** A term of this type and head can repeat another one that the sentence says only once. */
-  public record Echo(String type, String head) {}
+  public record Echo(String place, String type, String head) {}
 
   /** Words can be copied into literals of a production, between the given quotes. */
   public record Copy(int production, String quote, Spelling spelling) {}

@@ -88,7 +88,7 @@ public final class Survey {
         }
       }
     }
-    open.addAll(atLeast(T.i("ccount", 2), composed));
+    open.addAll(atLeast(T.i("ccount", 2000), composed));
     for (Production production : language.productions()) {
       if (!production.isLiteral()
           && !suppliedShapes.contains(production.shape())
@@ -273,11 +273,11 @@ public final class Survey {
       }
       for (int node = 0; node < tree.size(); node++) {
         if (!lesson.holdsValue(node) && supplied.contains(tree.text(node))) {
-          count(counts, new Echo(tree.term(node).type(), Fragments.head(tree.term(node))));
+          count(counts, new Echo(tree.place(node), tree.term(node).type(), Fragments.head(tree.term(node))));
           node = tree.end(node) - 1;
         }
       }
     }
-    return atLeast(T.i("echo", 3), counts);
+    return atLeast(T.i("echo", 2), counts);
   }
 }

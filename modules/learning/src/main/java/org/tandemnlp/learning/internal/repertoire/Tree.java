@@ -1,4 +1,5 @@
 package org.tandemnlp.learning.internal.repertoire;
+import java.util.Arrays;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -48,6 +49,15 @@ public final class Tree {
 
   public int parent(int node) {
     return parents[node];
+  }
+
+  /** The {@link Fragments#place place} that a node fills. */
+  public String place(int node) {
+    if (node == 0) {
+      return Census.WHOLE;
+    }
+    int index = Arrays.binarySearch(children.get(parents[node]), node);
+    return Fragments.place((Term.Node) nodes.get(parents[node]), index);
   }
 
   /** The first node after those that lie within this one. */

@@ -1,4 +1,5 @@
 package org.tandemnlp.learning.internal.template;
+import org.jspecify.annotations.Nullable;
 
 import java.util.List;
 import org.tandemnlp.learning.internal.feature.Features;
@@ -37,16 +38,17 @@ public sealed interface Label {
    * A step through a rule, which many rules may share.
    *
    * @param index its number among the steps of a model
-   * @param test which words it can take
+   * @param taker for a word, the fragment that takes it, whose features come before those of the cue
+ * @param test which words it can take
    * @param bonus is added to its score, and is not learned
    * @param hole for a call, where its argument goes
    * @param salt tells an end's fragment, or a call's hole, from others in a signature
    */
-  record Step(int index, Move move, Cue cue, Test test, double bonus, int hole, long salt)
+  record Step(int index, Move move, @Nullable Profile taker, Cue cue, Test test, double bonus, int hole, long salt)
       implements Label {
     @Override
     public void features(Scene scene, int position, Features features) {
-      cue.features(scene, position, features);
+      if (taker != null) { taker.takes(scene, position, features); } cue.features(scene, position, features);
     }
   }
 

@@ -88,7 +88,7 @@ final class LexicalTemplate {
             .toList();
     List<Exit> exits = last.stream().map(state -> new Exit(state, List.of())).toList();
     return new Automaton(
-        states, begin(name), end(), List.copyOf(arguments.values()), arcs, soles, exits);
+        states, false, begin(name), end(), List.copyOf(arguments.values()), arcs, soles, exits);
   }
 
   private Arc arc(int from, Symbol symbol) {
@@ -104,17 +104,14 @@ final class LexicalTemplate {
     Name key = Name.of(bonus + " " + stems); Label.Test test = stems.isEmpty() ? Label.Test.ANY : (scene, position) -> stems.contains(scene.utterance().words().get(position).stem());
     if (!parts.shared()) {
       Cue gap = (scene, position, features) -> features.add(Templates.GAP_WORD);
-      return parts.word(key, stems.isEmpty() ? gap : Cue.NONE, test, bonus);
+      return parts.word(key, null, stems.isEmpty() ? gap : Cue.NONE, test, bonus);
     }
-    Profile own = profile;
-    Cue cue =
-        (scene, position, features) -> {
-          own.takes(scene, position, features);
+    Cue cue = (scene, position, features) -> {
           if (!stems.isEmpty()) {
             features.add(SPELLED);
           }
         };
-    return parts.word(key.and(own.name), cue, test, bonus);
+    return parts.word(key.and(profile.name), profile, cue, test, bonus);
   }
 
   private Step begin(Name name) {

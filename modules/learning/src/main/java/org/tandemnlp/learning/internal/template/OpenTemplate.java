@@ -1,4 +1,5 @@
 package org.tandemnlp.learning.internal.template;
+import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -81,10 +82,7 @@ final class OpenTemplate {
     return Template.open(fragment, builder.profile, builder.build());
   }
 
-  /** An automaton that takes any words and no argument. */
-  static Automaton leaf(Parts parts, Profile profile) {
-    return new OpenTemplate(parts, profile).build();
-  }
+  
 
   private void addPlaces(Term fragment, List<Singular> singulars) {
     if (!(fragment instanceof Term.Node node)) {
@@ -158,7 +156,7 @@ Role role = parts.role(Fragments.place(node, i), "under " + Fragments.head(node)
       }
     }
     List<Argument> arguments = places.stream().map(Place::argument).toList();
-    return new Automaton(sets.size(), begin(), end(), arguments, arcs, soles, exits);
+    return new Automaton(sets.size(), !silent, begin(), end(), arguments, arcs, soles, exits);
   }
 
   private int stateOf(int key) {
@@ -262,19 +260,36 @@ Role role = parts.role(Fragments.place(node, i), "under " + Fragments.head(node)
         });
   }
 
-  private Step gap(int set, boolean trigger) { boolean whole = outermost;
-    Profile own = profile;
-    Name situation = leastItems > 0 && set != 0 ? own.name.and("after an item") : situation(set);
-    boolean leaf = places.isEmpty();
+  private Step gap(int set, boolean trigger) {
+    Name situation = leastItems > 0 && set != 0 ? profile.name.and("after an item") : situation(set);
     Name takes = situation.and("takes a word");
-    return parts.word( situation.and(trigger + " " + whole),
+    boolean leaf = places.isEmpty();
+    boolean more = IntStream.range(0, places.size()).anyMatch(next -> mayRead(set, next));
+    return parts.word(
+        situation.and(trigger + " " + outermost + " " + more),
+        profile,
         (scene, position, features) -> {
-          own.takes(scene, position, features);
           features.add(takes);
           if (!leaf && GAPW) {
             features.add(situation, scene.words[position][0], 1);
           }
-        }, (scene, position) -> trigger == (scene.triggers(own, position) || (whole && (position == 0 || position == scene.length() - 1))), 0);
+        },
+        test(profile, trigger, outermost, more),
+        0);
+  }
+
+  /**
+   * Sorts words into triggers and the rest. The rule of a whole meaning may also start and end with
+   * the sentence. Any other word is taken only if something can follow that lets the rule end.
+   */
+  private static Label.Test test(Profile profile, boolean trigger, boolean outermost, boolean more) {
+    return (scene, position) -> {
+      int next = scene.triggers(profile)[position];
+      boolean edge = outermost && (position == 0 || position == scene.length() - 1);
+      return next == position || edge
+          ? trigger
+          : !trigger && (more || outermost || next < scene.length());
+    };
   }
 
   private Step call(int set, int next) {

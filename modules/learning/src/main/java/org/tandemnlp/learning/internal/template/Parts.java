@@ -1,4 +1,6 @@
 package org.tandemnlp.learning.internal.template;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.repertoire.Census;
 
 import java.util.ArrayList;
@@ -77,12 +79,11 @@ final class Parts {
   }
 
   Step begin(Name key, Cue cue) {
-    return step(key, Move.BEGIN, cue, Label.Test.ANY, 0, 0, 0);
+    return step(key, Move.BEGIN, cue, 0, 0);
   }
 
-  Step word(Name key, Cue cue, Label.Test test, double bonus) {
-    return step(key, Move.WORD, cue, test, bonus, 0, 0);
-  }
+  Step word(Name key, @Nullable Profile taker, Cue cue, Label.Test test, double bonus) {
+ return steps.computeIfAbsent(key.hash() + Move.WORD.ordinal(), k -> new Step(steps.size(), Move.WORD, taker, cue, test, bonus, 0, 0)); }
 
   /**
    * A step that takes an argument.
@@ -90,18 +91,18 @@ final class Parts {
    * @param byRole whether the argument's role alone says where it goes, as far as that matters
    */
   Step call(Name key, Cue cue, int hole, boolean byRole) {
-    return step(key.and("into " + hole), Move.CALL, cue, Label.Test.ANY, 0, hole, byRole ? 0 : hole + 1);
+    return step(key.and("into " + hole), Move.CALL, cue, hole, byRole ? 0 : hole + 1);
   }
 
   Step end(Name key, Cue cue) {
-    return step(key, Move.END, cue, Label.Test.ANY, 0, 0, key.hash());
+    return step(key, Move.END, cue, 0, key.hash());
   }
 
   private Step step(
-      Name key, Move move, Cue cue, Label.Test test, double bonus, int hole, long salt) {
+      Name key, Move move, Cue cue, int hole, long salt) {
     return steps.computeIfAbsent(
         key.hash() + move.ordinal(),
-        k -> new Step(steps.size(), move, cue, test, bonus, hole, salt));
+        k -> new Step(steps.size(), move, null, cue, Label.Test.ANY, 0, hole, salt));
   }
 
   Role root() {
@@ -142,8 +143,8 @@ final class Parts {
       }
     }
     for (Echo echo : repertoire.echoes()) {
-      if (T.b("oecho", 1) && language.accepts(type, echo.type())) {
-        omissions.add(Template.echo(echo.type(), echo.head(), profile(echo), null));
+      if (echo.place().equals(place) && language.accepts(type, echo.type())) {
+        omissions.add(Template.echo(echo.type(), echo.head(), profile(echo)));
       }
     }
     return omissions;
@@ -153,7 +154,7 @@ final class Parts {
     return steps.size();
   }
 
-  int roles() {
-    return roles.size();
-  }
+  List<Role> roles() { return roles.values().stream().sorted(Comparator.comparingInt(Role::index)).toList(); }
+
+ int profiles() { return profiles.size(); }
 }

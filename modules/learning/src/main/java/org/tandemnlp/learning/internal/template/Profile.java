@@ -92,7 +92,10 @@ public final class Profile {
     return traits;
   }
 
-  public Name name() {
+  /** Its number among the profiles of a model; values have none. */
+ public int index() { return index; }
+
+ public Name name() {
     return name;
   }
 
@@ -167,7 +170,7 @@ public final class Profile {
         }
       }
     }
-    return resembles(scene, position) || (parts.length == 0 && !scene.isInMention(position) && scene.content(position) < 0.5);
+    return resembles(scene, position);
   }
 
   /** The features of using the fragment at all. */
@@ -182,7 +185,7 @@ public final class Profile {
   }
 
   /** The features of taking a word. */
-  void takes(Scene scene, int position, Features features) {
+  public void takes(Scene scene, int position, Features features) {
     features.add(name, scene.words[position]);
     if (PAIRS) {
       features.add(name, scene.pairs[position]);

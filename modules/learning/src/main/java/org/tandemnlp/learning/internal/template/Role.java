@@ -33,7 +33,7 @@ public boolean admits(String head) {
 
   void takes(Template child, Scene scene, Features features) { if (shared) {
  Profile profile = child.profile();
- if (child.origin() != Template.Origin.ECHO) { features.add(USUAL, Name.ALWAYS, SC * (scene.chance(place, profile.top) + profile.inner)); }
+ if (child.origin() != Template.Origin.ECHO) { features.add(USUAL, Name.ALWAYS, scene.chance(place, profile.top) + profile.inner); }
       features.add(name, child.profile().name, 1);
       features.add(operator, child.headName(), 1);
       features.add(name, child.typeName(), 1);

@@ -37,7 +37,8 @@ public final class Scene {
   private final Row[] rows;
   private final Row every; private final Affinities affinities; private final @Nullable Map<String, Row> own;
   private final float[] expected;
-  final Name[][] words;
+  private int[][] triggers = new int[64][];
+ final Name[][] words;
   final Name[][] classes;
   final Name[][] pairs;
   final Name[][] edges;
@@ -195,24 +196,24 @@ public final class Scene {
     return affinities.chance(place, subject, own);
   }
 
-  private byte[][] triggers = new byte[64][];
-
-  public boolean triggers(Profile profile, int position) {
+  /** For each position, the first word from there on that may say a fragment, or the length. */
+  public int[] triggers(Profile profile) {
     if (profile.index >= triggers.length) {
       triggers = Arrays.copyOf(triggers, 2 * profile.index);
     }
-    byte[] known = triggers[profile.index];
-    if (known == null) {
-      known = new byte[length()];
-      triggers[profile.index] = known;
+    int[] next = triggers[profile.index];
+    if (next == null) {
+      next = new int[length() + 1];
+      next[length()] = length();
+      for (int position = length() - 1; position >= 0; position--) {
+        next[position] = profile.isTrigger(this, position) ? position : next[position + 1];
+      }
+      triggers[profile.index] = next;
     }
-    if (known[position] == 0) {
-      known[position] = (byte) (profile.isTrigger(this, position) ? 1 : 2);
-    }
-    return known[position] == 1;
+    return next;
   }
 
-  /** The share of all sentences whose meaning has a subject. */
+/** The share of all sentences whose meaning has a subject. */
   public double common(int subject) {
     int entry = every.find(subject);
     return entry < 0 ? 0 : every.together(entry) / (every.sentences() + 0.5);

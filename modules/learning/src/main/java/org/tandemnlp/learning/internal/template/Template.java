@@ -37,11 +37,11 @@ public final class Template {
   /**
    * The sentence side. It starts in state zero.
    *
-   * @param soles the first arcs after which it may end at once, having taken no word of its own
+   * @param triggered whether its span must hold a word that may say its fragment
+ * @param soles the first arcs after which it may end at once, having taken no word of its own
    */
   public record Automaton(
-      int states,
-      Step begin,
+      int states, boolean triggered, Step begin,
       Step end,
       List<Argument> arguments,
       List<Arc> arcs,
@@ -87,8 +87,7 @@ public final class Template {
     return new Template(origin, fragment, Fragments.head(fragment), profile, "", automaton, rule);
   }
 
-  static Template echo(String type, String head, Profile profile, @Nullable Automaton automaton) {
-    return new Template(Origin.ECHO, new Term.Hole(0, type), head, profile, "", automaton, null);
+  static Template echo(String type, String head, Profile profile) { return new Template(Origin.ECHO, new Term.Hole(0, type), head, profile, "", null, null);
   }
 
   static Template closed(Origin origin, Term term, Profile profile, String text) {

@@ -1,4 +1,5 @@
 package org.tandemnlp.learning.internal.template;
+import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,7 +29,7 @@ public final class Templates {
   private final Repertoire repertoire;
   private final Affinities affinities;
   private final Parts parts;
-  private final Role root;
+  private final Role root; private final int[][] members;
   private final List<Template> all = new ArrayList<>();
   private final Map<String, List<Template>> byHead = new HashMap<>();
   private final Map<Value, Template> seeds = new ConcurrentHashMap<>();
@@ -42,10 +43,6 @@ public final class Templates {
     for (Term fragment : repertoire.open()) {
       all.add(OpenTemplate.of(fragment, parts, repertoire.singulars()));
     }
-    for (Echo echo : repertoire.echoes()) {
-      Profile profile = parts.profile(echo);
-      all.add(Template.echo(echo.type(), echo.head(), profile, OpenTemplate.leaf(parts, profile)));
-    }
     List<Rule> lexical = repertoire.lexical();
     for (int i = 0; i < lexical.size(); i++) {
       all.add(LexicalTemplate.of(lexical.get(i), Origin.LEXICAL, nameOfRule(i), parts));
@@ -54,6 +51,8 @@ public final class Templates {
       all.add(LexicalTemplate.of(rule, Origin.OWN, Name.of("own rule " + all.size()), parts));
     }
     all.forEach(t -> byHead.computeIfAbsent(t.head(), head -> new ArrayList<>()).add(t));
+ Map<Object, int[]> byFilter = new HashMap<>();
+ members = parts.roles().stream().map(role -> byFilter.computeIfAbsent(List.of(role.type(), role.heads(), role.only()), k -> IntStream.range(0, all.size()).filter(i -> fits(role, all.get(i))).toArray())).toArray(int[][]::new);
   }
 
   /** The feature that holds the weight of a lexical rule, by its place in the repertoire. */
@@ -109,6 +108,14 @@ public final class Templates {
   }
 
   public int roles() {
-    return parts.roles();
+    return members.length; }
+
+  public int profiles() { return parts.profiles(); }
+
+  /** The places in {@link #all} of the templates that can fill a role. */
+  public int[] members(Role role) { return members[role.index()]; }
+
+  public boolean fits(Role role, Template template) {
+    return role.admits(template.head()) && language().accepts(role.type(), template.type());
   }
 }

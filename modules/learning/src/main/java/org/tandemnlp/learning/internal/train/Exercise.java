@@ -1,4 +1,5 @@
 package org.tandemnlp.learning.internal.train;
+import java.util.BitSet;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -20,15 +21,16 @@ import org.tandemnlp.learning.internal.template.Templates;
 
 /** A lesson with all that does not change from one pass of training to the next. */
 public record Exercise(
-    Templates templates, Scene scene, List<Seed> seeds, Goal goal, List<Template> rivals) {
+    Templates templates, Scene scene, List<Seed> seeds, Goal goal, BitSet rivals) {
 
   public static Exercise of(Lesson lesson, @Nullable Map<String, Row> share, Templates templates) {
     Scene scene = new Scene(lesson.utterance(), templates.affinities(), share);
     List<Seed> seeds = Seeds.of(scene, templates);
     Goal goal = new Goal(lesson.tree(), templates, scene, seeds);
-    Set<Template> rivals = new LinkedHashSet<>(Selection.of(templates, scene, Selection.USUAL));
-    rivals.addAll(goal.templates());
-    return new Exercise(templates, scene, seeds, goal, new ArrayList<>(rivals));
+    BitSet rivals = Selection.of(templates, scene, Selection.USUAL);
+ Set<Template> needed = goal.templates();
+ for (int index = 0; index < templates.all().size(); index++) { if (needed.contains(templates.all().get(index))) { rivals.set(index); } }
+    return new Exercise(templates, scene, seeds, goal, rivals);
   }
 
   public Board board(Weights weights) {
