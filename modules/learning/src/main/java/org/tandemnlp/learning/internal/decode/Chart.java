@@ -29,7 +29,7 @@ public final class Chart {
   /** About a second's work. */
   public static final long WORK = 30_000_000;
 
-  public static final Search NARROW = new Search(Math.exp(-T.d("beam", 14)), DEPTH, WORK);
+  public static final Search NARROW = new Search(Math.exp(-T.d("beam", 11)), DEPTH, WORK);
   private static final Search WIDE = new Search(1e-30, DEPTH, WORK);
   private static final int MEANINGS = T.i("k", 12);
   private static final double FAINTEST = T.d("floor", 1e-4);

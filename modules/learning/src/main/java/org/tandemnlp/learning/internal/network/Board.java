@@ -91,9 +91,7 @@ public final class Board implements Signature {
   int begin(Template template, Network network) {
     Automaton automaton = template.automaton();
     int rule = network.rule(factor(automaton.begin()), factor(automaton.end()));
-    if (automaton.triggered()) {
-      network.anchor(rule, scene.triggers(template.profile()));
-    }
+    if (!automaton.triggered().isEmpty()) { network.anchor(rule, scene.triggers(automaton.triggered())); }
     return rule;
   }
 

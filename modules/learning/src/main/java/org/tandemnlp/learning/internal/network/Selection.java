@@ -19,7 +19,7 @@ import org.tandemnlp.learning.internal.template.Templates;
 /** Picks the few templates that some word of a sentence speaks for. */
 public final class Selection {
   /** The least chance of being needed for which an open rule is tried. */
-  public static final double USUAL = T.d("tau", 0.1);
+  public static final double USUAL = T.d("tau", 0.05);
 
   private Selection() {}
 
@@ -42,8 +42,8 @@ public final class Selection {
         judged.set(profile.index());
         wanted.set(profile.index(), isWanted(profile, scene, least));
       }
-      if (wanted.get(profile.index())) {
-        chosen.set(index, !template.automaton().triggered() || scene.triggers(profile)[0] < scene.length());
+      if (wanted.get(profile.index())) { List<Profile> said = template.automaton().triggered();
+        chosen.set(index, said.isEmpty() || scene.triggers(said)[0] < scene.length());
       }
     }
     return chosen;

@@ -32,7 +32,7 @@ public final class Fragments {
    *
    * @param supplied whether the sentence supplies the child with a given index
    */
-  static Term top(Term term, IntPredicate supplied) {
+  public static Term top(Term term, IntPredicate supplied) {
     if (!(term instanceof Term.Node node)) {
       return term;
     }
@@ -50,7 +50,10 @@ public final class Fragments {
   }
 
   public static boolean isQuoted(Term term) {
-    return term instanceof Term.Literal literal && "'\"".indexOf(literal.text().charAt(0)) >= 0;
+    return term instanceof Term.Literal literal && isQuoted(literal.text()); }
+
+  static boolean isQuoted(String token) {
+    return token.startsWith("'") || token.startsWith("\"");
   }
 
   /** How a fragment is written, with no types. Fragments of one shape share their weights. */

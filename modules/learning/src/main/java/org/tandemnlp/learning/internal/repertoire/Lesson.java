@@ -95,6 +95,11 @@ public final class Lesson {
     return false;
   }
 
+  /** Whether the sentence spells some literal within a node. */
+  boolean holdsCopy(int node) {
+    return copies.subList(node, tree.end(node)).stream().anyMatch(found -> !found.isEmpty());
+  }
+
   /** Whether a mention gives some part of a node. */
   boolean holdsValue(int node) {
     for (int part = node; part < tree.end(node); part++) {

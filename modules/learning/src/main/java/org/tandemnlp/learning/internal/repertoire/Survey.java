@@ -1,4 +1,6 @@
 package org.tandemnlp.learning.internal.repertoire;
+import java.util.Objects;
+import java.util.Arrays;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -67,36 +69,51 @@ public final class Survey {
 
   private List<Term> open(boolean copying) {
     Set<Term> open = new LinkedHashSet<>();
-    Set<String> suppliedShapes = new HashSet<>();
-    Map<Term, Integer> composed = new LinkedHashMap<>();
+    Map<Term, Integer> constants = new LinkedHashMap<>();
+    Set<String> shapes = new HashSet<>();
     for (Lesson lesson : lessons) {
-      for (@Nullable Term[] cut : List.of(lesson.fragments(false), lesson.fragments(copying))) {
-        for (Term fragment : cut) {
-          if (fragment != null) {
-            open.add(fragment);
-          }
-        }
-      }
-      for (Rule rule : lesson.rules()) {
-        Term fragment = rule.fragment();
-        long size = fragment.nodes().stream().filter(t -> !(t instanceof Term.Hole)).count();
-        if (size > 1
-            && size <= T.i("csize", 2)
-            && fragment.nodes().stream()
-                .noneMatch(t -> t instanceof Term.Node n && n.production().listSlot() >= 0)) {
-          count(composed, fragment);
+      Arrays.stream(lesson.fragments(copying)).filter(Objects::nonNull).forEach(open::add);
+      Arrays.stream(lesson.fragments(false)).filter(Objects::nonNull).forEach(f -> count(constants, f));
+      for (Term term : lesson.tree().term(0).nodes()) {
+        if (term instanceof Term.Node node) {
+          shapes.add(node.production().shape());
         }
       }
     }
-    open.addAll(atLeast(T.i("ccount", 2000), composed));
+    // What can be copied needs no rule of its own, unless it is common.
+    open.addAll(atLeast(T.i("const", 3), constants));
+    if (T.b("composed", 1)) { open.addAll(composed()); }
+    Set<String> bare = new HashSet<>();
+    open.stream().filter(Fragments::isBare).forEach(term -> bare.add(Fragments.shape(term)));
     for (Production production : language.productions()) {
-      if (!production.isLiteral()
-          && !suppliedShapes.contains(production.shape())
-          && !(production.slots().isEmpty() && production.shape().startsWith("'"))) {
+      // A production that no example uses is kept for the words that look like its operators.
+      boolean unused = !shapes.contains(production.shape()) && !isName(production);
+      if (bare.contains(production.shape()) || (unused && !production.isLiteral())) {
         open.add(Fragments.bare(production));
       }
     }
     return List.copyOf(open);
+  }
+
+  private static boolean isName(Production production) {
+    return production.slots().isEmpty() && Fragments.isQuoted(production.shape());
+  }
+
+  /** Pairs of nodes that the extractor had to merge, because the words of one interrupt the other's. */
+  private List<Term> composed() {
+    Map<Term, Integer> counts = new LinkedHashMap<>();
+    for (Lesson lesson : lessons) {
+      for (Rule rule : lesson.rules()) {
+        List<Term> parts = rule.fragment().nodes();
+        long size = parts.stream().filter(part -> !(part instanceof Term.Hole)).count();
+        boolean list = parts.stream().anyMatch(t -> t instanceof Term.Node n && n.production().listSlot() >= 0);
+        boolean quiet = T.b("cq", 1) && parts.stream().anyMatch(t -> t instanceof Term.Node n && (n.production().unsaid() || language.accepts(language.start(), n.type())));
+ if (size > 1 && size <= T.i("csize", 2) && !list && !quiet) {
+          count(counts, rule.fragment());
+        }
+      }
+    }
+    return atLeast(T.i("ccount", 2), counts);
   }
 
   /** The shapes of the fragments that often have no word of their own. */
@@ -234,19 +251,14 @@ public final class Survey {
           node = tree.parent(node);
         }
       }
-      for (int parent = 0; parent < tree.size(); parent++) {
-        if (tree.term(parent) instanceof Term.Node node && !lesson.anchors().covers(parent)) {
-          for (int i = 0; i < node.children().size(); i++) {
-            int child = tree.child(parent, i);
-            int slot = node.production().slotOf(i, node.children().size());
-            Key key = new Key(Fragments.place(node.production(), slot), tree.text(child));
-            count(totals, key);
-            if (!said[child]
-                && !lesson.holdsValue(child)
-                && tree.end(child) - child <= LARGEST_DEFAULT) {
-              count(counts, key);
-              terms.putIfAbsent(key, tree.term(child));
-            }
+      @Nullable Term[] fragments = lesson.fragments(false);
+      for (int node = 1; node < tree.size(); node++) {
+        if (fragments[node] != null) {
+          Key key = new Key(tree.place(node), tree.text(node));
+          count(totals, key);
+          if (!said[node] && !lesson.holdsValue(node) && !lesson.holdsCopy(node) && tree.end(node) - node <= LARGEST_DEFAULT) {
+            count(counts, key);
+            terms.putIfAbsent(key, tree.term(node));
           }
         }
       }

@@ -88,7 +88,7 @@ final class LexicalTemplate {
             .toList();
     List<Exit> exits = last.stream().map(state -> new Exit(state, List.of())).toList();
     return new Automaton(
-        states, false, begin(name), end(), List.copyOf(arguments.values()), arcs, soles, exits);
+        states, List.of(), begin(name), end(), List.copyOf(arguments.values()), arcs, soles, exits);
   }
 
   private Arc arc(int from, Symbol symbol) {

@@ -63,7 +63,7 @@ final class OpenTemplate {
   private final Profile profile;
   private final List<Place> places = new ArrayList<>();
   private int leastItems;
-  private boolean bare; private boolean outermost; private boolean silent;
+  private boolean bare; private boolean outermost; private boolean silent; private List<Profile> triggered = List.of();
   private final List<Integer> sets = new ArrayList<>();
   private final Map<Integer, Integer> states = new HashMap<>();
   private final List<Arc> arcs = new ArrayList<>();
@@ -77,7 +77,7 @@ final class OpenTemplate {
 
   static Template of(Term fragment, Parts parts, List<Singular> singulars) {
     OpenTemplate builder = new OpenTemplate(parts, parts.profile(fragment));
-    builder.bare = Fragments.isBare(fragment); builder.outermost = parts.canBeWhole(fragment); builder.silent = builder.outermost || parts.isSilent(fragment);
+    builder.bare = Fragments.isBare(fragment); builder.outermost = parts.canBeWhole(fragment); builder.triggered = parts.triggered(fragment); builder.silent = builder.triggered.isEmpty();
     builder.addPlaces(fragment, singulars);
     return Template.open(fragment, builder.profile, builder.build());
   }
@@ -156,7 +156,7 @@ Role role = parts.role(Fragments.place(node, i), "under " + Fragments.head(node)
       }
     }
     List<Argument> arguments = places.stream().map(Place::argument).toList();
-    return new Automaton(sets.size(), !silent, begin(), end(), arguments, arcs, soles, exits);
+    return new Automaton(sets.size(), triggered, begin(), end(), arguments, arcs, soles, exits);
   }
 
   private int stateOf(int key) {

@@ -64,8 +64,16 @@ final class Parts {
     return language.accepts(language.start(), fragment.type());
   }
 
-  boolean isSilent(Term fragment) {
-    return repertoire.silent().contains(Fragments.shape(fragment));
+  /** The parts of a fragment that are nearly always said. */
+  List<Profile> triggered(Term fragment) {
+    List<Profile> said = new ArrayList<>();
+    for (Term part : affinities.index(Fragments.shape(fragment)) >= 0 ? List.of(fragment) : fragment.nodes()) {
+      Term top = Fragments.top(part, child -> false);
+      if (!(part instanceof Term.Hole) && !(canBeWhole(part) && T.b("wholesilent", 1)) && !repertoire.silent().contains(Fragments.shape(top))) {
+        said.add(profile(top));
+      }
+    }
+    return said;
   }
 
   Profile profile(Term fragment) {

@@ -159,7 +159,7 @@ public final class Profile {
 
   /** Whether a word may be what says the fragment. */
   boolean isTrigger(Scene scene, int position) {
-    if (scene.frequency(position) <= T4 && !scene.isInMention(position)) {
+    if (scene.frequency(position) <= T4 && !scene.isInMention(position) && (subject < 0 || scene.common(subject) >= T.d("t5", 0))) {
       return true;
     }
     for (int[] subjects : List.of(parts, atoms)) {

@@ -67,6 +67,10 @@ public final class Scene {
     Map<String, Name> distinct = new LinkedHashMap<>();
     for (int i = 0; i < length; i++) {
       rows[i] = affinities.row(tokens[i], own);
+ if (rows[i].sentences() == 0 && T.b("near", 1)) {
+   String near = affinities.nearest(tokens[i], own);
+   if (near != null) { tokens[i] = near; rows[i] = affinities.row(near, own); }
+ }
       expect(rows[i]);
       Name token = Name.of(tokens[i]);
       observeWord(i, token);
@@ -213,7 +217,19 @@ public final class Scene {
     return next;
   }
 
-/** The share of all sentences whose meaning has a subject. */
+/** For each position, the first word by which each of some fragments may have been said. */
+  public int[] triggers(List<Profile> profiles) {
+    int[] all = triggers(profiles.get(0));
+    for (Profile profile : profiles.subList(1, profiles.size())) {
+      int[] some = all;
+      int[] more = triggers(profile);
+      all = new int[some.length];
+      Arrays.setAll(all, position -> Math.max(some[position], more[position]));
+    }
+    return all;
+  }
+
+  /** The share of all sentences whose meaning has a subject. */
   public double common(int subject) {
     int entry = every.find(subject);
     return entry < 0 ? 0 : every.together(entry) / (every.sentences() + 0.5);

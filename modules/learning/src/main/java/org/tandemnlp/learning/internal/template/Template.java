@@ -37,11 +37,11 @@ public final class Template {
   /**
    * The sentence side. It starts in state zero.
    *
-   * @param triggered whether its span must hold a word that may say its fragment
+   * @param triggered the parts for each of which its span must hold a word that may say it
  * @param soles the first arcs after which it may end at once, having taken no word of its own
    */
   public record Automaton(
-      int states, boolean triggered, Step begin,
+      int states, List<Profile> triggered, Step begin,
       Step end,
       List<Argument> arguments,
       List<Arc> arcs,

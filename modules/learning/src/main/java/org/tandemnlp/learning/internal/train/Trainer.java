@@ -26,17 +26,17 @@ import org.tandemnlp.learning.internal.template.Profile;
  * is what those derivations expect of each feature, less what all derivations do.
  */
 public final class Trainer {
-  static final int PASSES = T.i("passes", 6);
+  static final int PASSES = T.i("passes", 4);
   private static final double FAINTEST = T.d("faint", 0.01);
   private static final Search GOAL =
       new Search(Math.exp(-T.d("gbeam", 25)), Chart.DEPTH, Chart.WORK);
   private static final Search FREE =
-      new Search(Math.exp(-T.d("tbeam", 14)), Chart.DEPTH, Chart.WORK);
+      new Search(Math.exp(-T.d("tbeam", 10)), Chart.DEPTH, Chart.WORK);
   public static int unreachable;
 
   private final Weights weights = new Weights();
   private final AdaGrad ascent =
-      new AdaGrad(weights, T.d("rate", 0.3), T.d("damp", 0.5), T.d("decay", 0));
+      new AdaGrad(weights, T.d("rate", 0.2), T.d("damp", 0.5), T.d("decay", 0));
   private final Earley right = new Earley();
   private final Earley free = new Earley();
 
