@@ -1,4 +1,5 @@
 package org.tandemnlp.chart.internal;
+import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,12 +33,16 @@ public final class Factors<L> {
   private int size;
 
   /** For a sentence of the given length, whose positions run from 0 to the length itself. */
-  public Factors(int length, Scorer<? super L> scorer) {
+  public Factors(int length, Scorer<? super L> scorer) { this(length, scorer, null); }
+
+  /** Takes over the arrays of factors that are no longer needed, if there are any. */
+  public Factors(int length, Scorer<? super L> scorer, @Nullable Factors<?> spent) {
     this.scorer = scorer;
     positions = length + 1;
     size = positions;
-    owners = new int[Math.max(256, 16 * positions)];
-    weights = new double[owners.length];
+    boolean reuse = spent != null && spent.owners.length >= positions;
+ owners = spent != null && reuse ? spent.owners : new int[Math.max(256, 16 * positions)];
+ weights = spent != null && reuse ? spent.weights : new double[owners.length];
     Arrays.fill(weights, 0, positions, 1);
   }
 

@@ -56,6 +56,15 @@ public final class Network {
 
   int slots = 1;
 
+  /** Empties the network and keeps its arrays. */
+  public void clear() {
+    List.of(starts, begins, ends, ruleOfState).forEach(Ints::clear);
+    List.of(anchors, exitOmissions, omissions).forEach(List::clear);
+    List.of(scans, calls, firstCalls, soleCalls, soleSlots, exits, members, uses, seeds)
+        .forEach(Chains::clear);
+    slots = 1;
+  }
+
   /** The slot that a whole sentence must fill. */
   public int root() {
     return 0;

@@ -1,4 +1,9 @@
 package org.tandemnlp.learning.internal.decode;
+import org.tandemnlp.learning.internal.template.Label.Seed;
+import org.tandemnlp.learning.internal.template.Scene;
+import org.tandemnlp.learning.internal.network.Scorer;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.chart.internal.Network;
 import java.util.BitSet;
 
 import java.util.ArrayList;
@@ -29,22 +34,28 @@ public final class Chart {
   /** About a second's work. */
   public static final long WORK = 30_000_000;
 
-  public static final Search NARROW = new Search(Math.exp(-T.d("beam", 11)), DEPTH, WORK);
+  public static final Search NARROW = new Search(Math.exp(-T.d("beam", 8)), DEPTH, WORK);
   private static final Search WIDE = new Search(1e-30, DEPTH, WORK);
   private static final int MEANINGS = T.i("k", 12);
   private static final double FAINTEST = T.d("floor", 1e-4);
 
   private final Templates templates;
   private final Assembly assembly;
-  private final Earley earley = new Earley();
+  private final Earley earley = new Earley(); private final Network network = new Network(); private @Nullable Board last;
 
   public Chart(Templates templates) {
     this.templates = templates;
     assembly = new Assembly(templates);
   }
 
+  /** A board for a sentence. It takes the place of the last one. */
+  public Board board(Scorer scorer, Scene scene, List<Seed> seeds) {
+    last = new Board(scorer, scene, seeds, last);
+    return last;
+  }
+
   /**
-   * The likeliest meanings, likeliest first.
+ * The likeliest meanings, likeliest first.
    *
    * @param wanted how many to find, if the forest has as many, however faint they are
    */
@@ -66,21 +77,21 @@ public final class Chart {
   public static long edges;
 
   private Forest parse(Board board, BitSet chosen, Search search) {
-    Forest forest = earley.parse(FreeNetwork.of(board, chosen), board.factors(), search);
+    Forest forest = earley.parse(FreeNetwork.fill(network, board, chosen), board.factors(), search);
     edges += forest.edges();
     return forest;
   }
 
   private List<Candidate> read(Board board, Forest forest, int wanted) {
-    Map<String, Candidate> found = new LinkedHashMap<>();
+    Map<String, Candidate> found = new LinkedHashMap<>(); MeaningSignature signature = new MeaningSignature(board.factors());
     if (templates.sharesFeatures()) {
-      for (Marginals.Group group : Marginals.of(forest, board, MEANINGS, FAINTEST)) {
+      for (Marginals.Group group : Marginals.of(forest, signature, MEANINGS, FAINTEST)) {
         add(board, group.best(), found)
             .ifPresent(c -> c.probability += group.weight() / forest.sum());
       }
     }
     if (found.size() < wanted && !forest.isEmpty()) {
-      KBest ranking = new KBest(forest, board);
+      KBest ranking = new KBest(forest, signature);
       // Signatures can differ where meanings do not, so the search needs an end of its own.
       for (int tries = 0; found.size() < wanted && tries < 100 + 20 * wanted; tries++) {
         Derivation next = ranking.next().orElse(null);

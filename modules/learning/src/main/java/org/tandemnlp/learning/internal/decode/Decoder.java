@@ -1,4 +1,6 @@
 package org.tandemnlp.learning.internal.decode;
+import org.tandemnlp.learning.internal.network.Scorer;
+import java.util.Objects;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,13 +20,12 @@ import org.tandemnlp.learning.internal.template.Templates;
 /** Turns sentences into meanings with one model. It serves many threads. */
 public final class Decoder {
   private final Model model;
-  private final Templates templates;
+  private final Templates templates; private final Scorer scorer;
   private final Queue<Chart> idle = new ConcurrentLinkedQueue<>();
 
   public Decoder(Model model) {
     this.model = model;
-    templates = new Templates(new Values(model.language()), model.repertoire(), model.affinities());
-  }
+    templates = new Templates(new Values(model.language()), model.repertoire(), model.affinities()); scorer = Scorer.settled(model.weights(), templates); }
 
   /**
    * Parses a sentence.
@@ -36,18 +37,20 @@ public final class Decoder {
     if (utterance.length() == 0) {
       return Result.without(Status.EMPTY);
     }
-    Scene scene = new Scene(utterance, model.affinities(), null);
-    Board board = new Board(templates, scene, Seeds.of(scene, templates), model.weights());
-    Chart chart = idle.poll();
-    chart = chart == null ? new Chart(templates) : chart;
-    List<Candidate> candidates;
+    Chart chart = Objects.requireNonNullElseGet(idle.poll(), () -> new Chart(templates));
     try {
-      candidates = chart.meanings(board, best);
+      Result result = decode(chart, templates.vocabulary().scene(utterance, null), best, explain);
+      idle.add(chart);
+      return result;
     } catch (WorkLimitException e) {
       // The chart has grown large, so it is not kept.
       return Result.without(Status.WORK_LIMIT);
     }
-    idle.add(chart);
+  }
+
+  private Result decode(Chart chart, Scene scene, int best, boolean explain) {
+    Board board = chart.board(scorer, scene, Seeds.of(scene, templates));
+    List<Candidate> candidates = chart.meanings(board, best);
     if (candidates.isEmpty()) {
       return Result.without(Status.NO_PARSE);
     }

@@ -79,7 +79,7 @@ public final class Ranking {
     features.add(RIGHT, DROPPED, Math.min(2, best.dropped()));
     int rare = 0;
     for (int word = 0; word < best.scene().length(); word++) {
-      rare += !best.scene().isInMention(word) && best.scene().frequency(word) < 4 ? 1 : 0;
+      rare += !best.scene().token(word).isInMention() && best.scene().token(word).frequency() < 4 ? 1 : 0;
     }
     features.add(RIGHT, RARE, Math.sqrt(rare));
   }

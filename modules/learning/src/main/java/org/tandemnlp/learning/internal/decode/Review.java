@@ -47,7 +47,7 @@ public final class Review {
       for (int i = 0; i < use.words.size(); i++) {
         int word = use.words.get(i);
         spelled[word] =
-            origin == Origin.VALUE || origin == Origin.OWN || profile.resembles(scene, word);
+            origin == Origin.VALUE || origin == Origin.OWN || profile.resembles(scene.token(word));
       }
       if (origin == Origin.OPEN || origin == Origin.LEXICAL) {
         double support = profile.expected(scene);
@@ -60,10 +60,10 @@ public final class Review {
       for (int subject = present.nextSetBit(0);
           subject >= 0;
           subject = present.nextSetBit(subject + 1)) {
-        explained = Math.max(explained, scene.linked(subject, word));
+        explained = Math.max(explained, scene.token(word).linked(subject));
       }
-      shortfalls[word] = spelled[word] ? 0 : Math.max(0, scene.content(word) - explained);
-      dropped += scene.isInMention(word) && !spelled[word] ? 1 : 0;
+      shortfalls[word] = spelled[word] ? 0 : Math.max(0, scene.token(word).content() - explained);
+      dropped += scene.token(word).isInMention() && !spelled[word] ? 1 : 0;
     }
     for (int subject = 0; subject < scene.subjects(); subject++) {
       if (!present.get(subject) && scene.expected(subject) > 0.6) {
@@ -101,7 +101,7 @@ public final class Review {
                     .and(previous.template().profile().name())
                     .and(child.template().profile().name());
             features.add(siblings, own, sparse);
-            features.add(siblings, scene.outline(child.start), sparse);
+            features.add(siblings, scene.token(child.start).outline(), sparse);
             if (child.term != null && child.term.equals(previous.term)) {
               features.add(TWICE);
             }
@@ -109,8 +109,7 @@ public final class Review {
           previous = child;
         }
         if (T.d("rbag", 0) > 0) {
-          for (Name word : scene.bag()) {
-            features.add(own, word, T.d("rbag", 0));
+          for (int word = 0; word < scene.length(); word++) { features.add(own, scene.token(word).outline(), T.d("rbag", 0));
           }
         }
       }
@@ -139,7 +138,7 @@ public final class Review {
 
   /** Whether a word is one that no example has and that nothing in the meaning spells. */
   boolean isStrange(int word) {
-    return !spelled[word] && scene.frequency(word) == 0;
+    return !spelled[word] && scene.token(word).frequency() == 0;
   }
 
   Scene scene() {
@@ -150,7 +149,7 @@ public final class Review {
   List<Integer> unexplained() {
     List<Integer> words = new ArrayList<>();
     for (int word = 0; word < scene.length(); word++) {
-      boolean value = scene.isInMention(word) && !spelled[word] && scene.frequency(word) < 20;
+      boolean value = scene.token(word).isInMention() && !spelled[word] && scene.token(word).frequency() < 20;
       if (isStrange(word) || value || shortfalls[word] > 0.5) {
         words.add(word);
       }

@@ -1,4 +1,5 @@
 package org.tandemnlp.learning.internal.estimate;
+import org.tandemnlp.learning.internal.network.Scorer;
 
 import java.util.HashMap;
 import java.util.List;
@@ -39,7 +40,7 @@ public final class RelativeFrequency {
   private static final double UNUSED = 0.001;
 
   private final List<Rule> rules;
-  private final Templates templates;
+  private final Templates templates; private final Scorer scorer;
   private final Map<Long, Integer> ruleByName = new HashMap<>();
   private final double[] counts;
   private final Earley earley = new Earley();
@@ -47,7 +48,7 @@ public final class RelativeFrequency {
   private RelativeFrequency(List<Rule> rules, Values values) {
     this.rules = rules;
     templates = new Templates(values, Repertoire.ofRules(rules, List.of()), Affinities.none());
-    counts = new double[rules.size()];
+    scorer = Scorer.settled(new Weights(), templates); counts = new double[rules.size()];
     for (int i = 0; i < rules.size(); i++) {
       ruleByName.put(Templates.nameOfRule(i).hash(), i);
     }
@@ -59,10 +60,7 @@ public final class RelativeFrequency {
    * @param own the user's rules, which take no part in the counting
    */
   public static Model estimate(
-      List<Lesson> lessons, List<Rule> grammar, List<Rule> own, Values values, Progress progress) {
-    // The chart has no template for a rule that only puts words around its argument.
-    List<Rule> rules =
-        grammar.stream().filter(rule -> !(rule.fragment() instanceof Term.Hole)).toList();
+      List<Lesson> lessons, List<Rule> rules, List<Rule> own, Values values, Progress progress) {
     RelativeFrequency estimator = new RelativeFrequency(rules, values);
     for (int i = 0; i < lessons.size(); i++) {
       estimator.count(lessons.get(i));
@@ -81,9 +79,9 @@ public final class RelativeFrequency {
   }
 
   private void count(Lesson lesson) {
-    Scene scene = new Scene(lesson.utterance(), templates.affinities(), null);
+    Scene scene = templates.vocabulary().scene(lesson.utterance(), null);
     var seeds = Seeds.of(scene, templates);
-    Board board = new Board(templates, scene, seeds, new Weights());
+    Board board = new Board(scorer, scene, seeds, null);
     Network correct = GoalNetwork.of(board, new Goal(lesson.tree(), templates, scene, seeds));
     Factors<Label> factors = board.factors();
     Forest forest;

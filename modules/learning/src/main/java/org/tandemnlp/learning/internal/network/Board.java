@@ -1,61 +1,75 @@
 package org.tandemnlp.learning.internal.network;
-import org.tandemnlp.learning.internal.template.Template.Automaton;
-import org.tandemnlp.learning.internal.template.Template;
-import org.tandemnlp.chart.internal.Network;
-import org.tandemnlp.learning.internal.template.Profile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.chart.internal.Factors;
-import org.tandemnlp.chart.internal.Signature;
+import org.tandemnlp.chart.internal.Network;
+import org.tandemnlp.learning.internal.feature.Name;
 import org.tandemnlp.learning.internal.feature.Score;
-import org.tandemnlp.learning.internal.feature.Weights;
+import org.tandemnlp.learning.internal.template.Cue;
 import org.tandemnlp.learning.internal.template.Label;
 import org.tandemnlp.learning.internal.template.Label.Member;
 import org.tandemnlp.learning.internal.template.Label.Move;
-import org.tandemnlp.learning.internal.template.Label.Omission;
 import org.tandemnlp.learning.internal.template.Label.Seed;
 import org.tandemnlp.learning.internal.template.Label.Step;
-import org.tandemnlp.learning.internal.template.Role;
+import org.tandemnlp.learning.internal.template.Priors;
+import org.tandemnlp.learning.internal.template.Profile;
 import org.tandemnlp.learning.internal.template.Scene;
+import org.tandemnlp.learning.internal.template.Template;
+import org.tandemnlp.learning.internal.template.Template.Automaton;
 import org.tandemnlp.learning.internal.template.Templates;
 
 /**
  * The factors of one sentence under one set of weights. The free forest and the forest of the right
  * meaning are laid on the same board, so each score is worked out once.
  */
-public final class Board implements Signature {
-  /** No factor may be so heavy or light that a product of a sentence's factors leaves a double. */
-  private static final double WILDEST = 60;
+public final class Board {
+  /** No score may be so high or low that a product of a sentence's factors leaves a double. */
+  private static final double WILDEST = 40;
 
-  private final Templates templates;
+  private static final int SIDES = Cue.Side.values().length;
+
+  private final Scorer scorer;
   private final Scene scene;
+  private final List<Seed> seeds;
   private final Score score;
   private final Factors<Label> factors;
-  private final List<Seed> seeds;
   private final int[] stepFactors;
   private final Map<Seed, Integer> seedFactors = new IdentityHashMap<>();
-  private final List<Step> words = new ArrayList<>();
-  private final double[] offsets;
- private final double[][] takings;
 
-  public Board(Templates templates, Scene scene, List<Seed> seeds, Weights weights) {
-    this.templates = templates;
+  /** By position, from one before the first word. */
+  private final float[][] tables;
+
+  private final double[] expectations;
+  private final List<Step> takers = new ArrayList<>();
+  private final boolean[] hasTaker;
+  private final double[] scales;
+
+  /**
+   * Makes a board.
+   *
+   * @param spent a board that is no longer needed, whose arrays this one may take
+   */
+  public Board(Scorer scorer, Scene scene, List<Seed> seeds, @Nullable Board spent) {
+    this.scorer = scorer;
     this.scene = scene;
     this.seeds = seeds;
-    score = new Score(weights);
-    factors = new Factors<>(scene.length(), this::weight);
-    stepFactors = new int[templates.steps()];
-    takings = new double[templates.profiles()][];
- offsets = new double[scene.length()];
-    Arrays.fill(offsets, Double.NaN);
+    score = new Score(scorer.weights());
+    factors = new Factors<>(scene.length(), this::weight, spent == null ? null : spent.factors);
+    stepFactors = new int[templates().steps()];
+    tables = new float[scene.length() + 2][];
+    Arrays.setAll(tables, i -> scorer.table(scene.token(i - 1)));
+    expectations = new double[templates().profiles()];
+    hasTaker = new boolean[expectations.length];
+    scales = new double[scene.length()];
   }
 
   public Templates templates() {
-    return templates;
+    return scorer.templates();
   }
 
   public Scene scene() {
@@ -73,8 +87,12 @@ public final class Board implements Signature {
   int factor(Step step) {
     if (stepFactors[step.index()] == 0) {
       stepFactors[step.index()] = factors.atEachPosition(step);
-      if (step.move() == Move.WORD) {
-        words.add(step);
+      Profile profile = step.profile();
+      if (step.boost() > 1) {
+        takers.add(step);
+      } else if (step.move() == Move.WORD && profile != null && !hasTaker[profile.index()]) {
+        hasTaker[profile.index()] = true;
+        takers.add(step);
       }
     }
     return stepFactors[step.index()];
@@ -91,91 +109,97 @@ public final class Board implements Signature {
   int begin(Template template, Network network) {
     Automaton automaton = template.automaton();
     int rule = network.rule(factor(automaton.begin()), factor(automaton.end()));
-    if (!automaton.triggered().isEmpty()) { network.anchor(rule, scene.triggers(automaton.triggered())); }
+    if (!automaton.triggered().isEmpty()) {
+      network.anchor(rule, scene.triggers(automaton.triggered()));
+    }
     return rule;
   }
 
   private double weight(Label label, int position) {
-    double sum;
-    if (label instanceof Step step && step.move() == Move.WORD) {
-      if (!step.test().passes(scene, position)) {
-        return 0;
-      }
-      Profile taker = step.taker();
-      sum = taker == null ? 0 : taking(taker)[position];
-      sum += step.bonus() - offset(position);
-      if (sum < -BARRIER) { return 0; }
-      step.cue().features(scene, position, score);
-      sum += score.take();
-    } else {
-      label.features(scene, position, score);
-      sum = score.take();
-      for (int i = 0; label instanceof Seed seed && i < seed.end() - seed.start(); i++) {
-        sum -= offset(seed.start() + i);
+    if (label instanceof Step step) {
+      return weight(step, position);
+    }
+    if (label instanceof Member member && member.template() >= 0) {
+      float[] table = scorer.table(member.role());
+      if (table != null) {
+        if (table[member.template()] == 0) {
+          member.features(scene, position, score);
+          table[member.template()] = take();
+        }
+        return table[member.template()];
       }
     }
-    return Math.exp(Math.max(-WILDEST, Math.min(WILDEST, sum)));
+    label.features(scene, position, score);
+    double weight = take();
+    for (int i = 0; label instanceof Seed seed && i < seed.end() - seed.start(); i++) {
+      weight *= scale(seed.start() + i);
+    }
+    return weight;
   }
 
-  static final double BARRIER = org.tandemnlp.learning.internal.feature.T.d("barrier", 100);
-
-  /** What a fragment scores for each word, whichever of its steps takes it. */
-  private double[] taking(Profile profile) {
-    double[] scores = takings[profile.index()];
-    if (scores == null) {
-      scores = new double[scene.length()];
-      for (int position = 0; position < scores.length; position++) {
-        profile.takes(scene, position, score);
-        scores[position] = score.take();
+  /** The same as the step's features would give, put together from the words' tables. */
+  private double weight(Step step, int position) {
+    Profile profile = step.profile();
+    double weight = 1;
+    if (step.move() == Move.WORD) {
+      if (position == scene.length() || !step.test().passes(scene, position)) {
+        return 0;
       }
-      takings[profile.index()] = scores;
+      weight = step.boost() * scale(position) * (profile == null ? 1 : taking(profile, position));
+    } else if (profile != null) {
+      weight = expectation(profile);
     }
-    return scores;
+    Cue cue = step.cue();
+    int first = expectations.length + SIDES * cue.index();
+    for (int back = cue.reach(position); back >= 0; back--) {
+      float[] table = tables[position + 1 - back];
+      int entry = first + Math.min(back, SIDES - 1);
+      if (table[entry] == 0) {
+        cue.features(scene.token(position - back), Cue.side(back), score);
+        table[entry] = take();
+      }
+      weight *= table[entry];
+    }
+    return weight;
+  }
+
+  private double taking(Profile profile, int position) {
+    float[] table = tables[position + 1];
+    if (table[profile.index()] == 0) {
+      profile.takes(scene.token(position), score);
+      table[profile.index()] = take();
+    }
+    return table[profile.index()];
+  }
+
+  private double expectation(Profile profile) {
+    if (expectations[profile.index()] == 0) {
+      score.add(Priors.EXPECTED, Name.ALWAYS, profile.expectation(scene));
+      expectations[profile.index()] = take();
+    }
+    return expectations[profile.index()];
+  }
+
+  private float take() {
+    double sum = score.take();
+    return sum == 0 ? 1 : (float) Math.exp(Math.max(-WILDEST, Math.min(WILDEST, sum)));
   }
 
   /**
-   * Every derivation takes every word once, so a word's scores can all be lowered by the same
-   * amount. Lowering them by the highest keeps the sums of long sentences in range.
+   * Every derivation takes every word once, so all weights of a word can be scaled alike. Bringing
+   * the highest down to one keeps the sums of long sentences in range.
    */
-  private double offset(int position) {
-    if (Double.isNaN(offsets[position])) {
-      double highest = 0;
-      for (Step step : words) {
-        Profile taker = step.taker();
-        highest = Math.max(highest, taker == null ? 0 : taking(taker)[position]);
-        if (step.bonus() > highest && step.test().passes(scene, position)) {
-          highest = step.bonus();
+  private double scale(int position) {
+    if (scales[position] == 0) {
+      double highest = 1;
+      for (Step step : takers) {
+        Profile profile = step.profile();
+        if (step.boost() == 1 || step.test().passes(scene, position)) {
+          highest = Math.max(highest, step.boost() * (profile == null ? 1 : taking(profile, position)));
         }
       }
-      offsets[position] = highest;
+      scales[position] = 1 / highest;
     }
-    return offsets[position];
-  }
-
-  /** Equal for derivations with the same fragments in the same roles, wherever their words lie. */
-  @Override
-  public long of(int factor, long left, long right) {
-    if (!factors.hasLabel(factor)) {
-      return left + right;
-    }
-    Label label = factors.label(factor);
-    if (label instanceof Step step) {
-      if (step.move() == Move.CALL) {
-        return left + Signature.mix(right + step.salt());
-      }
-      return step.move() == Move.END ? Signature.mix(left + right + step.salt()) : left;
-    }
-    if (label instanceof Member member) {
-      return placed(left, member.role());
-    }
-    if (label instanceof Omission omission) {
-      long child = Signature.mix(omission.child().profile().name().hash());
-      return Signature.mix(placed(child, omission.role()));
-    }
-    return ((Seed) label).template().text().hashCode();
-  }
-
-  private static long placed(long child, Role role) {
-    return Signature.mix(child + role.name().hash());
+    return scales[position];
   }
 }

@@ -25,7 +25,7 @@ public final class FreeNetwork {
   private final Board board;
   private final Templates templates;
   private final BitSet chosen;
-  private final Network network = new Network();
+  private final Network network;
 
   /** By template, seed and role: what stands for it in the network, once it is needed. */
   private final int[] rules;
@@ -35,7 +35,7 @@ public final class FreeNetwork {
   private final int[] omissions;
   private final List<Role> pending = new ArrayList<>();
 
-  private FreeNetwork(Board board, BitSet chosen) {
+  private FreeNetwork(Board board, BitSet chosen, Network network) { this.network = network;
     this.board = board;
     this.chosen = chosen;
     templates = board.templates();
@@ -51,9 +51,8 @@ public final class FreeNetwork {
     return none;
   }
 
-  /** Builds the network of some templates, given by their places in {@link Templates#all}. */
-  public static Network of(Board board, BitSet chosen) {
-    FreeNetwork builder = new FreeNetwork(board, chosen);
+  /** Fills a network anew with some templates, given by their places in {@link Templates#all}. */
+ public static Network fill(Network network, Board board, BitSet chosen) { network.clear(); FreeNetwork builder = new FreeNetwork(board, chosen, network);
     Role root = board.templates().root();
     builder.slots[root.index()] = builder.network.root();
     builder.pending.add(root);
@@ -68,20 +67,19 @@ public final class FreeNetwork {
       if (chosen.get(index)) {
         Template template = templates.all().get(index);
         rules[index] = rules[index] == NONE ? add(template) : rules[index];
-        addMember(role, rules[index], template);
+        addMember(rules[index], new Member(role, template, index));
       }
     }
     for (int index = 0; index < seeds.length; index++) {
       Seed seed = board.seeds().get(index);
       if (templates.fits(role, seed.template())) {
         seeds[index] = seeds[index] == NONE ? board.sow(seed, network) : seeds[index];
-        addMember(role, seeds[index], seed.template());
+        addMember(seeds[index], new Member(role, seed.template()));
       }
     }
   }
 
-  private void addMember(Role role, int rule, Template template) {
-    network.member(slots[role.index()], rule, board.factors().single(new Member(role, template)));
+  private void addMember(int rule, Member member) { network.member(slots[member.role().index()], rule, board.factors().single(member));
   }
 
   private int add(Template template) {

@@ -46,7 +46,7 @@ public final class Goal {
     scene.utterance().words().forEach(word -> stems.add(word.stem()));
     for (int node = 0; node < tree.size(); node++) {
       matches.add(new ArrayList<>());
-      for (Template template : templates.withHead(Fragments.head(tree.term(node)))) {
+      for (Template template : templates.matching(tree.term(node), node == 0)) {
         Rule rule = template.rule();
         if (rule == null || Selection.hasItsWords(rule, stems)) {
           match(template, node);

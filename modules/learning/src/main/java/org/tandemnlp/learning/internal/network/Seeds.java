@@ -22,19 +22,21 @@ public final class Seeds {
   /** A word in at most this many examples may be part of a name, whatever its case. */
   private static final int RARE = T.i("rare", 2);
 
-  private Seeds() {}
+  private static final Name IS = Name.of("is, from the word:"); private static final Name WORDS = Name.of("words:");
+
+ private Seeds() {}
 
   public static List<Seed> of(Scene scene, Templates templates) {
     List<Seed> seeds = new ArrayList<>();
     for (Mention mention : scene.utterance().mentions()) {
       for (Term reading : templates.values().readings(mention)) {
         Template template = templates.value(reading, mention.category());
-        List<Name> traits =
-            List.of(
-                Name.of("is " + template.text() + " from " + scene.token(mention.start())),
-                Name.of("has " + (mention.end() - mention.start()) + " words"));
-        seeds.add(
-            new Seed(template, mention.start(), mention.end(), traits, templates.sharesFeatures()));
+        List<Name> traits = List.of();
+        if (templates.sharesFeatures()) {
+          Name value = IS.and(template.text()).and(scene.token(mention.start()).text());
+          traits = List.of(value, WORDS.and(Integer.toString(mention.end() - mention.start())));
+        }
+        seeds.add(new Seed(template, mention.start(), mention.end(), traits));
       }
     }
     for (Copy copy : templates.repertoire().copies()) {
@@ -54,7 +56,7 @@ public final class Seeds {
           if (templates.language().admits(production, text)) {
             String category = Census.COPY;
             Template template = templates.value(new Term.Literal(production, text), category);
-            seeds.add(new Seed(template, start, end, traits(scene, start, end, text, copy), true));
+            seeds.add(new Seed(template, start, end, traits(scene, start, end, text, copy)));
           }
         }
       }
@@ -62,7 +64,7 @@ public final class Seeds {
   }
 
   private static boolean standsOut(Scene scene, int position, boolean written) {
-    return scene.frequency(position) <= RARE
+    return scene.token(position).frequency() <= RARE
         || (written
             && (position > 0 && look(scene, position).startsWith("X")
                 || look(scene, position).startsWith("9")));
@@ -79,7 +81,7 @@ public final class Seeds {
     traits.add(Name.of("precedes " + look(scene, end)));
     for (int position = start; position < end; position++) {
       traits.add(Name.of("holds " + look(scene, position)));
-      traits.add(Name.of("holds the word " + scene.token(position)));
+      traits.add(Name.of("holds the word " + scene.token(position).text()));
     }
     return traits.stream().map(Name.of(copy.spelling().name())::and).toList();
   }
@@ -93,7 +95,7 @@ public final class Seeds {
     int first = utterance.text().codePointAt(utterance.words().get(position).begin());
     String letter =
         Character.isDigit(first) ? "9" : Character.isUpperCase(first) && position > 0 ? "X" : "x";
-    int frequency = scene.frequency(position);
+    int frequency = scene.token(position).frequency();
     return letter + (frequency == 0 ? " new" : frequency <= RARE ? " rare" : " common");
   }
 }

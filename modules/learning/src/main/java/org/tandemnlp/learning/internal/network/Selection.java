@@ -1,4 +1,6 @@
 package org.tandemnlp.learning.internal.network;
+import org.tandemnlp.learning.internal.template.Token;
+import org.tandemnlp.mrl.internal.Term;
 import java.util.BitSet;
 
 import java.util.ArrayList;
@@ -25,8 +27,7 @@ public final class Selection {
 
   /** The places in {@link Templates#all} of the chosen templates. */
   public static BitSet of(Templates templates, Scene scene, double least) {
-    Set<String> stems = new HashSet<>();
-    scene.utterance().words().forEach(word -> stems.add(word.stem()));
+    Set<String> stems = new HashSet<>(); scene.utterance().words().forEach(word -> stems.add(word.stem()));
     BitSet judged = new BitSet();
     BitSet wanted = new BitSet();
     BitSet chosen = new BitSet();
@@ -40,7 +41,7 @@ public final class Selection {
       }
       if (!judged.get(profile.index())) {
         judged.set(profile.index());
-        wanted.set(profile.index(), isWanted(profile, scene, least));
+        wanted.set(profile.index(), template.fragment() instanceof Term.Hole || isWanted(profile, scene, least));
       }
       if (wanted.get(profile.index())) { List<Profile> said = template.automaton().triggered();
         chosen.set(index, said.isEmpty() || scene.triggers(said)[0] < scene.length());
@@ -64,7 +65,8 @@ public final class Selection {
       return true;
     }
     for (int position = 0; position < scene.length(); position++) {
-      if (scene.frequency(position) < 10 && profile.resembles(scene, position)) {
+      Token token = scene.token(position);
+ if (token.frequency() < 10 && scene.triggers(profile)[position] == position && profile.resembles(token)) {
         return true;
       }
     }

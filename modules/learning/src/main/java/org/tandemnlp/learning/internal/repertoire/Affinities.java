@@ -58,7 +58,7 @@ public final class Affinities {
       return Arrays.binarySearch(subjects, subject);
     }
 
-    private float togetherWith(int subject) {
+    public float togetherWith(int subject) {
       int entry = find(subject);
       return entry < 0 ? 0 : together[entry];
     }

@@ -89,12 +89,12 @@ public final class Census {
   }
 
   /** The subject under which the values of a category are counted. */
-  public static String value(String category, Term term) {
+  public static String value(String category) {
     return "<" + category + ">";
   }
 
   private Map<String, Row> count(Lesson lesson) {
-    String[] tokens = Tokens.of(lesson.utterance());
+    String[] tokens = Stems.of(lesson.utterance());
     @Nullable Term[] fragments = lesson.fragments(false);
     Set<Integer> present = new LinkedHashSet<>();
     for (@Nullable Term[] cut : List.of(fragments, lesson.fragments(true))) {
@@ -157,7 +157,7 @@ public final class Census {
     String filler =
         fragment != null
             ? Fragments.shape(fragment)
-            : value(mention == null ? COPY : mention.category(), lesson.tree().term(node));
+            : value(mention == null ? COPY : mention.category());
     subjects.putIfAbsent(filler, subjects.size());
     for (String row : List.of(place(place), place(""))) {
       Counts own = counts.computeIfAbsent(row, p -> new Counts());

@@ -13,7 +13,10 @@ import org.tandemnlp.mrl.internal.Term;
 
 /** How the learner cuts meanings into fragments, and what it calls them. */
 public final class Fragments {
-  private static final Pattern JOINT = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+  /** The shape of a hole. As a whole fragment, it lets words stand around a value. */
+ public static final String HOLE = "·";
+
+ private static final Pattern JOINT = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
   private Fragments() {}
 
@@ -56,13 +59,30 @@ public final class Fragments {
     return token.startsWith("'") || token.startsWith("\"");
   }
 
+  /** Whether a child is a fragment of its own, rather than a hole or a constant of its parent. */
+  public static boolean isPart(Term.Node parent, int child) {
+    return !(parent.children().get(child) instanceof Term.Hole)
+        && (isBare(top(parent, i -> false)) || !isQuoted(parent.children().get(child)));
+  }
+
+  /** The smallest fragments that a fragment is composed of, parents first. */
+  public static List<Term> parts(Term fragment) {
+    List<Term> parts = new ArrayList<>(List.of(top(fragment, i -> false)));
+    for (int i = 0; fragment instanceof Term.Node node && i < node.children().size(); i++) {
+      if (isPart(node, i)) {
+        parts.addAll(parts(node.children().get(i)));
+      }
+    }
+    return parts;
+  }
+
   /** How a fragment is written, with no types. Fragments of one shape share their weights. */
   public static String shape(Term term) {
     if (term instanceof Term.Literal literal) {
       return literal.text().replaceFirst("^(-?[0-9]+)\\.0+$", "$1");
     }
     if (!(term instanceof Term.Node node)) {
-      return "·";
+      return HOLE;
     }
     if (isBare(node)) {
       return node.production().shape();
@@ -94,7 +114,7 @@ public final class Fragments {
       List<String> operators = node.production().operators();
       return operators.isEmpty() ? node.production().shape() : operators.get(0);
     }
-    return isQuoted(term) ? "<text>" : "<literal>";
+    return term instanceof Term.Hole ? HOLE : isQuoted(term) ? "<text>" : "<literal>";
   }
 
   /** What sort of item a term is in a list: by its first two heads, and by its first alone. */

@@ -74,9 +74,8 @@ public final class Survey {
     for (Lesson lesson : lessons) {
       Arrays.stream(lesson.fragments(copying)).filter(Objects::nonNull).forEach(open::add);
       Arrays.stream(lesson.fragments(false)).filter(Objects::nonNull).forEach(f -> count(constants, f));
-      for (Term term : lesson.tree().term(0).nodes()) {
-        if (term instanceof Term.Node node) {
-          shapes.add(node.production().shape());
+      if (lesson.anchors().covers(0)) { open.add(new Term.Hole(0, language.start())); }
+ for (Term term : lesson.tree().term(0).nodes()) { if (term instanceof Term.Node node) { shapes.add(node.production().shape());
         }
       }
     }

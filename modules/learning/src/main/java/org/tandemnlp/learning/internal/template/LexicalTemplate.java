@@ -8,7 +8,7 @@ import org.tandemnlp.learning.internal.feature.Name;
 import org.tandemnlp.learning.internal.repertoire.Fragments;
 import org.tandemnlp.learning.internal.rule.Rule;
 import org.tandemnlp.learning.internal.rule.Symbol;
-import org.tandemnlp.learning.internal.template.Label.Cue;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.template.Label.Step;
 import org.tandemnlp.learning.internal.template.Template.Arc;
 import org.tandemnlp.learning.internal.template.Template.Argument;
@@ -19,8 +19,8 @@ import org.tandemnlp.mrl.internal.Term;
 
 /** Builds the automaton of a rule that spells out its words: a chain, with short cuts over gaps. */
 final class LexicalTemplate {
-  /** What each word of a user's rule adds to the score; more than any learned weights come to. */
-  private static final double OWN_BONUS = 25;
+  /** Multiplies the weight of each word of a user's rule, by more than learned weights come to. */
+ private static final double OWN_BOOST = 1e11;
 
   private static final Name SPELLED = Name.of("word is spelled out by its rule");
 
@@ -51,12 +51,13 @@ final class LexicalTemplate {
   }
 
   private void addArguments(Term fragment) {
+    if (fragment instanceof Term.Hole hole) { arguments.put(hole.index(), new Argument(parts.wholeValue(), hole.index())); }
     for (int i = 0; fragment instanceof Term.Node node && i < node.children().size(); i++) {
       if (node.children().get(i) instanceof Term.Hole hole) {
-        int slot = node.production().slotOf(i, node.children().size());
+        
         Role role =
             parts.shared()
-                ? parts.role(node.production(), slot, hole.type(), Set.of(), false)
+                ? parts.role(Fragments.place(node, i), "under " + Fragments.head(node), hole.type(), Set.of(), false)
                 : parts.role("", "", hole.type(), Set.of(), false);
         arguments.putIfAbsent(hole.index(), new Argument(role, hole.index()));
       } else {
@@ -93,45 +94,36 @@ final class LexicalTemplate {
 
   private Arc arc(int from, Symbol symbol) {
     if (symbol instanceof Symbol.Argument argument) {
-      Step step = parts.call(Name.ALWAYS, Cue.NONE, argument.index(), false);
+      Step step = parts.call(parts.cue(), argument.index(), false);
       return new Arc(from, states, arguments.headMap(argument.index()).size(), step);
     }
     return new Arc(from, states, Arc.WORD, word(((Symbol.Stem) symbol).choices()));
   }
 
+  /** A step that takes a word with one of some stems or, if there are none, any word. */
   private Step word(List<String> stems) {
-    double bonus = origin == Origin.OWN && !stems.isEmpty() ? OWN_BONUS : 0;
-    Name key = Name.of(bonus + " " + stems); Label.Test test = stems.isEmpty() ? Label.Test.ANY : (scene, position) -> stems.contains(scene.utterance().words().get(position).stem());
-    if (!parts.shared()) {
-      Cue gap = (scene, position, features) -> features.add(Templates.GAP_WORD);
-      return parts.word(key, null, stems.isEmpty() ? gap : Cue.NONE, test, bonus);
+    if (stems.isEmpty()) {
+      return parts.word(shared(), parts.cue(Templates.GAP_WORD), Label.Test.ANY, "", 1);
     }
-    Cue cue = (scene, position, features) -> {
-          if (!stems.isEmpty()) {
-            features.add(SPELLED);
-          }
-        };
-    return parts.word(key.and(profile.name), profile, cue, test, bonus);
+    Label.Test test =
+        (scene, position) -> stems.contains(scene.utterance().words().get(position).stem());
+    double boost = origin == Origin.OWN ? OWN_BOOST : 1;
+    return parts.word(shared(), parts.cue(SPELLED), test, origin + " " + stems, boost);
+  }
+
+  private @Nullable Profile shared() {
+    return parts.shared() ? profile : null;
   }
 
   private Step begin(Name name) {
-    Profile own = profile;
-    boolean shared = parts.shared();
-    return parts.begin(
-        name,
-        (scene, position, features) -> {
-          features.add(name);
-          if (shared) {
-            own.used(scene, features);
-          }
-        });
+    List<Name> always = new ArrayList<>(List.of(name));
+    always.addAll(parts.shared() ? profile.names() : List.of());
+    return parts.begin(shared(), parts.cue(always, null, null, null));
   }
 
   private Step end() {
     // The shape leaves out which argument goes where, and the signature must not.
-    List<Term> holes =
-        rule.fragment().nodes().stream().filter(Term.Hole.class::isInstance).toList();
-    Name key = Name.of(Fragments.shape(rule.fragment()) + holes);
-    return parts.end(key, Cue.NONE);
+    List<Term> holes = rule.fragment().nodes().stream().filter(Term.Hole.class::isInstance).toList();
+    return parts.end(parts.cue(), Name.of(Fragments.shape(rule.fragment()) + holes));
   }
 }

@@ -22,7 +22,11 @@ import org.tandemnlp.mrl.internal.Term;
 
 /**
  * Builds the automaton of an open rule: its arguments in any order, with any words around them. A
- * state is the set of arguments read so far, and loops on every word.
+ * state is the set of arguments read so far.
+ *
+ * <p>A rule begins and ends with an argument or with a <em>trigger</em>, a word that may say it.
+ * Other words fall to the lowest rule around them. Without that, each "the" between two phrases
+ * could go to either, and the forest would be many times as large.
  */
 final class OpenTemplate {
   /** With more arguments than this there would be too many sets, so they keep their order. */
@@ -34,14 +38,7 @@ final class OpenTemplate {
   /** Marks a state whose last word was no trigger, so that the rule cannot end there. */
   private static final int LOOSE = 1 << 29;
 
-  private static final Name NO_WORD = Name.of("takes no word");
   private static final Name OUT_OF_ORDER = Name.of("argument comes before an earlier one like it");
-  private static final Name ENDS = Name.of("ends");
-  private static final boolean BEG = T.b("beg", 1),
-      END = T.b("end", 1),
-      CALLE = T.b("calle", 1),
-      GAPW = T.b("gapw", 1);
-  private static final double BAG = T.d("bag", 0), WIN = T.d("win", 1);
 
   /** How an argument is read. */
   private enum Need {
@@ -63,29 +60,32 @@ final class OpenTemplate {
   private final Profile profile;
   private final List<Place> places = new ArrayList<>();
   private int leastItems;
-  private boolean bare; private boolean outermost; private boolean silent; private List<Profile> triggered = List.of();
+  private final boolean bare;
+ private final boolean outermost;
+ private final List<Profile> triggered;
   private final List<Integer> sets = new ArrayList<>();
   private final Map<Integer, Integer> states = new HashMap<>();
   private final List<Arc> arcs = new ArrayList<>();
   private final List<Arc> soles = new ArrayList<>();
   private final List<Exit> exits = new ArrayList<>();
 
-  private OpenTemplate(Parts parts, Profile profile) {
+  private OpenTemplate(Term fragment, Parts parts) {
     this.parts = parts;
-    this.profile = profile;
+    profile = parts.profile(fragment);
+    bare = Fragments.isBare(fragment);
+    outermost = parts.canBeWhole(fragment);
+    triggered = fragment instanceof Term.Hole ? List.of() : parts.triggered(fragment);
   }
 
   static Template of(Term fragment, Parts parts, List<Singular> singulars) {
-    OpenTemplate builder = new OpenTemplate(parts, parts.profile(fragment));
-    builder.bare = Fragments.isBare(fragment); builder.outermost = parts.canBeWhole(fragment); builder.triggered = parts.triggered(fragment); builder.silent = builder.triggered.isEmpty();
+    OpenTemplate builder = new OpenTemplate(fragment, parts);
     builder.addPlaces(fragment, singulars);
     return Template.open(fragment, builder.profile, builder.build());
   }
 
-  
-
   private void addPlaces(Term fragment, List<Singular> singulars) {
-    if (!(fragment instanceof Term.Node node)) {
+    if (fragment instanceof Term.Hole hole) { add(new Argument(parts.wholeValue(), hole.index()), Need.ONCE, -1, false); }
+ if (!(fragment instanceof Term.Node node)) {
       return;
     }
     Production production = node.production();
@@ -142,7 +142,7 @@ Role role = parts.role(Fragments.place(node, i), "under " + Fragments.head(node)
       }
       for (int next = 0; next < places.size(); next++) {
         if (mayRead(set, next)) {
-          arcs.add(new Arc(state, stateOf(set | 1 << next), next, call(set, next)));
+          arcs.add(new Arc(state, stateOf(set | 1 << next), next, call(set, next, false)));
         }
       }
       if (key == set) {
@@ -150,9 +150,9 @@ Role role = parts.role(Fragments.place(node, i), "under " + Fragments.head(node)
       }
     }
     for (Arc arc : arcs) {
-      boolean first = silent && arc.from() == 0 && arc.argument() != Arc.WORD;
+      boolean first = triggered.isEmpty() && arc.from() == 0 && arc.argument() != Arc.WORD;
       if (first && exits.stream().anyMatch(exit -> exit.state() == arc.to())) {
-        soles.add(new Arc(0, arc.to(), arc.argument(), sole(arc.argument())));
+        soles.add(new Arc(0, arc.to(), arc.argument(), call(0, arc.argument(), true)));
       }
     }
     List<Argument> arguments = places.stream().map(Place::argument).toList();
@@ -219,7 +219,7 @@ Role role = parts.role(Fragments.place(node, i), "under " + Fragments.head(node)
         read.add(nameOf(i));
       }
     }
-    return profile.name.and(read.isEmpty() ? "at first" : "after " + String.join(", ", read));
+    return profile.name().and(read.isEmpty() ? "at first" : "after " + String.join(", ", read));
   }
 
   private String nameOf(int place) {
@@ -228,54 +228,20 @@ Role role = parts.role(Fragments.place(node, i), "under " + Fragments.head(node)
   }
 
   private Step begin() {
-    Profile own = profile;
-    return parts.begin(
-        own.name,
-        (scene, position, features) -> {
-          own.used(scene, features);
-          if (BEG) {
-            features.add(own.name, scene.edges[position]);
-          }
-          if (WIN > 0) {
-            for (Name n : scene.windows[position]) {
-              features.add(own.name, n, WIN);
-            }
-          }
-          if (BAG > 0) {
-            for (Name n : scene.bag) {
-              features.add(own.name, n, BAG);
-            }
-          }
-        });
+    return parts.begin(profile, parts.cue(profile.names(), null, profile.name(), profile.name()));
   }
 
   private Step end() {
-    Name ends = profile.name.and(ENDS);
-    return parts.end(
-        profile.name,
-        (scene, position, features) -> {
-          if (END) {
-            features.add(ends, scene.edges[position]);
-          }
-        });
+    return parts.end(parts.cue(List.of(), null, profile.name().and("ends"), null), profile.name());
   }
 
   private Step gap(int set, boolean trigger) {
-    Name situation = leastItems > 0 && set != 0 ? profile.name.and("after an item") : situation(set);
-    Name takes = situation.and("takes a word");
-    boolean leaf = places.isEmpty();
+    Name situation = leastItems > 0 && set != 0 ? profile.name().and("after an item") : situation(set);
+    Name word = places.isEmpty() ? null : situation;
+    Cue cue = parts.cue(List.of(situation.and("takes a word")), word, null, null);
     boolean more = IntStream.range(0, places.size()).anyMatch(next -> mayRead(set, next));
-    return parts.word(
-        situation.and(trigger + " " + outermost + " " + more),
-        profile,
-        (scene, position, features) -> {
-          features.add(takes);
-          if (!leaf && GAPW) {
-            features.add(situation, scene.words[position][0], 1);
-          }
-        },
-        test(profile, trigger, outermost, more),
-        0);
+    String key = trigger + " " + outermost + " " + more;
+    return parts.word(profile, cue, test(profile, trigger, outermost, more), key, 1);
   }
 
   /**
@@ -292,44 +258,21 @@ Role role = parts.role(Fragments.place(node, i), "under " + Fragments.head(node)
     };
   }
 
-  private Step call(int set, int next) {
-    Name reads = profile.name.and("reads " + nameOf(next));
-    Name order = situation(set).and("reads " + nameOf(next));
-    boolean early = false;
-    for (int i = 0; i < next; i++) {
-      early |= !has(set, i) && !places.get(i).item && role(i).type().equals(role(next).type());
+  /** A step that takes an argument; a sole one takes it and no word. */
+  private Step call(int set, int next, boolean sole) {
+    List<Name> always = new ArrayList<>(List.of(situation(set).and("reads " + nameOf(next))));
+    if (IntStream.range(0, next)
+        .anyMatch(i -> !has(set, i) && !places.get(i).item && typeOf(i).equals(typeOf(next)))) {
+      always.add(OUT_OF_ORDER);
     }
-    boolean outOfOrder = early;
-    return parts.call(
-        order,
-        (scene, position, features) -> {
-          features.add(order);
-          if (CALLE) {
-            features.add(reads, scene.edges[position]);
-          }
-          if (outOfOrder) {
-            features.add(OUT_OF_ORDER);
-          }
-        },
-        places.get(next).argument.hole(),
-        bare);
+    if (sole) {
+      always.addAll(List.of(Priors.NO_WORD, profile.name().and(Priors.NO_WORD)));
+    }
+    Cue cue = parts.cue(always, null, profile.name().and("reads " + nameOf(next)), null);
+    return parts.call(cue, places.get(next).argument.hole(), bare);
   }
 
-  private Role role(int place) {
-    return places.get(place).argument.role();
-  }
-
-  private Step sole(int place) {
-    Name silent = profile.name.and(NO_WORD);
-    Label.Cue call = call(0, place).cue();
-    return parts.call(
-        silent.and(nameOf(place)),
-        (scene, position, features) -> {
-          call.features(scene, position, features);
-          features.add(silent);
-          features.add(NO_WORD);
-        },
-        places.get(place).argument.hole(),
-        bare);
+  private String typeOf(int place) {
+    return places.get(place).argument.role().type();
   }
 }

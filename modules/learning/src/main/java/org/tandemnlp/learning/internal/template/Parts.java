@@ -17,7 +17,7 @@ import org.tandemnlp.learning.internal.repertoire.Fragments;
 import org.tandemnlp.learning.internal.repertoire.Repertoire;
 import org.tandemnlp.learning.internal.repertoire.Repertoire.Default;
 import org.tandemnlp.learning.internal.repertoire.Repertoire.Echo;
-import org.tandemnlp.learning.internal.template.Label.Cue;
+import org.tandemnlp.learning.internal.template.Label.Test;
 import org.tandemnlp.learning.internal.template.Label.Move;
 import org.tandemnlp.learning.internal.template.Label.Step;
 import org.tandemnlp.learning.internal.template.Template.Origin;
@@ -27,19 +27,21 @@ import org.tandemnlp.mrl.internal.Term;
 
 /** The profiles, steps and roles of one model, each made once however many templates use it. */
 final class Parts {
-  private final Language language;
+  private record StepKey(Move move, int profile, int cue, String test, int hole, long salt) {}
+
+private final Language language;
   private final Repertoire repertoire;
   private final Affinities affinities;
   private final Set<String> commonTraits = new HashSet<>();
   private final Map<String, Profile> profiles = new HashMap<>();
-  private final Map<Long, Step> steps = new HashMap<>();
+  private final Map<StepKey, Step> steps = new HashMap<>(); private final Map<Long, Cue> cues = new HashMap<>(); private final Set<String> silent;
   private final Map<String, Role> roles = new HashMap<>();
   private final Map<String, List<Term>> defaults = new HashMap<>();
 
   Parts(Language language, Repertoire repertoire, Affinities affinities) {
     this.language = language;
     this.repertoire = repertoire;
-    this.affinities = affinities;
+    this.affinities = affinities; silent = new HashSet<>(repertoire.silent());
     Set<String> shapes = new HashSet<>();
     Set<String> traits = new HashSet<>();
     for (Term fragment : repertoire.open()) {
@@ -66,55 +68,77 @@ final class Parts {
 
   /** The parts of a fragment that are nearly always said. */
   List<Profile> triggered(Term fragment) {
-    List<Profile> said = new ArrayList<>();
-    for (Term part : affinities.index(Fragments.shape(fragment)) >= 0 ? List.of(fragment) : fragment.nodes()) {
-      Term top = Fragments.top(part, child -> false);
-      if (!(part instanceof Term.Hole) && !(canBeWhole(part) && T.b("wholesilent", 1)) && !repertoire.silent().contains(Fragments.shape(top))) {
-        said.add(profile(top));
-      }
-    }
-    return said;
+    return Fragments.parts(fragment).stream()
+        .filter(part -> !canBeWhole(part) && !silent.contains(Fragments.shape(part)))
+        .map(this::profile)
+        .toList();
   }
 
   Profile profile(Term fragment) {
     return profiles.computeIfAbsent(
-        Fragments.shape(fragment), shape -> new Profile(profiles.size(), fragment, affinities, commonTraits));
+        Fragments.shape(fragment),
+        shape -> new Profile(profiles.size(), fragment, affinities, commonTraits));
   }
 
-  Profile profile(Echo echo) {
-    return profiles.computeIfAbsent(
-        " echo " + echo.head(), k -> new Profile(profiles.size(), "same " + echo.head(), affinities));
+  /** The cue with these features. Its {@code always} and {@code edge} must decide the rest. */
+  Cue cue(List<Name> always, @Nullable Name word, @Nullable Name edge, @Nullable Name window) {
+    long key = edge == null ? 0 : edge.hash();
+    for (Name name : always) {
+      key = 31 * key + name.hash();
+    }
+    return cues.computeIfAbsent(key, k -> new Cue(cues.size(), always, word, edge, window));
   }
 
-  Step begin(Name key, Cue cue) {
-    return step(key, Move.BEGIN, cue, 0, 0);
+  Cue cue(Name... always) {
+    return cue(List.of(always), null, null, null);
   }
 
-  Step word(Name key, @Nullable Profile taker, Cue cue, Label.Test test, double bonus) {
- return steps.computeIfAbsent(key.hash() + Move.WORD.ordinal(), k -> new Step(steps.size(), Move.WORD, taker, cue, test, bonus, 0, 0)); }
+  Step begin(@Nullable Profile profile, Cue cue) {
+    return step(new Step(0, Move.BEGIN, profile, cue, Test.ANY, 1, 0, 0), "");
+  }
+
+  /** A step that takes a word. The key tells its test from others. */
+  Step word(@Nullable Profile profile, Cue cue, Test test, String key, double boost) {
+    return step(new Step(0, Move.WORD, profile, cue, test, boost, 0, 0), key);
+  }
 
   /**
    * A step that takes an argument.
    *
    * @param byRole whether the argument's role alone says where it goes, as far as that matters
    */
-  Step call(Name key, Cue cue, int hole, boolean byRole) {
-    return step(key.and("into " + hole), Move.CALL, cue, hole, byRole ? 0 : hole + 1);
+  Step call(Cue cue, int hole, boolean byRole) {
+    return step(new Step(0, Move.CALL, null, cue, Test.ANY, 1, hole, byRole ? 0 : hole + 1), "");
   }
 
-  Step end(Name key, Cue cue) {
-    return step(key, Move.END, cue, 0, key.hash());
+  Step end(Cue cue, Name fragment) {
+    return step(new Step(0, Move.END, null, cue, Test.ANY, 1, 0, fragment.hash()), "");
   }
 
-  private Step step(
-      Name key, Move move, Cue cue, int hole, long salt) {
+  private Step step(Step like, String test) {
+    Profile profile = like.profile();
+    int owner = profile == null ? -1 : profile.index();
     return steps.computeIfAbsent(
-        key.hash() + move.ordinal(),
-        k -> new Step(steps.size(), move, null, cue, Label.Test.ANY, 0, hole, salt));
+        new StepKey(like.move(), owner, like.cue().index(), test, like.hole(), like.salt()),
+        key ->
+            new Step(
+                steps.size(),
+                like.move(),
+                profile,
+                like.cue(),
+                like.test(),
+                like.boost(),
+                like.hole(),
+                like.salt()));
   }
 
   Role root() {
     return role(Census.WHOLE, Census.WHOLE, language.start(), Set.of(), false);
+  }
+
+  /** The argument of the rule that only puts words around a value which is the whole meaning. */
+  Role wholeValue() {
+    return role(Role.WHOLE_VALUE, Role.WHOLE_VALUE, language.start(), Set.of(), false);
   }
 
   Role role(Production production, int slot, String type, Set<String> heads, boolean only) {
@@ -152,13 +176,15 @@ final class Parts {
     }
     for (Echo echo : repertoire.echoes()) {
       if (echo.place().equals(place) && language.accepts(type, echo.type())) {
-        omissions.add(Template.echo(echo.type(), echo.head(), profile(echo)));
+        omissions.add(Template.echo(echo.type(), echo.head(), new Profile("same " + echo.head(), affinities)));
       }
     }
     return omissions;
   }
 
-  int steps() {
+  int cues() { return cues.size(); }
+
+int steps() {
     return steps.size();
   }
 

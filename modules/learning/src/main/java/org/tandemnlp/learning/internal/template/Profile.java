@@ -1,8 +1,10 @@
 package org.tandemnlp.learning.internal.template;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.tandemnlp.learning.internal.feature.Features;
 import org.tandemnlp.learning.internal.feature.Name;
 import org.tandemnlp.learning.internal.feature.T;
@@ -13,62 +15,66 @@ import org.tandemnlp.mrl.internal.Term;
 
 /** What features know a fragment by. Fragments of one shape have one profile. */
 public final class Profile {
-  public static final Name SHAPE_AFFINITY = Name.of("word goes with the fragment");
-  public static final Name ATOM_AFFINITY = Name.of("word goes with an operator");
-  public static final Name RESEMBLANCE = Name.of("word looks like an operator");
-  private static final Name EXPECTED = Name.of("sentence leads one to expect the fragment");
-  private static final Name SWALLOWED = Name.of("value left in a gap:");
-  private static final boolean PAIRS = T.b("pairs", 1);
-  private static final boolean EXP = T.b("exp", 1);
+  private static final Name SWALLOWED = Name.of("a gap takes a value");
 
-  final int index; final Name name;
-  final Name[] shared;
-  private final int subject;
- final int top;
- final double inner;
-  private final int[] parts;
+  /** A trigger is linked to the fragment this often, or stands with it half of the time. */
+  private static final double LINKED = T.d("t1", 0.05);
+
+  private static final double TOGETHER = T.d("t2", 0.5);
+
+  /** Too little is known of a word in this few examples to rule out that it is a trigger. */
+  private static final int RARE = T.i("t4", 1);
+
+  private final int index;
+  private final Name name;
+  private final List<Name> shared;
+  private final int top;
+  private final double inner;
+
+  /** Subjects of the affinities: its shape, or those of its parts if it is composed; its atoms. */
+  private final int[] shapes;
+
   private final int[] atoms;
-  private final String[] pieces;
+  private final int[] subjects;
+  private final List<String> pieces;
 
   /**
    * Describes a fragment.
    *
-   * @param common the atoms and pieces that fragments of several shapes have
+   * @param common the {@link #traits} that fragments of several shapes have
    */
-  Profile(int index, Term fragment, Affinities affinities, Set<String> common) { this.index = index;
-    String shape = Fragments.shape(fragment);
-    name = Name.of(shape);
-    subject = affinities.index(shape); top = affinities.index(Fragments.topShape(fragment)); inner = subject >= 0 ? 0 : inner(fragment, affinities);
-    parts =
-        subject >= 0
-            ? new int[] {subject}
-            : fragment.nodes().stream()
-                .filter(part -> !(part instanceof Term.Hole))
-                .map(part -> part instanceof Term.Node n ? Fragments.bare(n.production()) : part)
-                .mapToInt(part -> affinities.index(Fragments.shape(part)))
-                .toArray();
+  Profile(int index, Term fragment, Affinities affinities, Set<String> common) {
+    this.index = index;
+    name = Name.of(Fragments.shape(fragment));
+    shared = traits(fragment).stream().filter(common::contains).map(Name::of).toList();
+    top = affinities.index(Fragments.topShape(fragment));
+    inner = inner(fragment, affinities);
+    shapes = Fragments.parts(fragment).stream().map(Fragments::shape).mapToInt(affinities::index).toArray();
     atoms =
         Fragments.atoms(fragment).stream().map(Census::atom).mapToInt(affinities::index).toArray();
-    pieces = Fragments.pieces(fragment).stream().filter(p -> p.length() > 2).toArray(String[]::new);
-    shared = traits(fragment).stream().filter(common::contains).map(Name::of).toArray(Name[]::new);
+    subjects = IntStream.concat(IntStream.of(shapes), IntStream.of(atoms)).filter(s -> s >= 0).toArray();
+    pieces = Fragments.pieces(fragment).stream().filter(piece -> piece.length() > 2).toList();
   }
 
-  /** Describes the values of a category, which no word is linked to. */
-  Profile(int index, String category, Affinities affinities) { this.index = index; top = affinities.index("<" + category + ">"); inner = 0;
-    name = Name.of("<" + category + ">");
-    subject = -1;
-    parts = new int[0];
-    atoms = parts;
-    pieces = new String[0];
-    shared = new Name[0];
+  /** Describes the values of a category, which take no words but their own. */
+  Profile(String category, Affinities affinities) {
+    index = -1;
+    name = Name.of(Census.value(category));
+    shared = List.of();
+    top = affinities.index(Census.value(category));
+    inner = 0;
+    shapes = new int[0];
+    atoms = shapes;
+    subjects = shapes;
+    pieces = List.of();
   }
 
   /** The log of the chance of each inner part of a fragment, given its parent. */
   private static double inner(Term fragment, Affinities affinities) {
     double sum = 0;
     for (int i = 0; fragment instanceof Term.Node node && i < node.children().size(); i++) {
-      Term child = node.children().get(i);
-      if (!(child instanceof Term.Hole) && !(Fragments.isQuoted(child) && node.children().size() > 1)) {
+      if (Fragments.isPart(node, i)) {
+        Term child = node.children().get(i);
         int subject = affinities.index(Fragments.topShape(child));
         sum += affinities.chance(Census.place(Fragments.place(node, i)), subject, null);
         sum += inner(child, affinities);
@@ -79,125 +85,101 @@ public final class Profile {
 
   /** The names under which a fragment may share weights with others. */
   static List<String> traits(Term fragment) {
-    List<String> traits = new ArrayList<>();
-    List<String> atoms = Fragments.atoms(fragment);
-    atoms.forEach(atom -> traits.add(Census.atom(atom)));
-    if (T.b("pieces", 1)) {
-      for (String piece : Fragments.pieces(fragment)) {
-        if (!atoms.contains(piece)) {
-          traits.add(Census.atom(piece));
-        }
-      }
-    }
-    return traits;
+    List<String> traits = new ArrayList<>(Fragments.atoms(fragment));
+    traits.addAll(Fragments.pieces(fragment));
+    return traits.stream().distinct().map(Census::atom).toList();
   }
 
   /** Its number among the profiles of a model; values have none. */
- public int index() { return index; }
+  public int index() {
+    return index;
+  }
 
- public Name name() {
+  public Name name() {
     return name;
   }
 
-  public int subject() {
-    return subject;
+  /** The features of using the fragment at all. */
+  List<Name> names() {
+    List<Name> names = new ArrayList<>(List.of(name));
+    names.addAll(shared);
+    return names;
+  }
+
+  /** The log of the chance that the examples give the fragment in a place. */
+  double chance(Scene scene, String place) {
+    return scene.chance(place, top) + inner;
   }
 
   /** Marks the subjects that a meaning with this fragment has. */
-  public void mark(java.util.BitSet present) {
-    for (int[] subjects : List.of(parts, atoms)) {
-      for (int one : subjects) {
-        if (one >= 0) {
-          present.set(one);
-        }
-      }
+  public void mark(BitSet present) {
+    for (int subject : subjects) {
+      present.set(subject);
     }
-  }
-
-  public Name[] shared() {
-    return shared;
   }
 
   /** The chance, by its likeliest word, that a sentence's meaning holds all of the fragment. */
   public double expected(Scene scene) {
-    double least = parts.length == 0 ? 0 : 1;
-    for (int part : parts) {
-      least = Math.min(least, scene.expected(part));
+    double least = shapes.length == 0 ? 0 : 1;
+    for (int shape : shapes) {
+      least = Math.min(least, scene.expected(shape));
     }
     return least;
   }
 
-  public boolean resembles(Scene scene, int position) {
-    return scene.resembles(position, pieces);
+  /** The value of {@link Priors#EXPECTED}. */
+  public double expectation(Scene scene) {
+    return Math.log(expected(scene) + 0.02);
   }
 
-  public double affinity(Scene scene, int position) {
-    return best(scene, position, parts);
-  }
-
-  public double atomAffinity(Scene scene, int position) {
-    return best(scene, position, atoms);
-  }
-
-  public double linked(Scene scene, int position) {
-    double best = 0;
-    for (int one : atoms.length == 0 ? parts : atoms) {
-      best = Math.max(best, scene.linked(one, position));
-    }
-    return best;
-  }
-
-  private static double best(Scene scene, int position, int[] subjects) {
-    double best = 0;
-    for (int one : subjects) {
-      best = Math.max(best, scene.affinity(one, position));
-    }
-    return best;
-  }
-
-  static final double T1 = T.d("t1", 0.05), T2 = T.d("t2", 0.5), T3 = T.d("t3", 2), T4 = T.d("t4", 1);
-
-  /** Whether a word may be what says the fragment. */
-  boolean isTrigger(Scene scene, int position) {
-    if (scene.frequency(position) <= T4 && !scene.isInMention(position) && (subject < 0 || scene.common(subject) >= T.d("t5", 0))) {
-      return true;
-    }
-    for (int[] subjects : List.of(parts, atoms)) {
-      for (int one : subjects) {
-        double together = scene.together(one, position);
-        if (scene.linked(one, position) >= T1 || (together >= T2 && together >= T3 * scene.common(one))) {
-          return true;
-        }
+  public boolean resembles(Token token) {
+    for (String piece : pieces) {
+      if (token.resembles(piece)) {
+        return true;
       }
     }
-    return resembles(scene, position);
+    return false;
   }
 
-  /** The features of using the fragment at all. */
-  void used(Scene scene, Features features) {
-    features.add(name);
-    for (Name trait : shared) {
-      features.add(trait);
+  /** Whether a word may be what says the fragment. */
+  boolean isTrigger(Token token) {
+    if (token.frequency() <= RARE && !token.isInMention()) {
+      return true;
     }
-    if (EXP) {
-      features.add(EXPECTED, Name.ALWAYS, Math.log(expected(scene) + 0.02));
+    for (int subject : subjects) {
+      double together = token.together(subject);
+      if (token.linked(subject) >= LINKED
+          || (together >= TOGETHER && together >= 2 * token.byChance(subject))) {
+        return true;
+      }
     }
+    return resembles(token);
   }
 
   /** The features of taking a word. */
-  public void takes(Scene scene, int position, Features features) {
-    features.add(name, scene.words[position]);
-    if (PAIRS) {
-      features.add(name, scene.pairs[position]);
-    }
+  public void takes(Token token, Features features) {
+    features.add(name, token.word, 1);
+    features.add(name, token.detail, 1);
     for (Name trait : shared) {
-      features.add(trait, scene.words[position][0], 1);
+      features.add(trait, token.word, 1);
     }
-    features.add(SWALLOWED, scene.classes[position]);
-    features.add(SHAPE_AFFINITY, Name.ALWAYS, affinity(scene, position));
-    features.add(ATOM_AFFINITY, Name.ALWAYS, atomAffinity(scene, position));
-    if (resembles(scene, position)) {
-      features.add(RESEMBLANCE);
+    if (token.isInMention()) {
+      features.add(SWALLOWED);
+      features.add(SWALLOWED, token.word, 1);
+      features.add(SWALLOWED, token.detail, 1);
     }
+    features.add(Priors.SHAPE_AFFINITY, Name.ALWAYS, affinity(token, shapes));
+    features.add(Priors.ATOM_AFFINITY, Name.ALWAYS, affinity(token, atoms));
+    if (resembles(token)) {
+      features.add(Priors.RESEMBLANCE);
+    }
+  }
+
+  private static double affinity(Token token, int[] subjects) {
+    double best = 0;
+    for (int subject : subjects) {
+      best = Math.max(best, token.affinity(subject));
+    }
+    return best;
   }
 }

@@ -25,19 +25,24 @@ public record Role(
     List<Template> omissions,
     boolean shared) {
 
-  static final double SC = org.tandemnlp.learning.internal.feature.T.d("pcfg", 1); public static final Name USUAL = Name.of("log chance of this argument here");
+  static final String WHOLE_VALUE = "a value that is the whole meaning";
 
-public boolean admits(String head) {
+boolean admits(Template template) {
+    boolean valuesOnly = place.endsWith(WHOLE_VALUE);
+    return admits(template.head()) && (!valuesOnly || template.origin() == Template.Origin.VALUE);
+  }
+
+  public boolean admits(String head) {
     return heads.contains(head) == only;
   }
 
   void takes(Template child, Scene scene, Features features) { if (shared) {
  Profile profile = child.profile();
- if (child.origin() != Template.Origin.ECHO) { features.add(USUAL, Name.ALWAYS, scene.chance(place, profile.top) + profile.inner); }
-      features.add(name, child.profile().name, 1);
+ if (child.origin() != Template.Origin.ECHO) { features.add(Priors.USUAL, Name.ALWAYS, profile.chance(scene, place)); }
+      features.add(name, child.profile().name(), 1);
       features.add(operator, child.headName(), 1);
       features.add(name, child.typeName(), 1);
-      features.add(typeName, child.profile().name, 1);
+      features.add(typeName, child.profile().name(), 1);
     }
   }
 }

@@ -1,4 +1,5 @@
 package org.tandemnlp.learning.internal.template;
+import org.tandemnlp.learning.internal.repertoire.Fragments;
 import java.util.stream.IntStream;
 
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ public final class Templates {
   private final Repertoire repertoire;
   private final Affinities affinities;
   private final Parts parts;
-  private final Role root; private final int[][] members;
+  private final Map<String, Profile> profiles = new ConcurrentHashMap<>(); private final Role root; private final Vocabulary vocabulary; private final int[][] members;
   private final List<Template> all = new ArrayList<>();
   private final Map<String, List<Template>> byHead = new HashMap<>();
   private final Map<Value, Template> seeds = new ConcurrentHashMap<>();
@@ -51,8 +52,9 @@ public final class Templates {
       all.add(LexicalTemplate.of(rule, Origin.OWN, Name.of("own rule " + all.size()), parts));
     }
     all.forEach(t -> byHead.computeIfAbsent(t.head(), head -> new ArrayList<>()).add(t));
+ vocabulary = new Vocabulary(affinities, parts.profiles());
  Map<Object, int[]> byFilter = new HashMap<>();
- members = parts.roles().stream().map(role -> byFilter.computeIfAbsent(List.of(role.type(), role.heads(), role.only()), k -> IntStream.range(0, all.size()).filter(i -> fits(role, all.get(i))).toArray())).toArray(int[][]::new);
+ members = parts.roles().stream().map(role -> byFilter.computeIfAbsent(List.of(role.type(), role.heads(), role.only(), role.place().endsWith(Role.WHOLE_VALUE)), k -> IntStream.range(0, all.size()).filter(i -> fits(role, all.get(i))).toArray())).toArray(int[][]::new);
   }
 
   /** The feature that holds the weight of a lexical rule, by its place in the repertoire. */
@@ -84,9 +86,16 @@ public final class Templates {
     return all;
   }
 
-  public List<Template> withHead(String head) {
-    return byHead.getOrDefault(head, List.of());
+  /** The templates that might match a node of a meaning. */
+  public List<Template> matching(Term term, boolean whole) {
+    List<Template> matching = new ArrayList<>(byHead.getOrDefault(Fragments.head(term), List.of()));
+    matching.addAll(whole ? byHead.getOrDefault(Fragments.HOLE, List.of()) : List.of());
+    return matching;
   }
+
+  public Vocabulary vocabulary() { return vocabulary; }
+
+  public int cues() { return parts.cues(); }
 
   /** The template of a value. Values of one category share their weights. */
   public Template value(Term term, String category) {
@@ -96,7 +105,7 @@ public final class Templates {
     return seeds.computeIfAbsent(
         new Value(term, category),
         v ->
-            Template.closed(Origin.VALUE, term, new Profile(-1, category, affinities), language().canonical(term)));
+            Template.closed(Origin.VALUE, term, profiles.computeIfAbsent(category, c -> new Profile(c, affinities)), language().canonical(term)));
   }
 
   public boolean sharesFeatures() {
@@ -116,6 +125,6 @@ public final class Templates {
   public int[] members(Role role) { return members[role.index()]; }
 
   public boolean fits(Role role, Template template) {
-    return role.admits(template.head()) && language().accepts(role.type(), template.type());
+    return role.admits(template) && language().accepts(role.type(), template.type());
   }
 }

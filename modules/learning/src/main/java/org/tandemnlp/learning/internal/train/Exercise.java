@@ -21,21 +21,19 @@ import org.tandemnlp.learning.internal.template.Templates;
 
 /** A lesson with all that does not change from one pass of training to the next. */
 public record Exercise(
-    Templates templates, Scene scene, List<Seed> seeds, Goal goal, BitSet rivals) {
+    Scene scene, List<Seed> seeds, Goal goal, BitSet rivals) {
 
   public static Exercise of(Lesson lesson, @Nullable Map<String, Row> share, Templates templates) {
-    Scene scene = new Scene(lesson.utterance(), templates.affinities(), share);
+    Scene scene = templates.vocabulary().scene(lesson.utterance(), share);
     List<Seed> seeds = Seeds.of(scene, templates);
     Goal goal = new Goal(lesson.tree(), templates, scene, seeds);
     BitSet rivals = Selection.of(templates, scene, Selection.USUAL);
  Set<Template> needed = goal.templates();
  for (int index = 0; index < templates.all().size(); index++) { if (needed.contains(templates.all().get(index))) { rivals.set(index); } }
-    return new Exercise(templates, scene, seeds, goal, rivals);
+    return new Exercise( scene, seeds, goal, rivals);
   }
 
-  public Board board(Weights weights) {
-    return new Board(templates, scene, seeds, weights);
-  }
+  
 
   public String answer() {
     return goal.tree().text(0);

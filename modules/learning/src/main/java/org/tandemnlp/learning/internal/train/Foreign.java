@@ -24,8 +24,8 @@ final class Foreign {
     int surely = random.nextInt(scene.length());
     for (int i = 0; i < scene.length(); i++) {
       Word word = scene.utterance().words().get(i);
-      double kept = scene.frequency(i) > COMMON * examples ? COMMON_KEPT : OTHERS_KEPT;
-      boolean keep = i != surely && !scene.isInMention(i) && random.nextDouble() < kept;
+      double kept = scene.token(i).frequency() > COMMON * examples ? COMMON_KEPT : OTHERS_KEPT;
+      boolean keep = i != surely && !scene.token(i).isInMention() && random.nextDouble() < kept;
       String form = keep ? word.form() : "\u0000" + i;
       words.add(
           new Word(text.length(), text.length() + form.length(), form, keep ? word.stem() : form));

@@ -1,4 +1,6 @@
 package org.tandemnlp.learning.internal.train;
+import org.tandemnlp.learning.internal.template.Priors;
+import org.tandemnlp.learning.internal.network.Scorer;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -94,20 +96,17 @@ public final class Learner {
     }
     long total = (FOLDS - 1L) * exercises.size() * Trainer.PASSES;
     Weights weights =
-        Trainer.train(seen, fold, () -> settings.progress().at(done.incrementAndGet(), total));
-    Chart chart = new Chart(templates);
+        new Trainer(templates, Priors.start(!settings.without().contains(Component.ALIGNMENT))).train(seen, fold, () -> settings.progress().at(done.incrementAndGet(), total));
+    Chart chart = new Chart(templates); Scorer scorer = Scorer.changing(weights, templates);
     Random random = new Random(fold);
     Fold result = new Fold(weights, new ArrayList<>(), new ArrayList<>());
     for (Exercise exercise : unseen) {
-      result.trials.add(new Trial(review(chart, exercise.board(weights)), exercise.answer()));
+      result.trials.add(new Trial(review(chart, chart.board(scorer, exercise.scene(), exercise.seeds())), exercise.answer()));
       if (result.foreign.size() < 25) {
         Scene scene =
-            new Scene(
-                Foreign.like(exercise.scene(), exercises.size(), random),
-                templates.affinities(),
-                null);
+            templates.vocabulary().scene(Foreign.like(exercise.scene(), exercises.size(), random), null);
         result.foreign.add(
-            review(chart, new Board(templates, scene, Seeds.of(scene, templates), weights)));
+            review(chart, chart.board(scorer, scene, Seeds.of(scene, templates))));
       }
     }
     result.trials.removeIf(trial -> trial.reviews().isEmpty());

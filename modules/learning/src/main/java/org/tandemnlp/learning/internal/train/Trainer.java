@@ -1,4 +1,7 @@
 package org.tandemnlp.learning.internal.train;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.learning.internal.template.Templates;
+import org.tandemnlp.learning.internal.network.Scorer;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,31 +34,31 @@ public final class Trainer {
   private static final Search GOAL =
       new Search(Math.exp(-T.d("gbeam", 25)), Chart.DEPTH, Chart.WORK);
   private static final Search FREE =
-      new Search(Math.exp(-T.d("tbeam", 10)), Chart.DEPTH, Chart.WORK);
+      new Search(Math.exp(-T.d("tbeam", 8)), Chart.DEPTH, Chart.WORK);
   public static int unreachable;
 
-  private final Weights weights = new Weights();
-  private final AdaGrad ascent =
-      new AdaGrad(weights, T.d("rate", 0.2), T.d("damp", 0.5), T.d("decay", 0));
+  private final Weights weights;
+  private final Scorer scorer;
+  private final AdaGrad ascent;
   private final Earley right = new Earley();
   private final Earley free = new Earley();
+  private final Network all = new Network();
+  private @Nullable Board last;
 
-  private Trainer() { weights.add(org.tandemnlp.learning.internal.template.Role.USUAL.key(Name.ALWAYS), T.d("w6", 0.7));
-    weights.add(Profile.SHAPE_AFFINITY.key(Name.ALWAYS), T.d("w1", 0.5));
-    weights.add(Profile.ATOM_AFFINITY.key(Name.ALWAYS), T.d("w2", 0.5));
-    weights.add(Profile.RESEMBLANCE.key(Name.ALWAYS), T.d("w3", 1));
-    weights.add(Name.of("takes no word").key(Name.ALWAYS), T.d("w4", -2));
-    weights.add(Name.of("unsaid").key(Name.ALWAYS), T.d("w5", -2));
+  /** Starts from some weights, and changes them in place. */
+  Trainer(Templates templates, Weights weights) {
+    this.weights = weights;
+    scorer = Scorer.changing(weights, templates);
+    ascent = new AdaGrad(weights, T.d("rate", 0.2), T.d("damp", 0.5), T.d("decay", 0));
   }
 
-  public static Weights train(List<Exercise> exercises, long seed, Runnable tick) {
-    Trainer trainer = new Trainer();
+  Weights train(List<Exercise> exercises, long seed, Runnable tick) {
     List<Exercise> order = new ArrayList<>(exercises);
     Random random = new Random(seed);
     for (int pass = 0; pass < PASSES; pass++) {
       Collections.shuffle(order, random);
       for (Exercise exercise : order) {
-        if (!trainer.practise(exercise) && pass == PASSES - 1) {
+        if (!practise(exercise) && pass == PASSES - 1) {
           unreachable++;
           if (T.b("showun", 0)) {
             System.out.println(
@@ -65,12 +68,11 @@ public final class Trainer {
         tick.run();
       }
     }
-    return trainer.weights;
+    return weights;
   }
 
   private boolean practise(Exercise exercise) {
-    Board board = exercise.board(weights);
-    Network all = FreeNetwork.of(board, exercise.rivals());
+    Board board = new Board(scorer, exercise.scene(), exercise.seeds(), last); last = board; FreeNetwork.fill(all, board, exercise.rivals());
     Network goal = GoalNetwork.of(board, exercise.goal());
     Factors<Label> factors = board.factors();
     double[] counts = new double[factors.size()];

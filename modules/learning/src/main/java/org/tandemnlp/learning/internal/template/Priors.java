@@ -1,0 +1,35 @@
+package org.tandemnlp.learning.internal.template;
+
+import org.tandemnlp.learning.internal.feature.Name;
+import org.tandemnlp.learning.internal.feature.T;
+import org.tandemnlp.learning.internal.feature.Weights;
+
+/** The features that hold in any domain, and the weights from which training starts. */
+public final class Priors {
+  public static final Name EXPECTED = Name.of("the sentence leads one to expect it");
+  static final Name SHAPE_AFFINITY = Name.of("a word goes with the fragment");
+  static final Name ATOM_AFFINITY = Name.of("a word goes with an operator");
+  static final Name RESEMBLANCE = Name.of("a word looks like an operator");
+  static final Name USUAL = Name.of("how usual it is in this place");
+  static final Name NO_WORD = Name.of("takes no word");
+  static final Name UNSAID = Name.of("unsaid");
+
+  private Priors() {}
+
+  /**
+   * The starting weights.
+   *
+   * @param aligned whether the alignments count from the start
+   */
+  public static Weights start(boolean aligned) {
+    Weights weights = new Weights();
+    weights.add(SHAPE_AFFINITY.key(Name.ALWAYS), aligned ? T.d("w1", 0.5) : 0);
+    weights.add(ATOM_AFFINITY.key(Name.ALWAYS), aligned ? T.d("w2", 0.5) : 0);
+    weights.add(RESEMBLANCE.key(Name.ALWAYS), T.d("w3", 1));
+    weights.add(USUAL.key(Name.ALWAYS), T.d("w6", 0.7));
+    weights.add(EXPECTED.key(Name.ALWAYS), T.d("w7", 0));
+    weights.add(NO_WORD.key(Name.ALWAYS), T.d("w4", -2));
+    weights.add(UNSAID.key(Name.ALWAYS), T.d("w5", -2));
+    return weights;
+  }
+}
