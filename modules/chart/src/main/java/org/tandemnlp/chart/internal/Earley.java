@@ -19,9 +19,9 @@ import java.util.Arrays;
  */
 public final class Earley {
   /** Most predicted rules never take a step, so their first item is made only when one does. */
- private static final int PREDICTED = -2;
+  private static final int PREDICTED = -2;
 
- private Network network = new Network();
+  private Network network = new Network();
   private Search search = Search.exhaustive(0, 0);
   private final Forest forest = new Forest(new Factors<>(0, (label, position) -> 1));
   private Exits exits = new Exits(network, forest);
@@ -197,7 +197,8 @@ public final class Earley {
     if (start == end - 1) {
       for (int rule = 0; rule < network.rules(); rule++) {
         if (begun[start * network.rules() + rule] != UNIT && canScan(network.start(rule), start)) {
- scanFrom(network.start(rule), beginning(rule, start), start); }
+          scanFrom(network.start(rule), beginning(rule, start), start);
+        }
       }
     } else {
       for (int i = lastBounds[start + 1]; i < lastBounds[start]; i += 2) {
@@ -308,8 +309,8 @@ public final class Earley {
       arguments[start * network.slots + slot] = argument;
       for (int c = firstCalls.first(slot); c != END && end < length; c = firstCalls.next(c)) {
         int target = firstCalls.b(c);
- boolean goesOn = network.calls.first(target) != END || canScan(target, end);
- int item = goesOn ? firstCall(firstCalls, c, argument, start, least) : NONE;
+        boolean goesOn = network.calls.first(target) != END || canScan(target, end);
+        int item = goesOn ? firstCall(firstCalls, c, argument, start, least) : NONE;
         if (item != NONE) {
           items.add(target);
           items.add(item);
@@ -334,8 +335,10 @@ public final class Earley {
   }
 
   private int firstCall(Chains calls, int call, int argument, int start, double least) {
-    if (begun[start * network.rules() + calls.a(call)] == UNIT) { return NONE; }
- int beginning = beginning(calls.a(call), start);
+    if (begun[start * network.rules() + calls.a(call)] == UNIT) {
+      return NONE;
+    }
+    int beginning = beginning(calls.a(call), start);
     int factor = calls.c(call) + start;
     double weight = forest.weight(factor, beginning, argument);
     return weight > 0 && weight >= least ? forest.node(factor, beginning, argument) : NONE;

@@ -1,9 +1,9 @@
 package org.tandemnlp.chart.internal;
-import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The weights for one sentence. A factor is a label at a position; the weight of a derivation is
@@ -33,7 +33,9 @@ public final class Factors<L> {
   private int size;
 
   /** For a sentence of the given length, whose positions run from 0 to the length itself. */
-  public Factors(int length, Scorer<? super L> scorer) { this(length, scorer, null); }
+  public Factors(int length, Scorer<? super L> scorer) {
+    this(length, scorer, null);
+  }
 
   /** Takes over the arrays of factors that are no longer needed, if there are any. */
   public Factors(int length, Scorer<? super L> scorer, @Nullable Factors<?> spent) {
@@ -41,8 +43,8 @@ public final class Factors<L> {
     positions = length + 1;
     size = positions;
     boolean reuse = spent != null && spent.owners.length >= positions;
- owners = spent != null && reuse ? spent.owners : new int[Math.max(256, 16 * positions)];
- weights = spent != null && reuse ? spent.weights : new double[owners.length];
+    owners = spent != null && reuse ? spent.owners : new int[Math.max(256, 16 * positions)];
+    weights = spent != null && reuse ? spent.weights : new double[owners.length];
     Arrays.fill(weights, 0, positions, 1);
   }
 

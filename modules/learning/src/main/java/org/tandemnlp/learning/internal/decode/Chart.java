@@ -1,28 +1,27 @@
 package org.tandemnlp.learning.internal.decode;
-import org.tandemnlp.learning.internal.template.Label.Seed;
-import org.tandemnlp.learning.internal.template.Scene;
-import org.tandemnlp.learning.internal.network.Scorer;
-import org.jspecify.annotations.Nullable;
-import org.tandemnlp.chart.internal.Network;
-import java.util.BitSet;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.chart.internal.Derivation;
 import org.tandemnlp.chart.internal.Earley;
 import org.tandemnlp.chart.internal.Forest;
 import org.tandemnlp.chart.internal.KBest;
 import org.tandemnlp.chart.internal.Marginals;
+import org.tandemnlp.chart.internal.Network;
 import org.tandemnlp.chart.internal.Search;
 import org.tandemnlp.learning.internal.feature.T;
 import org.tandemnlp.learning.internal.network.Board;
 import org.tandemnlp.learning.internal.network.FreeNetwork;
+import org.tandemnlp.learning.internal.network.Scorer;
 import org.tandemnlp.learning.internal.network.Selection;
-import org.tandemnlp.learning.internal.template.Template;
+import org.tandemnlp.learning.internal.template.Label.Seed;
+import org.tandemnlp.learning.internal.template.Scene;
 import org.tandemnlp.learning.internal.template.Templates;
 import org.tandemnlp.mrl.internal.Term;
 
@@ -36,12 +35,14 @@ public final class Chart {
 
   public static final Search NARROW = new Search(Math.exp(-T.d("beam", 8)), DEPTH, WORK);
   private static final Search WIDE = new Search(1e-30, DEPTH, WORK);
-  private static final int MEANINGS = T.i("k", 12);
-  private static final double FAINTEST = T.d("floor", 1e-4);
+  private static final int MEANINGS = T.i("k", 6);
+  private static final double FAINTEST = T.d("floor", 2e-3);
 
   private final Templates templates;
   private final Assembly assembly;
-  private final Earley earley = new Earley(); private final Network network = new Network(); private @Nullable Board last;
+  private final Earley earley = new Earley();
+  private final Network network = new Network();
+  private @Nullable Board last;
 
   public Chart(Templates templates) {
     this.templates = templates;
@@ -55,7 +56,7 @@ public final class Chart {
   }
 
   /**
- * The likeliest meanings, likeliest first.
+   * The likeliest meanings, likeliest first.
    *
    * @param wanted how many to find, if the forest has as many, however faint they are
    */
@@ -83,7 +84,8 @@ public final class Chart {
   }
 
   private List<Candidate> read(Board board, Forest forest, int wanted) {
-    Map<String, Candidate> found = new LinkedHashMap<>(); MeaningSignature signature = new MeaningSignature(board.factors());
+    Map<String, Candidate> found = new LinkedHashMap<>();
+    MeaningSignature signature = new MeaningSignature(board.factors());
     if (templates.sharesFeatures()) {
       for (Marginals.Group group : Marginals.of(forest, signature, MEANINGS, FAINTEST)) {
         add(board, group.best(), found)

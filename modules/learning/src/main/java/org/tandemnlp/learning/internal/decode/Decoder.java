@@ -1,9 +1,8 @@
 package org.tandemnlp.learning.internal.decode;
-import org.tandemnlp.learning.internal.network.Scorer;
-import java.util.Objects;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.tandemnlp.chart.internal.WorkLimitException;
@@ -13,6 +12,7 @@ import org.tandemnlp.learning.internal.decode.Result.Answer;
 import org.tandemnlp.learning.internal.decode.Result.Status;
 import org.tandemnlp.learning.internal.model.Model;
 import org.tandemnlp.learning.internal.network.Board;
+import org.tandemnlp.learning.internal.network.Scorer;
 import org.tandemnlp.learning.internal.network.Seeds;
 import org.tandemnlp.learning.internal.template.Scene;
 import org.tandemnlp.learning.internal.template.Templates;
@@ -20,12 +20,15 @@ import org.tandemnlp.learning.internal.template.Templates;
 /** Turns sentences into meanings with one model. It serves many threads. */
 public final class Decoder {
   private final Model model;
-  private final Templates templates; private final Scorer scorer;
+  private final Templates templates;
+  private final Scorer scorer;
   private final Queue<Chart> idle = new ConcurrentLinkedQueue<>();
 
   public Decoder(Model model) {
     this.model = model;
-    templates = new Templates(new Values(model.language()), model.repertoire(), model.affinities()); scorer = Scorer.settled(model.weights(), templates); }
+    templates = new Templates(new Values(model.language()), model.repertoire(), model.affinities());
+    scorer = Scorer.settled(model.weights(), templates);
+  }
 
   /**
    * Parses a sentence.

@@ -23,7 +23,6 @@ public final class Ranking {
   private static final Name MISSING = Name.of("missing");
   private static final Name WEAKEST = Name.of("weakest part");
   private static final Name DROPPED = Name.of("dropped");
-  private static final Name KNOWN = Name.of("known content");
 
   private final List<Review> reviews;
   private final double[] shares;
@@ -79,7 +78,10 @@ public final class Ranking {
     features.add(RIGHT, DROPPED, Math.min(2, best.dropped()));
     int rare = 0;
     for (int word = 0; word < best.scene().length(); word++) {
-      rare += !best.scene().token(word).isInMention() && best.scene().token(word).frequency() < 4 ? 1 : 0;
+      rare +=
+          !best.scene().token(word).isInMention() && best.scene().token(word).frequency() < 4
+              ? 1
+              : 0;
     }
     features.add(RIGHT, RARE, Math.sqrt(rare));
   }
@@ -92,8 +94,8 @@ public final class Ranking {
     features.add(FAMILIAR, WEAKEST, reviews.get(0).weakest());
   }
 
-  private long strange() {
+  private int strange() {
     Review best = reviews.get(0);
-    return IntStream.range(0, best.scene().length()).filter(best::isStrange).count();
+    return (int) IntStream.range(0, best.scene().length()).filter(best::isStrange).count();
   }
 }

@@ -21,7 +21,6 @@ public final class Review {
   private static final Name CHAIN = Name.of("chain");
   private static final Name SIBLINGS = Name.of("siblings");
   private static final Name PARTS = Name.of("number of parts");
-  private static final Name REUSED = Name.of("part used more often than it is said");
 
   private final Scene scene;
   private final Candidate candidate;
@@ -109,7 +108,8 @@ public final class Review {
           previous = child;
         }
         if (T.d("rbag", 0) > 0) {
-          for (int word = 0; word < scene.length(); word++) { features.add(own, scene.token(word).outline(), T.d("rbag", 0));
+          for (int word = 0; word < scene.length(); word++) {
+            features.add(own, scene.token(word).outline(), T.d("rbag", 0));
           }
         }
       }
@@ -149,7 +149,8 @@ public final class Review {
   List<Integer> unexplained() {
     List<Integer> words = new ArrayList<>();
     for (int word = 0; word < scene.length(); word++) {
-      boolean value = scene.token(word).isInMention() && !spelled[word] && scene.token(word).frequency() < 20;
+      boolean value =
+          scene.token(word).isInMention() && !spelled[word] && scene.token(word).frequency() < 20;
       if (isStrange(word) || value || shortfalls[word] > 0.5) {
         words.add(word);
       }

@@ -1,5 +1,4 @@
 package org.tandemnlp.learning.internal.estimate;
-import org.tandemnlp.learning.internal.network.Scorer;
 
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.tandemnlp.learning.internal.model.Model;
 import org.tandemnlp.learning.internal.network.Board;
 import org.tandemnlp.learning.internal.network.Goal;
 import org.tandemnlp.learning.internal.network.GoalNetwork;
+import org.tandemnlp.learning.internal.network.Scorer;
 import org.tandemnlp.learning.internal.network.Seeds;
 import org.tandemnlp.learning.internal.repertoire.Affinities;
 import org.tandemnlp.learning.internal.repertoire.Lesson;
@@ -28,7 +28,6 @@ import org.tandemnlp.learning.internal.template.Label;
 import org.tandemnlp.learning.internal.template.Scene;
 import org.tandemnlp.learning.internal.template.Templates;
 import org.tandemnlp.learning.internal.train.Progress;
-import org.tandemnlp.mrl.internal.Term;
 
 /**
  * The published estimator (Silveira 2010, 5.2.9). A rule's probability is its frequency in the
@@ -40,7 +39,8 @@ public final class RelativeFrequency {
   private static final double UNUSED = 0.001;
 
   private final List<Rule> rules;
-  private final Templates templates; private final Scorer scorer;
+  private final Templates templates;
+  private final Scorer scorer;
   private final Map<Long, Integer> ruleByName = new HashMap<>();
   private final double[] counts;
   private final Earley earley = new Earley();
@@ -48,7 +48,8 @@ public final class RelativeFrequency {
   private RelativeFrequency(List<Rule> rules, Values values) {
     this.rules = rules;
     templates = new Templates(values, Repertoire.ofRules(rules, List.of()), Affinities.none());
-    scorer = Scorer.settled(new Weights(), templates); counts = new double[rules.size()];
+    scorer = Scorer.settled(new Weights(), templates);
+    counts = new double[rules.size()];
     for (int i = 0; i < rules.size(); i++) {
       ruleByName.put(Templates.nameOfRule(i).hash(), i);
     }

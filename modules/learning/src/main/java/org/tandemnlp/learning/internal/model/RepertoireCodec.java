@@ -15,7 +15,8 @@ final class RepertoireCodec {
 
   static void write(Repertoire repertoire, Packer out) {
     out.list(repertoire.open(), out::term);
-    out.list(repertoire.silent(), out::text); out.list(repertoire.singulars(), s -> out.text(s.place()).text(s.head()).flag(s.required()));
+    out.list(repertoire.silent(), out::text);
+    out.list(repertoire.singulars(), s -> out.text(s.place()).text(s.head()).flag(s.required()));
     out.list(repertoire.precedences(), p -> out.text(p.place()).text(p.first()).text(p.second()));
     out.list(repertoire.defaults(), d -> out.text(d.place()).term(d.term()));
     out.list(repertoire.echoes(), e -> out.text(e.place()).text(e.type()).text(e.head()));
@@ -29,7 +30,8 @@ final class RepertoireCodec {
   static Repertoire read(Unpacker in, Language language) {
     return new Repertoire(
         in.list(() -> in.term(language)),
-        in.list(in::text), in.list(() -> new Singular(in.text(), in.text(), in.flag())),
+        in.list(in::text),
+        in.list(() -> new Singular(in.text(), in.text(), in.flag())),
         in.list(() -> new Precedence(in.text(), in.text(), in.text())),
         in.list(() -> new Default(in.text(), in.term(language))),
         in.list(() -> new Echo(in.text(), in.text(), in.text())),

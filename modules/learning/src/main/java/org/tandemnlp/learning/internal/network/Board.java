@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.chart.internal.Factors;
 import org.tandemnlp.chart.internal.Network;
@@ -39,7 +38,7 @@ public final class Board {
   private final Score score;
   private final Factors<Label> factors;
   private final int[] stepFactors;
-  private final Map<Seed, Integer> seedFactors = new IdentityHashMap<>();
+  private final IdentityHashMap<Seed, Integer> seedFactors = new IdentityHashMap<>();
 
   /** By position, from one before the first word. */
   private final float[][] tables;
@@ -101,7 +100,8 @@ public final class Board {
   /** Adds a seed to a network, and returns its rule. */
   int sow(Seed seed, Network network) {
     int rule = network.seededRule();
-    network.seed(rule, seed.start(), seed.end(), seedFactors.computeIfAbsent(seed, factors::single));
+    network.seed(
+        rule, seed.start(), seed.end(), seedFactors.computeIfAbsent(seed, factors::single));
     return rule;
   }
 
@@ -195,7 +195,8 @@ public final class Board {
       for (Step step : takers) {
         Profile profile = step.profile();
         if (step.boost() == 1 || step.test().passes(scene, position)) {
-          highest = Math.max(highest, step.boost() * (profile == null ? 1 : taking(profile, position)));
+          highest =
+              Math.max(highest, step.boost() * (profile == null ? 1 : taking(profile, position)));
         }
       }
       scales[position] = 1 / highest;

@@ -1,12 +1,9 @@
 package org.tandemnlp.learning.internal.network;
-import org.tandemnlp.learning.internal.template.Templates;
-import java.util.BitSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import org.tandemnlp.chart.internal.Network;
 import org.tandemnlp.learning.internal.template.Label.Member;
 import org.tandemnlp.learning.internal.template.Label.Omission;
@@ -16,7 +13,7 @@ import org.tandemnlp.learning.internal.template.Template;
 import org.tandemnlp.learning.internal.template.Template.Arc;
 import org.tandemnlp.learning.internal.template.Template.Automaton;
 import org.tandemnlp.learning.internal.template.Template.Exit;
-import org.tandemnlp.mrl.internal.Language;
+import org.tandemnlp.learning.internal.template.Templates;
 
 /** Lays templates over a sentence, so that the chart holds every meaning that they can give it. */
 public final class FreeNetwork {
@@ -35,7 +32,8 @@ public final class FreeNetwork {
   private final int[] omissions;
   private final List<Role> pending = new ArrayList<>();
 
-  private FreeNetwork(Board board, BitSet chosen, Network network) { this.network = network;
+  private FreeNetwork(Board board, BitSet chosen, Network network) {
+    this.network = network;
     this.board = board;
     this.chosen = chosen;
     templates = board.templates();
@@ -52,7 +50,9 @@ public final class FreeNetwork {
   }
 
   /** Fills a network anew with some templates, given by their places in {@link Templates#all}. */
- public static Network fill(Network network, Board board, BitSet chosen) { network.clear(); FreeNetwork builder = new FreeNetwork(board, chosen, network);
+  public static Network fill(Network network, Board board, BitSet chosen) {
+    network.clear();
+    FreeNetwork builder = new FreeNetwork(board, chosen, network);
     Role root = board.templates().root();
     builder.slots[root.index()] = builder.network.root();
     builder.pending.add(root);
@@ -79,7 +79,8 @@ public final class FreeNetwork {
     }
   }
 
-  private void addMember(int rule, Member member) { network.member(slots[member.role().index()], rule, board.factors().single(member));
+  private void addMember(int rule, Member member) {
+    network.member(slots[member.role().index()], rule, board.factors().single(member));
   }
 
   private int add(Template template) {

@@ -18,7 +18,6 @@ import org.tandemnlp.learning.internal.template.Template;
 import org.tandemnlp.learning.internal.template.Template.Arc;
 import org.tandemnlp.learning.internal.template.Template.Automaton;
 import org.tandemnlp.learning.internal.template.Template.Exit;
-import org.tandemnlp.mrl.internal.Language;
 
 /**
  * Lays templates over a sentence, so that the chart holds just the derivations of its right
@@ -37,16 +36,15 @@ public final class GoalNetwork {
 
   private final Board board;
   private final Goal goal;
-  
+
   private final Network network = new Network();
   private final Map<Filling, Integer> slots = new HashMap<>();
   private final Map<Filling, Integer> omissions = new HashMap<>();
-  private final Map<Object, Integer> rules = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> rules = new IdentityHashMap<>();
 
   private GoalNetwork(Board board, Goal goal) {
     this.board = board;
     this.goal = goal;
-    
   }
 
   public static Network of(Board board, Goal goal) {
@@ -80,7 +78,12 @@ public final class GoalNetwork {
     }
     for (Seed seed : board.seeds()) {
       if (goal.isGivenBy(node, seed.template()) && fits(role, seed.template())) {
-        any |= addMember(slot, role, rules.computeIfAbsent(seed, s -> board.sow(seed, network)), seed.template());
+        any |=
+            addMember(
+                slot,
+                role,
+                rules.computeIfAbsent(seed, s -> board.sow(seed, network)),
+                seed.template());
       }
     }
     return any;
@@ -94,8 +97,6 @@ public final class GoalNetwork {
     network.member(slot, rule, board.factors().single(new Member(role, template)));
     return true;
   }
-
-  
 
   private int omission(Role role, int node) {
     return omissions.computeIfAbsent(
@@ -113,7 +114,8 @@ public final class GoalNetwork {
 
   /** The product of a template's automaton and the subsets of the nodes that it needs. */
   private final class Product {
-    private final Template template; private final Automaton automaton;
+    private final Template template;
+    private final Automaton automaton;
     private final List<Demand> demands;
     private final List<State> agenda = new ArrayList<>();
     private final Map<State, Integer> states = new HashMap<>();
@@ -121,7 +123,8 @@ public final class GoalNetwork {
     private int rule;
 
     Product(Match match) {
-      template = match.template(); automaton = template.automaton();
+      template = match.template();
+      automaton = template.automaton();
       demands = match.demands();
     }
 

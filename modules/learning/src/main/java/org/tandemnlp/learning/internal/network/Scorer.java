@@ -21,13 +21,13 @@ public final class Scorer {
   private final Templates templates;
   private final boolean settled;
   private final Map<Token, float[]> words = new ConcurrentHashMap<>();
-  private final float[] @Nullable [] members;
+  private final float[][] members;
 
   private Scorer(Weights weights, Templates templates, boolean settled) {
     this.weights = weights;
     this.templates = templates;
     this.settled = settled;
-    members = settled ? new float[templates.roles()][] : null;
+    members = new float[templates.roles()][];
   }
 
   /** For the weights of a finished model, on sentences that are not among its examples. */
@@ -66,7 +66,7 @@ public final class Scorer {
 
   /** A role's table, by template; null if none is kept. */
   float @Nullable [] table(Role role) {
-    if (members == null) {
+    if (!settled) {
       return null;
     }
     float[] table = members[role.index()];

@@ -1,5 +1,4 @@
 package org.tandemnlp.learning.internal.network;
-import org.tandemnlp.learning.internal.repertoire.Census;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +6,7 @@ import org.tandemnlp.learning.internal.data.Mention;
 import org.tandemnlp.learning.internal.data.Utterance;
 import org.tandemnlp.learning.internal.feature.Name;
 import org.tandemnlp.learning.internal.feature.T;
+import org.tandemnlp.learning.internal.repertoire.Census;
 import org.tandemnlp.learning.internal.repertoire.Copies;
 import org.tandemnlp.learning.internal.repertoire.Repertoire.Copy;
 import org.tandemnlp.learning.internal.repertoire.Repertoire.Spelling;
@@ -22,9 +22,10 @@ public final class Seeds {
   /** A word in at most this many examples may be part of a name, whatever its case. */
   private static final int RARE = T.i("rare", 2);
 
-  private static final Name IS = Name.of("is, from the word:"); private static final Name WORDS = Name.of("words:");
+  private static final Name IS = Name.of("is, from the word:");
+  private static final Name WORDS = Name.of("words:");
 
- private Seeds() {}
+  private Seeds() {}
 
   public static List<Seed> of(Scene scene, Templates templates) {
     List<Seed> seeds = new ArrayList<>();
@@ -65,9 +66,7 @@ public final class Seeds {
 
   private static boolean standsOut(Scene scene, int position, boolean written) {
     return scene.token(position).frequency() <= RARE
-        || (written
-            && (position > 0 && look(scene, position).startsWith("X")
-                || look(scene, position).startsWith("9")));
+        || (written && "X9".indexOf(look(scene, position).charAt(0)) >= 0);
   }
 
   private static List<Name> traits(Scene scene, int start, int end, String text, Copy copy) {

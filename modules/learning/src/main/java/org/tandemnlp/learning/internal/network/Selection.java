@@ -1,13 +1,8 @@
 package org.tandemnlp.learning.internal.network;
-import org.tandemnlp.learning.internal.template.Token;
-import org.tandemnlp.mrl.internal.Term;
-import java.util.BitSet;
 
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.tandemnlp.learning.internal.feature.T;
 import org.tandemnlp.learning.internal.rule.Rule;
@@ -15,8 +10,9 @@ import org.tandemnlp.learning.internal.rule.Symbol;
 import org.tandemnlp.learning.internal.template.Profile;
 import org.tandemnlp.learning.internal.template.Scene;
 import org.tandemnlp.learning.internal.template.Template;
-import org.tandemnlp.learning.internal.template.Template.Origin;
 import org.tandemnlp.learning.internal.template.Templates;
+import org.tandemnlp.learning.internal.template.Token;
+import org.tandemnlp.mrl.internal.Term;
 
 /** Picks the few templates that some word of a sentence speaks for. */
 public final class Selection {
@@ -27,7 +23,8 @@ public final class Selection {
 
   /** The places in {@link Templates#all} of the chosen templates. */
   public static BitSet of(Templates templates, Scene scene, double least) {
-    Set<String> stems = new HashSet<>(); scene.utterance().words().forEach(word -> stems.add(word.stem()));
+    Set<String> stems = new HashSet<>();
+    scene.utterance().words().forEach(word -> stems.add(word.stem()));
     BitSet judged = new BitSet();
     BitSet wanted = new BitSet();
     BitSet chosen = new BitSet();
@@ -41,9 +38,12 @@ public final class Selection {
       }
       if (!judged.get(profile.index())) {
         judged.set(profile.index());
-        wanted.set(profile.index(), template.fragment() instanceof Term.Hole || isWanted(profile, scene, least));
+        wanted.set(
+            profile.index(),
+            template.fragment() instanceof Term.Hole || isWanted(profile, scene, least));
       }
-      if (wanted.get(profile.index())) { List<Profile> said = template.automaton().triggered();
+      if (wanted.get(profile.index())) {
+        List<Profile> said = template.automaton().triggered();
         chosen.set(index, said.isEmpty() || scene.triggers(said)[0] < scene.length());
       }
     }
@@ -66,7 +66,9 @@ public final class Selection {
     }
     for (int position = 0; position < scene.length(); position++) {
       Token token = scene.token(position);
- if (token.frequency() < 10 && scene.triggers(profile)[position] == position && profile.resembles(token)) {
+      if (token.frequency() < 10
+          && scene.triggers(profile)[position] == position
+          && profile.resembles(token)) {
         return true;
       }
     }

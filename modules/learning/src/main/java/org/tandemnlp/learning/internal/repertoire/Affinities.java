@@ -31,7 +31,7 @@ public final class Affinities {
     }
 
     /** In how many examples the word occurs, or how often the place is filled. */
- public int sentences() {
+    public int sentences() {
       return sentences;
     }
 
@@ -78,15 +78,18 @@ public final class Affinities {
   /** The word that every sentence is taken to hold, so that its row counts the subjects. */
   public static final String EVERY = "";
 
-  private static final int SHORTEST_PREFIX = 5; private static final String ANY_PLACE = Census.place("");
+  private static final int SHORTEST_PREFIX = 5;
+  private static final String ANY_PLACE = Census.place("");
 
-private final List<String> subjects;
+  private final List<String> subjects;
   private final Map<String, Integer> indexes = new HashMap<>();
-  private final Map<String, Row> rows; private final String[] vocabulary;
+  private final Map<String, Row> rows;
+  private final String[] vocabulary;
 
   public Affinities(List<String> subjects, Map<String, Row> rows) {
     this.subjects = List.copyOf(subjects);
-    this.rows = new HashMap<>(rows); vocabulary = rows.keySet().stream().sorted().toArray(String[]::new);
+    this.rows = new HashMap<>(rows);
+    vocabulary = rows.keySet().stream().sorted().toArray(String[]::new);
     subjects.forEach(subject -> indexes.put(subject, indexes.size()));
   }
 
@@ -133,7 +136,8 @@ private final List<String> subjects;
     for (int i = Math.max(0, first - 2); i < Math.min(vocabulary.length, first + 3); i++) {
       String known = vocabulary[i];
       int shared = 0;
-      while (shared < Math.min(known.length(), token.length()) && known.charAt(shared) == token.charAt(shared)) {
+      while (shared < Math.min(known.length(), token.length())
+          && known.charAt(shared) == token.charAt(shared)) {
         shared++;
       }
       boolean most = 4 * shared >= 3 * Math.min(known.length(), token.length());
@@ -145,9 +149,9 @@ private final List<String> subjects;
     return nearest;
   }
 
-  /** 
- * The counts for a word.
- *
+  /**
+   * The counts for a word.
+   *
    * @param own the counts of the example that the word is in, which are left out so that it looks
    *     as a new sentence would; null for a new sentence
    */

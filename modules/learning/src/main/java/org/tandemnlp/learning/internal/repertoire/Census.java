@@ -1,10 +1,9 @@
 package org.tandemnlp.learning.internal.repertoire;
-import org.tandemnlp.learning.internal.data.Mention;
-import java.util.HashSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.data.Link;
+import org.tandemnlp.learning.internal.data.Mention;
 import org.tandemnlp.learning.internal.repertoire.Affinities.Row;
 import org.tandemnlp.mrl.internal.Term;
 
@@ -140,9 +140,11 @@ public final class Census {
           if (cut[node] instanceof Term.Node parent) {
             boolean bare = Fragments.isBare(parent);
             int slot = parent.production().slotOf(i, tree.term(node).children().size());
-            String place = bare ? Fragments.place(parent.production(), slot) : Fragments.place(parent, i);
+            String place =
+                bare ? Fragments.place(parent.production(), slot) : Fragments.place(parent, i);
             if ((bare || parent.children().get(i) instanceof Term.Hole)
-                && seen.add(place + "\n" + (cut[child] == null ? "" : Fragments.shape(cut[child])))) {
+                && seen.add(
+                    place + "\n" + (cut[child] == null ? "" : Fragments.shape(cut[child])))) {
               countFilling(lesson, place, child, cut[child], counts);
             }
           }

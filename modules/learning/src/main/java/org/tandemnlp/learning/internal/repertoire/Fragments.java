@@ -14,9 +14,9 @@ import org.tandemnlp.mrl.internal.Term;
 /** How the learner cuts meanings into fragments, and what it calls them. */
 public final class Fragments {
   /** The shape of a hole. As a whole fragment, it lets words stand around a value. */
- public static final String HOLE = "·";
+  public static final String HOLE = "·";
 
- private static final Pattern JOINT = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final Pattern JOINT = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
   private Fragments() {}
 
@@ -53,7 +53,8 @@ public final class Fragments {
   }
 
   public static boolean isQuoted(Term term) {
-    return term instanceof Term.Literal literal && isQuoted(literal.text()); }
+    return term instanceof Term.Literal literal && isQuoted(literal.text());
+  }
 
   static boolean isQuoted(String token) {
     return token.startsWith("'") || token.startsWith("\"");
@@ -146,7 +147,9 @@ public final class Fragments {
         .toList();
   }
 
-  /** What the place of a fragment's child is called. Quoted constants beside it are part of that. */
+  /**
+   * What the place of a fragment's child is called. Quoted constants beside it are part of that.
+   */
   public static String place(Term.Node fragment, int child) {
     Production production = fragment.production();
     int slot = production.slotOf(child, fragment.children().size());

@@ -14,7 +14,8 @@ import org.tandemnlp.mrl.internal.Term;
  */
 public record Repertoire(
     List<Term> open,
-    List<String> silent, List<Singular> singulars,
+    List<String> silent,
+    List<Singular> singulars,
     List<Precedence> precedences,
     List<Default> defaults,
     List<Echo> echoes,
@@ -26,7 +27,11 @@ public record Repertoire(
   public record Singular(String place, String head, boolean required) {}
 
   /** In a list, items of one {@link Fragments#sorts sort} are written before those of another. */
-  public record Precedence(String place, String first, String second) {}
+  public record Precedence(String place, String first, String second) {
+    public Precedence reversed() {
+      return new Precedence(place, /* first= */ second, /* second= */ first);
+    }
+  }
 
   /** A term that can stand in a {@link Fragments#place place} without being said. */
   public record Default(String place, Term term) {}
@@ -45,10 +50,12 @@ public record Repertoire(
   }
 
   public Repertoire with(List<Rule> rules) {
-    return new Repertoire(open, silent, singulars, precedences, defaults, echoes, copies, lexical, rules);
+    return new Repertoire(
+        open, silent, singulars, precedences, defaults, echoes, copies, lexical, rules);
   }
 
   public static Repertoire ofRules(List<Rule> lexical, List<Rule> own) {
-    return new Repertoire(List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), lexical, own);
+    return new Repertoire(
+        List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), lexical, own);
   }
 }

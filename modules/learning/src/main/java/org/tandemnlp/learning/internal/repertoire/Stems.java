@@ -16,7 +16,8 @@ public final class Stems {
       stems[i] = utterance.words().get(i).stem();
     }
     for (Mention mention : utterance.mentions()) {
-      boolean single = mention.kind() == Mention.Kind.NUMBER && mention.end() == mention.start() + 1;
+      boolean single =
+          mention.kind() == Mention.Kind.NUMBER && mention.end() == mention.start() + 1;
       if (single && stems[mention.start()].chars().anyMatch(Character::isDigit)) {
         stems[mention.start()] = NUMBER;
       }

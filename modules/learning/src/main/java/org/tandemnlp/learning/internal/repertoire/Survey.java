@@ -1,8 +1,7 @@
 package org.tandemnlp.learning.internal.repertoire;
-import java.util.Objects;
-import java.util.Arrays;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.data.Link;
@@ -47,7 +47,8 @@ public final class Survey {
     List<Copy> copies = survey.copies();
     return new Repertoire(
         survey.open(!copies.isEmpty()),
-        survey.silent(), survey.singulars(),
+        survey.silent(),
+        survey.singulars(),
         survey.precedences(),
         survey.defaults(),
         survey.echoes(),
@@ -73,15 +74,23 @@ public final class Survey {
     Set<String> shapes = new HashSet<>();
     for (Lesson lesson : lessons) {
       Arrays.stream(lesson.fragments(copying)).filter(Objects::nonNull).forEach(open::add);
-      Arrays.stream(lesson.fragments(false)).filter(Objects::nonNull).forEach(f -> count(constants, f));
-      if (lesson.anchors().covers(0)) { open.add(new Term.Hole(0, language.start())); }
- for (Term term : lesson.tree().term(0).nodes()) { if (term instanceof Term.Node node) { shapes.add(node.production().shape());
+      Arrays.stream(lesson.fragments(false))
+          .filter(Objects::nonNull)
+          .forEach(f -> count(constants, f));
+      if (lesson.anchors().covers(0)) {
+        open.add(new Term.Hole(0, language.start()));
+      }
+      for (Term term : lesson.tree().term(0).nodes()) {
+        if (term instanceof Term.Node node) {
+          shapes.add(node.production().shape());
         }
       }
     }
     // What can be copied needs no rule of its own, unless it is common.
     open.addAll(atLeast(T.i("const", 3), constants));
-    if (T.b("composed", 1)) { open.addAll(composed()); }
+    if (T.b("composed", 1)) {
+      open.addAll(composed());
+    }
     Set<String> bare = new HashSet<>();
     open.stream().filter(Fragments::isBare).forEach(term -> bare.add(Fragments.shape(term)));
     for (Production production : language.productions()) {
@@ -98,16 +107,27 @@ public final class Survey {
     return production.slots().isEmpty() && Fragments.isQuoted(production.shape());
   }
 
-  /** Pairs of nodes that the extractor had to merge, because the words of one interrupt the other's. */
+  /**
+   * Pairs of nodes that the extractor had to merge, because the words of one interrupt the other's.
+   */
   private List<Term> composed() {
     Map<Term, Integer> counts = new LinkedHashMap<>();
     for (Lesson lesson : lessons) {
       for (Rule rule : lesson.rules()) {
         List<Term> parts = rule.fragment().nodes();
         long size = parts.stream().filter(part -> !(part instanceof Term.Hole)).count();
-        boolean list = parts.stream().anyMatch(t -> t instanceof Term.Node n && n.production().listSlot() >= 0);
-        boolean quiet = T.b("cq", 1) && parts.stream().anyMatch(t -> t instanceof Term.Node n && (n.production().unsaid() || language.accepts(language.start(), n.type())));
- if (size > 1 && size <= T.i("csize", 2) && !list && !quiet) {
+        boolean list =
+            parts.stream()
+                .anyMatch(t -> t instanceof Term.Node n && n.production().listSlot() >= 0);
+        boolean quiet =
+            T.b("cq", 1)
+                && parts.stream()
+                    .anyMatch(
+                        t ->
+                            t instanceof Term.Node n
+                                && (n.production().unsaid()
+                                    || language.accepts(language.start(), n.type())));
+        if (size > 1 && size <= T.i("csize", 2) && !list && !quiet) {
           count(counts, rule.fragment());
         }
       }
@@ -135,7 +155,9 @@ public final class Survey {
       }
     }
     return atLeast(1, unlinked).stream()
-        .filter(shape -> unlinked.getOrDefault(shape, 0) >= T.d("silent", 0.1) * all.getOrDefault(shape, 0))
+        .filter(
+            shape ->
+                unlinked.getOrDefault(shape, 0) >= T.d("silent", 0.1) * all.getOrDefault(shape, 0))
         .toList();
   }
 
@@ -228,8 +250,8 @@ public final class Survey {
         .filter(
             entry -> {
               Precedence order = entry.getKey();
-              Precedence reverse = new Precedence(order.place(), order.second(), order.first());
-              return entry.getValue() >= 2 + 4 * counts.getOrDefault(reverse, 0);
+
+              return entry.getValue() >= 2 + 4 * counts.getOrDefault(order.reversed(), 0);
             })
         .map(Map.Entry::getKey)
         .toList();
@@ -255,7 +277,10 @@ public final class Survey {
         if (fragments[node] != null) {
           Key key = new Key(tree.place(node), tree.text(node));
           count(totals, key);
-          if (!said[node] && !lesson.holdsValue(node) && !lesson.holdsCopy(node) && tree.end(node) - node <= LARGEST_DEFAULT) {
+          if (!said[node]
+              && !lesson.holdsValue(node)
+              && !lesson.holdsCopy(node)
+              && tree.end(node) - node <= LARGEST_DEFAULT) {
             count(counts, key);
             terms.putIfAbsent(key, tree.term(node));
           }
@@ -264,8 +289,8 @@ public final class Survey {
     }
     List<Default> defaults = new ArrayList<>();
     for (Key key : atLeast(T.i("dcount", 2), counts)) {
-      if (counts.get(key) >= T.d("dshare", 0.05) * totals.get(key)) {
-        defaults.add(new Default(key.place, terms.get(key)));
+      if (counts.getOrDefault(key, 0) >= T.d("dshare", 0.05) * totals.getOrDefault(key, 0)) {
+        defaults.add(new Default(key.place, Objects.requireNonNull(terms.get(key))));
       }
     }
     return defaults;
@@ -284,7 +309,9 @@ public final class Survey {
       }
       for (int node = 0; node < tree.size(); node++) {
         if (!lesson.holdsValue(node) && supplied.contains(tree.text(node))) {
-          count(counts, new Echo(tree.place(node), tree.term(node).type(), Fragments.head(tree.term(node))));
+          count(
+              counts,
+              new Echo(tree.place(node), tree.term(node).type(), Fragments.head(tree.term(node))));
           node = tree.end(node) - 1;
         }
       }

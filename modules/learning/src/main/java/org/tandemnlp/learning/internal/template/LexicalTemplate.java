@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.feature.Name;
 import org.tandemnlp.learning.internal.repertoire.Fragments;
 import org.tandemnlp.learning.internal.rule.Rule;
 import org.tandemnlp.learning.internal.rule.Symbol;
-import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.template.Label.Step;
 import org.tandemnlp.learning.internal.template.Template.Arc;
 import org.tandemnlp.learning.internal.template.Template.Argument;
@@ -20,7 +20,7 @@ import org.tandemnlp.mrl.internal.Term;
 /** Builds the automaton of a rule that spells out its words: a chain, with short cuts over gaps. */
 final class LexicalTemplate {
   /** Multiplies the weight of each word of a user's rule, by more than learned weights come to. */
- private static final double OWN_BOOST = 1e11;
+  private static final double OWN_BOOST = 1e11;
 
   private static final Name SPELLED = Name.of("word is spelled out by its rule");
 
@@ -51,13 +51,20 @@ final class LexicalTemplate {
   }
 
   private void addArguments(Term fragment) {
-    if (fragment instanceof Term.Hole hole) { arguments.put(hole.index(), new Argument(parts.wholeValue(), hole.index())); }
+    if (fragment instanceof Term.Hole hole) {
+      arguments.put(hole.index(), new Argument(parts.wholeValue(), hole.index()));
+    }
     for (int i = 0; fragment instanceof Term.Node node && i < node.children().size(); i++) {
       if (node.children().get(i) instanceof Term.Hole hole) {
-        
+
         Role role =
             parts.shared()
-                ? parts.role(Fragments.place(node, i), "under " + Fragments.head(node), hole.type(), Set.of(), false)
+                ? parts.role(
+                    Fragments.place(node, i),
+                    "under " + Fragments.head(node),
+                    hole.type(),
+                    Set.of(),
+                    false)
                 : parts.role("", "", hole.type(), Set.of(), false);
         arguments.putIfAbsent(hole.index(), new Argument(role, hole.index()));
       } else {
@@ -123,7 +130,8 @@ final class LexicalTemplate {
 
   private Step end() {
     // The shape leaves out which argument goes where, and the signature must not.
-    List<Term> holes = rule.fragment().nodes().stream().filter(Term.Hole.class::isInstance).toList();
+    List<Term> holes =
+        rule.fragment().nodes().stream().filter(Term.Hole.class::isInstance).toList();
     return parts.end(parts.cue(), Name.of(Fragments.shape(rule.fragment()) + holes));
   }
 }

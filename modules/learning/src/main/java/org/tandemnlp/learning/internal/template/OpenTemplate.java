@@ -1,5 +1,4 @@
 package org.tandemnlp.learning.internal.template;
-import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,8 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.tandemnlp.learning.internal.feature.Name;
-import org.tandemnlp.learning.internal.feature.T;
 import org.tandemnlp.learning.internal.repertoire.Fragments;
 import org.tandemnlp.learning.internal.repertoire.Repertoire.Singular;
 import org.tandemnlp.learning.internal.template.Label.Step;
@@ -61,8 +60,8 @@ final class OpenTemplate {
   private final List<Place> places = new ArrayList<>();
   private int leastItems;
   private final boolean bare;
- private final boolean outermost;
- private final List<Profile> triggered;
+  private final boolean outermost;
+  private final List<Profile> triggered;
   private final List<Integer> sets = new ArrayList<>();
   private final Map<Integer, Integer> states = new HashMap<>();
   private final List<Arc> arcs = new ArrayList<>();
@@ -84,8 +83,10 @@ final class OpenTemplate {
   }
 
   private void addPlaces(Term fragment, List<Singular> singulars) {
-    if (fragment instanceof Term.Hole hole) { add(new Argument(parts.wholeValue(), hole.index()), Need.ONCE, -1, false); }
- if (!(fragment instanceof Term.Node node)) {
+    if (fragment instanceof Term.Hole hole) {
+      add(new Argument(parts.wholeValue(), hole.index()), Need.ONCE, -1, false);
+    }
+    if (!(fragment instanceof Term.Node node)) {
       return;
     }
     Production production = node.production();
@@ -97,7 +98,13 @@ final class OpenTemplate {
       } else if (bare && slot.list()) {
         addList(production, hole, singulars);
       } else {
-Role role = parts.role(Fragments.place(node, i), "under " + Fragments.head(node), hole.type(), Set.of(), false);
+        Role role =
+            parts.role(
+                Fragments.place(node, i),
+                "under " + Fragments.head(node),
+                hole.type(),
+                Set.of(),
+                false);
         Integer twin = bare && slot.unordered() ? unordered.put(slot.type(), places.size()) : null;
         add(new Argument(role, hole.index()), Need.ONCE, twin == null ? -1 : twin, false);
       }
@@ -236,7 +243,8 @@ Role role = parts.role(Fragments.place(node, i), "under " + Fragments.head(node)
   }
 
   private Step gap(int set, boolean trigger) {
-    Name situation = leastItems > 0 && set != 0 ? profile.name().and("after an item") : situation(set);
+    Name situation =
+        leastItems > 0 && set != 0 ? profile.name().and("after an item") : situation(set);
     Name word = places.isEmpty() ? null : situation;
     Cue cue = parts.cue(List.of(situation.and("takes a word")), word, null, null);
     boolean more = IntStream.range(0, places.size()).anyMatch(next -> mayRead(set, next));
@@ -248,11 +256,12 @@ Role role = parts.role(Fragments.place(node, i), "under " + Fragments.head(node)
    * Sorts words into triggers and the rest. The rule of a whole meaning may also start and end with
    * the sentence. Any other word is taken only if something can follow that lets the rule end.
    */
-  private static Label.Test test(Profile profile, boolean trigger, boolean outermost, boolean more) {
+  private static Label.Test test(
+      Profile profile, boolean trigger, boolean outermost, boolean more) {
     return (scene, position) -> {
       int next = scene.triggers(profile)[position];
       boolean edge = outermost && (position == 0 || position == scene.length() - 1);
-      return next == position || edge
+      return (next == position || edge)
           ? trigger
           : !trigger && (more || outermost || next < scene.length());
     };

@@ -1,25 +1,24 @@
 package org.tandemnlp.learning.internal.template;
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-import org.tandemnlp.learning.internal.repertoire.Census;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.feature.Name;
-import org.tandemnlp.learning.internal.feature.T;
 import org.tandemnlp.learning.internal.repertoire.Affinities;
+import org.tandemnlp.learning.internal.repertoire.Census;
 import org.tandemnlp.learning.internal.repertoire.Fragments;
 import org.tandemnlp.learning.internal.repertoire.Repertoire;
 import org.tandemnlp.learning.internal.repertoire.Repertoire.Default;
 import org.tandemnlp.learning.internal.repertoire.Repertoire.Echo;
-import org.tandemnlp.learning.internal.template.Label.Test;
 import org.tandemnlp.learning.internal.template.Label.Move;
 import org.tandemnlp.learning.internal.template.Label.Step;
+import org.tandemnlp.learning.internal.template.Label.Test;
 import org.tandemnlp.learning.internal.template.Template.Origin;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.Production;
@@ -29,19 +28,22 @@ import org.tandemnlp.mrl.internal.Term;
 final class Parts {
   private record StepKey(Move move, int profile, int cue, String test, int hole, long salt) {}
 
-private final Language language;
+  private final Language language;
   private final Repertoire repertoire;
   private final Affinities affinities;
   private final Set<String> commonTraits = new HashSet<>();
   private final Map<String, Profile> profiles = new HashMap<>();
-  private final Map<StepKey, Step> steps = new HashMap<>(); private final Map<Long, Cue> cues = new HashMap<>(); private final Set<String> silent;
+  private final Map<StepKey, Step> steps = new HashMap<>();
+  private final Map<Long, Cue> cues = new HashMap<>();
+  private final Set<String> silent;
   private final Map<String, Role> roles = new HashMap<>();
   private final Map<String, List<Term>> defaults = new HashMap<>();
 
   Parts(Language language, Repertoire repertoire, Affinities affinities) {
     this.language = language;
     this.repertoire = repertoire;
-    this.affinities = affinities; silent = new HashSet<>(repertoire.silent());
+    this.affinities = affinities;
+    silent = new HashSet<>(repertoire.silent());
     Set<String> shapes = new HashSet<>();
     Set<String> traits = new HashSet<>();
     for (Term fragment : repertoire.open()) {
@@ -158,7 +160,8 @@ private final Language language;
               type,
               Set.copyOf(heads),
               only,
-              Census.place(place), Name.of(place),
+              Census.place(place),
+              Name.of(place),
               Name.of(operator),
               Name.of("a " + type + " is"),
               List.copyOf(omissions),
@@ -176,19 +179,27 @@ private final Language language;
     }
     for (Echo echo : repertoire.echoes()) {
       if (echo.place().equals(place) && language.accepts(type, echo.type())) {
-        omissions.add(Template.echo(echo.type(), echo.head(), new Profile("same " + echo.head(), affinities)));
+        omissions.add(
+            Template.echo(
+                echo.type(), echo.head(), new Profile("same " + echo.head(), affinities)));
       }
     }
     return omissions;
   }
 
-  int cues() { return cues.size(); }
+  int cues() {
+    return cues.size();
+  }
 
-int steps() {
+  int steps() {
     return steps.size();
   }
 
-  List<Role> roles() { return roles.values().stream().sorted(Comparator.comparingInt(Role::index)).toList(); }
+  List<Role> roles() {
+    return roles.values().stream().sorted(Comparator.comparingInt(Role::index)).toList();
+  }
 
- int profiles() { return profiles.size(); }
+  int profiles() {
+    return profiles.size();
+  }
 }

@@ -23,7 +23,7 @@ public final class Profile {
   private static final double TOGETHER = T.d("t2", 0.5);
 
   /** Too little is known of a word in this few examples to rule out that it is a trigger. */
-  private static final int RARE = T.i("t4", 1);
+  private static final int RARE = T.i("t4", 0);
 
   private final int index;
   private final Name name;
@@ -49,10 +49,15 @@ public final class Profile {
     shared = traits(fragment).stream().filter(common::contains).map(Name::of).toList();
     top = affinities.index(Fragments.topShape(fragment));
     inner = inner(fragment, affinities);
-    shapes = Fragments.parts(fragment).stream().map(Fragments::shape).mapToInt(affinities::index).toArray();
+    shapes =
+        Fragments.parts(fragment).stream()
+            .map(Fragments::shape)
+            .mapToInt(affinities::index)
+            .toArray();
     atoms =
         Fragments.atoms(fragment).stream().map(Census::atom).mapToInt(affinities::index).toArray();
-    subjects = IntStream.concat(IntStream.of(shapes), IntStream.of(atoms)).filter(s -> s >= 0).toArray();
+    subjects =
+        IntStream.concat(IntStream.of(shapes), IntStream.of(atoms)).filter(s -> s >= 0).toArray();
     pieces = Fragments.pieces(fragment).stream().filter(piece -> piece.length() > 2).toList();
   }
 

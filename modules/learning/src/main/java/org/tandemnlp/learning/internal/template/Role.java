@@ -20,14 +20,16 @@ public record Role(
     String type,
     Set<String> heads,
     boolean only,
-    String place, Name name, Name operator,
+    String place,
+    Name name,
+    Name operator,
     Name typeName,
     List<Template> omissions,
     boolean shared) {
 
   static final String WHOLE_VALUE = "a value that is the whole meaning";
 
-boolean admits(Template template) {
+  boolean admits(Template template) {
     boolean valuesOnly = place.endsWith(WHOLE_VALUE);
     return admits(template.head()) && (!valuesOnly || template.origin() == Template.Origin.VALUE);
   }
@@ -36,9 +38,12 @@ boolean admits(Template template) {
     return heads.contains(head) == only;
   }
 
-  void takes(Template child, Scene scene, Features features) { if (shared) {
- Profile profile = child.profile();
- if (child.origin() != Template.Origin.ECHO) { features.add(Priors.USUAL, Name.ALWAYS, profile.chance(scene, place)); }
+  void takes(Template child, Scene scene, Features features) {
+    if (shared) {
+      Profile profile = child.profile();
+      if (child.origin() != Template.Origin.ECHO) {
+        features.add(Priors.USUAL, Name.ALWAYS, profile.chance(scene, place));
+      }
       features.add(name, child.profile().name(), 1);
       features.add(operator, child.headName(), 1);
       features.add(name, child.typeName(), 1);

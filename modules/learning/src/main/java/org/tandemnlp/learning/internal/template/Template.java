@@ -38,10 +38,12 @@ public final class Template {
    * The sentence side. It starts in state zero.
    *
    * @param triggered the parts for each of which its span must hold a word that may say it
- * @param soles the first arcs after which it may end at once, having taken no word of its own
+   * @param soles the first arcs after which it may end at once, having taken no word of its own
    */
   public record Automaton(
-      int states, List<Profile> triggered, Step begin,
+      int states,
+      List<Profile> triggered,
+      Step begin,
       Step end,
       List<Argument> arguments,
       List<Arc> arcs,
@@ -87,7 +89,8 @@ public final class Template {
     return new Template(origin, fragment, Fragments.head(fragment), profile, "", automaton, rule);
   }
 
-  static Template echo(String type, String head, Profile profile) { return new Template(Origin.ECHO, new Term.Hole(0, type), head, profile, "", null, null);
+  static Template echo(String type, String head, Profile profile) {
+    return new Template(Origin.ECHO, new Term.Hole(0, type), head, profile, "", null, null);
   }
 
   static Template closed(Origin origin, Term term, Profile profile, String text) {

@@ -1,17 +1,16 @@
 package org.tandemnlp.learning.internal.template;
-import org.tandemnlp.learning.internal.repertoire.Fragments;
-import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.tandemnlp.learning.internal.data.Values;
 import org.tandemnlp.learning.internal.feature.Name;
 import org.tandemnlp.learning.internal.repertoire.Affinities;
+import org.tandemnlp.learning.internal.repertoire.Fragments;
 import org.tandemnlp.learning.internal.repertoire.Repertoire;
-import org.tandemnlp.learning.internal.repertoire.Repertoire.Echo;
 import org.tandemnlp.learning.internal.rule.Rule;
 import org.tandemnlp.learning.internal.template.Template.Origin;
 import org.tandemnlp.mrl.internal.Language;
@@ -30,7 +29,10 @@ public final class Templates {
   private final Repertoire repertoire;
   private final Affinities affinities;
   private final Parts parts;
-  private final Map<String, Profile> profiles = new ConcurrentHashMap<>(); private final Role root; private final Vocabulary vocabulary; private final int[][] members;
+  private final Map<String, Profile> profiles = new ConcurrentHashMap<>();
+  private final Role root;
+  private final Vocabulary vocabulary;
+  private final int[][] members;
   private final List<Template> all = new ArrayList<>();
   private final Map<String, List<Template>> byHead = new HashMap<>();
   private final Map<Value, Template> seeds = new ConcurrentHashMap<>();
@@ -52,9 +54,23 @@ public final class Templates {
       all.add(LexicalTemplate.of(rule, Origin.OWN, Name.of("own rule " + all.size()), parts));
     }
     all.forEach(t -> byHead.computeIfAbsent(t.head(), head -> new ArrayList<>()).add(t));
- vocabulary = new Vocabulary(affinities, parts.profiles());
- Map<Object, int[]> byFilter = new HashMap<>();
- members = parts.roles().stream().map(role -> byFilter.computeIfAbsent(List.of(role.type(), role.heads(), role.only(), role.place().endsWith(Role.WHOLE_VALUE)), k -> IntStream.range(0, all.size()).filter(i -> fits(role, all.get(i))).toArray())).toArray(int[][]::new);
+    vocabulary = new Vocabulary(affinities, parts.profiles());
+    Map<Object, int[]> byFilter = new HashMap<>();
+    members =
+        parts.roles().stream()
+            .map(
+                role ->
+                    byFilter.computeIfAbsent(
+                        List.of(
+                            role.type(),
+                            role.heads(),
+                            role.only(),
+                            role.place().endsWith(Role.WHOLE_VALUE)),
+                        k ->
+                            IntStream.range(0, all.size())
+                                .filter(i -> fits(role, all.get(i)))
+                                .toArray()))
+            .toArray(int[][]::new);
   }
 
   /** The feature that holds the weight of a lexical rule, by its place in the repertoire. */
@@ -93,9 +109,13 @@ public final class Templates {
     return matching;
   }
 
-  public Vocabulary vocabulary() { return vocabulary; }
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
 
-  public int cues() { return parts.cues(); }
+  public int cues() {
+    return parts.cues();
+  }
 
   /** The template of a value. Values of one category share their weights. */
   public Template value(Term term, String category) {
@@ -105,7 +125,11 @@ public final class Templates {
     return seeds.computeIfAbsent(
         new Value(term, category),
         v ->
-            Template.closed(Origin.VALUE, term, profiles.computeIfAbsent(category, c -> new Profile(c, affinities)), language().canonical(term)));
+            Template.closed(
+                Origin.VALUE,
+                term,
+                profiles.computeIfAbsent(category, c -> new Profile(c, affinities)),
+                language().canonical(term)));
   }
 
   public boolean sharesFeatures() {
@@ -117,12 +141,17 @@ public final class Templates {
   }
 
   public int roles() {
-    return members.length; }
+    return members.length;
+  }
 
-  public int profiles() { return parts.profiles(); }
+  public int profiles() {
+    return parts.profiles();
+  }
 
   /** The places in {@link #all} of the templates that can fill a role. */
-  public int[] members(Role role) { return members[role.index()]; }
+  public int[] members(Role role) {
+    return members[role.index()];
+  }
 
   public boolean fits(Role role, Template template) {
     return role.admits(template) && language().accepts(role.type(), template.type());

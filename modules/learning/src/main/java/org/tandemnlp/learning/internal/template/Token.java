@@ -16,7 +16,9 @@ public final class Token {
   /** About how many words a sentence has; it only scales {@link #affinity}. */
   private static final int SENTENCE = 8;
 
-  /** The shortest start of a word that can make it look like an operator, and the most left over. */
+  /**
+   * The shortest start of a word that can make it look like an operator, and the most left over.
+   */
   private static final int PREFIX = 4;
 
   private static final int SUFFIX = 3;
@@ -39,7 +41,9 @@ public final class Token {
   final Name soonAfter;
   final Name somewhere;
 
-  /** By profile: 0 if not known yet, 1 if it is a trigger, 2 if not. Threads may race to fill it. */
+  /**
+   * By profile: 0 if not known yet, 1 if it is a trigger, 2 if not. Threads may race to fill it.
+   */
   private final byte[] triggers;
 
   /**

@@ -1,14 +1,10 @@
 package org.tandemnlp.learning.internal.train;
-import java.util.BitSet;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.tandemnlp.learning.internal.feature.Weights;
-import org.tandemnlp.learning.internal.network.Board;
 import org.tandemnlp.learning.internal.network.Goal;
 import org.tandemnlp.learning.internal.network.Seeds;
 import org.tandemnlp.learning.internal.network.Selection;
@@ -20,20 +16,21 @@ import org.tandemnlp.learning.internal.template.Template;
 import org.tandemnlp.learning.internal.template.Templates;
 
 /** A lesson with all that does not change from one pass of training to the next. */
-public record Exercise(
-    Scene scene, List<Seed> seeds, Goal goal, BitSet rivals) {
+public record Exercise(Scene scene, List<Seed> seeds, Goal goal, BitSet rivals) {
 
   public static Exercise of(Lesson lesson, @Nullable Map<String, Row> share, Templates templates) {
     Scene scene = templates.vocabulary().scene(lesson.utterance(), share);
     List<Seed> seeds = Seeds.of(scene, templates);
     Goal goal = new Goal(lesson.tree(), templates, scene, seeds);
     BitSet rivals = Selection.of(templates, scene, Selection.USUAL);
- Set<Template> needed = goal.templates();
- for (int index = 0; index < templates.all().size(); index++) { if (needed.contains(templates.all().get(index))) { rivals.set(index); } }
-    return new Exercise( scene, seeds, goal, rivals);
+    Set<Template> needed = goal.templates();
+    for (int index = 0; index < templates.all().size(); index++) {
+      if (needed.contains(templates.all().get(index))) {
+        rivals.set(index);
+      }
+    }
+    return new Exercise(scene, seeds, goal, rivals);
   }
-
-  
 
   public String answer() {
     return goal.tree().text(0);

@@ -1,6 +1,4 @@
 package org.tandemnlp.learning.internal.train;
-import org.tandemnlp.learning.internal.template.Priors;
-import org.tandemnlp.learning.internal.network.Scorer;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,12 +18,14 @@ import org.tandemnlp.learning.internal.feature.T;
 import org.tandemnlp.learning.internal.feature.Weights;
 import org.tandemnlp.learning.internal.model.Model;
 import org.tandemnlp.learning.internal.network.Board;
+import org.tandemnlp.learning.internal.network.Scorer;
 import org.tandemnlp.learning.internal.network.Seeds;
 import org.tandemnlp.learning.internal.repertoire.Census;
 import org.tandemnlp.learning.internal.repertoire.Lesson;
 import org.tandemnlp.learning.internal.repertoire.Repertoire;
 import org.tandemnlp.learning.internal.repertoire.Survey;
 import org.tandemnlp.learning.internal.rule.Rule;
+import org.tandemnlp.learning.internal.template.Priors;
 import org.tandemnlp.learning.internal.template.Scene;
 import org.tandemnlp.learning.internal.template.Templates;
 import org.tandemnlp.learning.internal.train.Reranker.Trial;
@@ -96,17 +96,23 @@ public final class Learner {
     }
     long total = (FOLDS - 1L) * exercises.size() * Trainer.PASSES;
     Weights weights =
-        new Trainer(templates, Priors.start(!settings.without().contains(Component.ALIGNMENT))).train(seen, fold, () -> settings.progress().at(done.incrementAndGet(), total));
-    Chart chart = new Chart(templates); Scorer scorer = Scorer.changing(weights, templates);
+        new Trainer(templates, Priors.start(!settings.without().contains(Component.ALIGNMENT)))
+            .train(seen, fold, () -> settings.progress().at(done.incrementAndGet(), total));
+    Chart chart = new Chart(templates);
+    Scorer scorer = Scorer.changing(weights, templates);
     Random random = new Random(fold);
     Fold result = new Fold(weights, new ArrayList<>(), new ArrayList<>());
     for (Exercise exercise : unseen) {
-      result.trials.add(new Trial(review(chart, chart.board(scorer, exercise.scene(), exercise.seeds())), exercise.answer()));
+      result.trials.add(
+          new Trial(
+              review(chart, chart.board(scorer, exercise.scene(), exercise.seeds())),
+              exercise.answer()));
       if (result.foreign.size() < 25) {
         Scene scene =
-            templates.vocabulary().scene(Foreign.like(exercise.scene(), exercises.size(), random), null);
-        result.foreign.add(
-            review(chart, chart.board(scorer, scene, Seeds.of(scene, templates))));
+            templates
+                .vocabulary()
+                .scene(Foreign.like(exercise.scene(), exercises.size(), random), null);
+        result.foreign.add(review(chart, chart.board(scorer, scene, Seeds.of(scene, templates))));
       }
     }
     result.trials.removeIf(trial -> trial.reviews().isEmpty());

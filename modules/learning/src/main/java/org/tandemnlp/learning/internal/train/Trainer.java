@@ -1,12 +1,10 @@
 package org.tandemnlp.learning.internal.train;
-import org.jspecify.annotations.Nullable;
-import org.tandemnlp.learning.internal.template.Templates;
-import org.tandemnlp.learning.internal.network.Scorer;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.chart.internal.Earley;
 import org.tandemnlp.chart.internal.Factors;
 import org.tandemnlp.chart.internal.Forest;
@@ -15,14 +13,14 @@ import org.tandemnlp.chart.internal.Search;
 import org.tandemnlp.chart.internal.WorkLimitException;
 import org.tandemnlp.learning.internal.decode.Chart;
 import org.tandemnlp.learning.internal.feature.AdaGrad;
-import org.tandemnlp.learning.internal.feature.Name;
 import org.tandemnlp.learning.internal.feature.T;
 import org.tandemnlp.learning.internal.feature.Weights;
 import org.tandemnlp.learning.internal.network.Board;
 import org.tandemnlp.learning.internal.network.FreeNetwork;
 import org.tandemnlp.learning.internal.network.GoalNetwork;
+import org.tandemnlp.learning.internal.network.Scorer;
 import org.tandemnlp.learning.internal.template.Label;
-import org.tandemnlp.learning.internal.template.Profile;
+import org.tandemnlp.learning.internal.template.Templates;
 
 /**
  * Raises the summed probability of the derivations that give each example its meaning. The gradient
@@ -72,7 +70,9 @@ public final class Trainer {
   }
 
   private boolean practise(Exercise exercise) {
-    Board board = new Board(scorer, exercise.scene(), exercise.seeds(), last); last = board; FreeNetwork.fill(all, board, exercise.rivals());
+    Board board = new Board(scorer, exercise.scene(), exercise.seeds(), last);
+    last = board;
+    FreeNetwork.fill(all, board, exercise.rivals());
     Network goal = GoalNetwork.of(board, exercise.goal());
     Factors<Label> factors = board.factors();
     double[] counts = new double[factors.size()];
