@@ -1,5 +1,7 @@
 package org.tandemnlp.learning.internal.model;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -19,7 +21,7 @@ import org.tandemnlp.io.internal.InputException;
  * and the body, and the deflated body. Every later version must keep this much, so that an old
  * reader can tell a newer file from a damaged one.
  */
-final class Envelope {
+public final class Envelope {
   static final int VERSION = 1;
 
   /** The most bytes in a model, packed or unpacked. */
@@ -32,6 +34,22 @@ final class Envelope {
   private static final int CHECKSUM_AT = VERSION_AT + Integer.BYTES;
   private static final int BODY_AT = CHECKSUM_AT + Integer.BYTES;
 
+  private static final Format MODEL = new Format("TANDEM", VERSION, "tandem learn");
+
+  /**
+   * A kind of model file.
+   *
+   * @param mark the six ASCII letters in the middle of its magic
+   * @param command the command that writes it
+   */
+  public record Format(String mark, int version, String command) {
+    private byte[] magic() {
+      byte[] magic = MAGIC.clone();
+      System.arraycopy(mark.getBytes(US_ASCII), 0, magic, 1, magic.length - 2);
+      return magic;
+    }
+  }
+
   private Envelope() {}
 
   static byte[] seal(byte[] content) {
@@ -39,12 +57,17 @@ final class Envelope {
   }
 
   static byte[] seal(byte[] content, int version) {
+    return seal(content, new Format(MODEL.mark, version, MODEL.command));
+  }
+
+  public static byte[] seal(byte[] content, Format format) {
     if (content.length > LARGEST) {
       throw new InputException(
           "The model would pass the limit of 256 MiB. Use a smaller corpus or lexicon.");
     }
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    file.writeBytes(ByteBuffer.allocate(BODY_AT).put(MAGIC).putInt(version).array());
+    file.writeBytes(
+        ByteBuffer.allocate(BODY_AT).put(format.magic()).putInt(format.version).array());
     try (OutputStream body = new DeflaterOutputStream(file)) {
       body.write(content);
     } catch (IOException e) {
@@ -57,8 +80,12 @@ final class Envelope {
 
   /** Looks at the magic first, so that a large file of another kind is refused at once. */
   static byte[] read(InputStream stream, String name) throws IOException {
+    return read(stream, name, MODEL);
+  }
+
+  public static byte[] read(InputStream stream, String name, Format format) throws IOException {
     byte[] start = stream.readNBytes(MAGIC.length);
-    requireMagic(start, name);
+    requireMagic(start, name, format);
     if (stream.available() > LARGEST) {
       throw tooLarge(name);
     }
@@ -67,16 +94,20 @@ final class Envelope {
   }
 
   static byte[] open(byte[] bytes, String name) {
-    requireMagic(bytes, name);
+    return open(bytes, name, MODEL);
+  }
+
+  public static byte[] open(byte[] bytes, String name, Format format) {
+    requireMagic(bytes, name, format);
     if (bytes.length < BODY_AT || ByteBuffer.wrap(bytes).getInt(CHECKSUM_AT) != checksum(bytes)) {
       throw damaged(name, "its checksum does not match", null);
     }
     int version = ByteBuffer.wrap(bytes).getInt(VERSION_AT);
-    if (version > VERSION) {
+    if (version > format.version) {
       throw InputException.in(
           name,
           "the model is in format %s, and this Tandem reads up to format %s. Use a newer Tandem, or learn the model again."
-              .formatted(version, VERSION));
+              .formatted(version, format.version));
     }
     try (InputStream body =
         new InflaterInputStream(new ByteArrayInputStream(bytes, BODY_AT, bytes.length - BODY_AT))) {
@@ -86,10 +117,10 @@ final class Envelope {
     }
   }
 
-  private static void requireMagic(byte[] bytes, String name) {
-    if (!Arrays.equals(Arrays.copyOf(bytes, MAGIC.length), MAGIC)) {
+  private static void requireMagic(byte[] bytes, String name, Format format) {
+    if (!Arrays.equals(Arrays.copyOf(bytes, MAGIC.length), format.magic())) {
       throw InputException.in(
-          name, "is not a Tandem model. Give a file that `tandem learn` wrote.");
+          name, "is not a Tandem model. Give a file that `" + format.command + "` wrote.");
     }
   }
 
@@ -113,7 +144,7 @@ final class Envelope {
         name, "is larger than the limit of 256 MiB for a model. Learn it again.");
   }
 
-  static InputException damaged(String name, String sign, @Nullable Throwable cause) {
+  public static InputException damaged(String name, String sign, @Nullable Throwable cause) {
     return new InputException(
         name + ": the model is damaged: " + sign + ". Copy it again, or learn it again.", cause);
   }

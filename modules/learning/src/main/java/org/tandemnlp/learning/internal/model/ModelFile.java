@@ -70,7 +70,7 @@ public record ModelFile(Model model, List<Stage> stages) {
     return file;
   }
 
-  private static void write(Weights weights, Packer out) {
+  public static void write(Weights weights, Packer out) {
     long[] keys = weights.keys();
     out.number(keys.length);
     for (long key : keys) {
@@ -78,7 +78,7 @@ public record ModelFile(Model model, List<Stage> stages) {
     }
   }
 
-  private static Weights weights(Unpacker in) {
+  public static Weights weights(Unpacker in) {
     int count = in.count();
     Weights weights = new Weights(count);
     for (int i = 0; i < count; i++) {
