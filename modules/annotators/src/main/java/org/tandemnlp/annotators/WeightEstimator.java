@@ -25,7 +25,7 @@ import org.tandemnlp.learning.internal.model.Model;
 import org.tandemnlp.learning.internal.model.ModelFile;
 import org.tandemnlp.learning.internal.repertoire.Lesson;
 import org.tandemnlp.learning.internal.rule.Rule;
-import org.tandemnlp.learning.internal.train.Component;
+import org.tandemnlp.learning.internal.repertoire.Component;
 import org.tandemnlp.learning.internal.train.Learner;
 import org.tandemnlp.learning.internal.train.Progress;
 

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.chart.internal.Derivation;
 import org.tandemnlp.chart.internal.Earley;
@@ -15,6 +14,7 @@ import org.tandemnlp.chart.internal.KBest;
 import org.tandemnlp.chart.internal.Marginals;
 import org.tandemnlp.chart.internal.Network;
 import org.tandemnlp.chart.internal.Search;
+import org.tandemnlp.chart.internal.WorkLimitException;
 import org.tandemnlp.learning.internal.feature.T;
 import org.tandemnlp.learning.internal.network.Board;
 import org.tandemnlp.learning.internal.network.FreeNetwork;
@@ -22,6 +22,7 @@ import org.tandemnlp.learning.internal.network.Scorer;
 import org.tandemnlp.learning.internal.network.Selection;
 import org.tandemnlp.learning.internal.template.Label.Seed;
 import org.tandemnlp.learning.internal.template.Scene;
+import org.tandemnlp.learning.internal.template.Template.Origin;
 import org.tandemnlp.learning.internal.template.Templates;
 import org.tandemnlp.mrl.internal.Term;
 
@@ -30,13 +31,27 @@ public final class Chart {
   /** How many rules that take no word may stack over one phrase. */
   public static final int DEPTH = T.i("depth", 3);
 
-  /** About a second's work. */
-  public static final long WORK = 30_000_000;
+  /** The steps that one search may take: a fraction of a second, and at most some 50 MB. */
+  public static final long WORK = 3_000_000;
 
   public static final Search NARROW = new Search(Math.exp(-T.d("beam", 8)), DEPTH, WORK);
-  private static final Search WIDE = new Search(1e-30, DEPTH, WORK);
-  private static final int MEANINGS = T.i("k", 6);
-  private static final double FAINTEST = T.d("floor", 2e-3);
+  public static final Search WIDE = new Search(Math.exp(-T.d("wide", 20)), DEPTH, WORK);
+  private static final Search WHOLE = Search.exhaustive(DEPTH, WORK);
+
+  /** The most meanings that go to the reranker, and the least share of the forest for one. */
+  private static final int MEANINGS = 6;
+
+  private static final double FAINTEST = 2e-3;
+
+  /**
+   * What a sentence may mean, likeliest first.
+   *
+   * @param serious those that can be the answer, however many were asked for
+   * @param faint further ones, if more were asked for
+   */
+  public record Meanings(List<Candidate> serious, List<Candidate> faint) {
+    static final Meanings NONE = new Meanings(List.of(), List.of());
+  }
 
   private final Templates templates;
   private final Assembly assembly;
@@ -56,68 +71,93 @@ public final class Chart {
   }
 
   /**
-   * The likeliest meanings, likeliest first.
+   * Searches ever more widely until it finds a meaning.
    *
-   * @param wanted how many to find, if the forest has as many, however faint they are
+   * @param wanted how many to find, if the forest has as many
+   * @throws WorkLimitException if a search takes too long
    */
-  public List<Candidate> meanings(Board board, int wanted) {
+  public Meanings meanings(Board board, int wanted) {
     BitSet usual = Selection.of(templates, board.scene(), Selection.USUAL);
     if (!templates.sharesFeatures()) {
-      return read(board, parse(board, usual, Search.exhaustive(DEPTH, WORK)), wanted);
+      return search(board, usual, WHOLE, wanted);
     }
-    List<Candidate> found = read(board, parse(board, usual, NARROW), wanted);
-    if (found.isEmpty()) {
-      found = read(board, parse(board, usual, WIDE), wanted);
+    Meanings found = Meanings.NONE;
+    if (usual.length() > 0 && templates.all().get(usual.length() - 1).origin() == Origin.OWN) {
+      found = searchWithOwnRules(board, usual, wanted);
     }
-    if (found.isEmpty()) {
-      found = read(board, parse(board, Selection.of(templates, board.scene(), 0), WIDE), wanted);
+    if (found.serious.isEmpty()) {
+      found = search(board, usual, NARROW, wanted);
+    }
+    if (found.serious.isEmpty()) {
+      found = search(board, Selection.of(templates, board.scene(), 0), WIDE, wanted);
     }
     return found;
   }
 
-  public static long edges;
-
-  private Forest parse(Board board, BitSet chosen, Search search) {
-    Forest forest = earley.parse(FreeNetwork.fill(network, board, chosen), board.factors(), search);
-    edges += forest.edges();
-    return forest;
+  /** Half of a user's rule would push all else out of a beam, and then might never be finished. */
+  private Meanings searchWithOwnRules(Board board, BitSet chosen, int wanted) {
+    try {
+      return search(board, chosen, WHOLE, wanted);
+    } catch (WorkLimitException e) {
+      return Meanings.NONE;
+    }
   }
 
-  private List<Candidate> read(Board board, Forest forest, int wanted) {
+  /** Whether a forest has derivations, and their sum has stayed within a double. */
+  public static boolean isUsable(Forest forest) {
+    return forest.sum() > 1e-290 && forest.sum() < 1e290;
+  }
+
+  private Meanings search(Board board, BitSet chosen, Search search, int wanted) {
+    Forest forest = earley.parse(FreeNetwork.fill(network, board, chosen), board.factors(), search);
+    if (!isUsable(forest)) {
+      return Meanings.NONE;
+    }
     Map<String, Candidate> found = new LinkedHashMap<>();
     MeaningSignature signature = new MeaningSignature(board.factors());
     if (templates.sharesFeatures()) {
       for (Marginals.Group group : Marginals.of(forest, signature, MEANINGS, FAINTEST)) {
-        add(board, group.best(), found)
-            .ifPresent(c -> c.probability += group.weight() / forest.sum());
-      }
-    }
-    if (found.size() < wanted && !forest.isEmpty()) {
-      KBest ranking = new KBest(forest, signature);
-      // Signatures can differ where meanings do not, so the search needs an end of its own.
-      for (int tries = 0; found.size() < wanted && tries < 100 + 20 * wanted; tries++) {
-        Derivation next = ranking.next().orElse(null);
-        if (next == null) {
-          break;
+        Candidate candidate = add(board, group.best(), found);
+        if (candidate != null) {
+          candidate.probability += group.weight() / forest.sum();
         }
-        add(board, next, found)
-            .filter(candidate -> candidate.probability == 0)
-            .ifPresent(candidate -> candidate.probability = next.weight() / forest.sum());
       }
     }
-    List<Candidate> candidates = new ArrayList<>(found.values());
-    candidates.sort(Comparator.comparingDouble(candidate -> -candidate.probability));
-    return candidates;
+    int serious = Math.max(1, found.size());
+    if (found.size() < wanted) {
+      addHeaviest(board, forest, new KBest(forest, signature), wanted, found);
+    }
+    if (found.isEmpty()) {
+      return Meanings.NONE;
+    }
+    List<Candidate> all = new ArrayList<>(found.values());
+    all.subList(0, serious).sort(Comparator.comparingDouble(candidate -> -candidate.probability));
+    return new Meanings(all.subList(0, serious), all.subList(serious, all.size()));
   }
 
-  private Optional<Candidate> add(
+  private void addHeaviest(
+      Board board, Forest forest, KBest ranking, int wanted, Map<String, Candidate> found) {
+    // Signatures can differ where meanings do not, so the search needs an end of its own.
+    for (long tries = 0; found.size() < wanted && tries < 100 + 20L * wanted; tries++) {
+      Derivation next = ranking.next().orElse(null);
+      if (next == null) {
+        return;
+      }
+      Candidate candidate = add(board, next, found);
+      if (candidate != null && candidate.probability == 0) {
+        candidate.probability = Math.max(Double.MIN_NORMAL, next.weight() / forest.sum());
+      }
+    }
+  }
+
+  private @Nullable Candidate add(
       Board board, Derivation derivation, Map<String, Candidate> found) {
     Use root = Use.of(derivation, board.factors());
     Term term = assembly.assemble(root);
     if (term == null) {
-      return Optional.empty();
+      return null;
     }
     String text = templates.language().canonical(term);
-    return Optional.of(found.computeIfAbsent(text, t -> new Candidate(term, text, root)));
+    return found.computeIfAbsent(text, t -> new Candidate(term, text, root));
   }
 }

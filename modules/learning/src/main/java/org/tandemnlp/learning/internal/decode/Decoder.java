@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.tandemnlp.chart.internal.WorkLimitException;
 import org.tandemnlp.learning.internal.data.Utterance;
 import org.tandemnlp.learning.internal.data.Values;
+import org.tandemnlp.learning.internal.decode.Chart.Meanings;
 import org.tandemnlp.learning.internal.decode.Result.Answer;
 import org.tandemnlp.learning.internal.decode.Result.Status;
 import org.tandemnlp.learning.internal.model.Model;
@@ -53,34 +54,29 @@ public final class Decoder {
 
   private Result decode(Chart chart, Scene scene, int best, boolean explain) {
     Board board = chart.board(scorer, scene, Seeds.of(scene, templates));
-    List<Candidate> candidates = chart.meanings(board, best);
-    if (candidates.isEmpty()) {
+    Meanings meanings = chart.meanings(board, best);
+    if (meanings.serious().isEmpty()) {
       return Result.without(Status.NO_PARSE);
     }
     Explainer explainer = new Explainer(board, model.weights(), explain);
-    return templates.sharesFeatures()
-        ? rerank(scene, candidates, best, explainer)
-        : new Result(
-            Status.OK,
-            candidates.stream()
-                .limit(best)
-                .map(c -> new Answer(c.term(), c.probability(), explainer.parts(c)))
-                .toList(),
-            List.of());
-  }
-
-  private Result rerank(Scene scene, List<Candidate> candidates, int best, Explainer explainer) {
-    List<Review> reviews = candidates.stream().map(c -> new Review(scene, c)).toList();
-    Ranking ranking = new Ranking(reviews, model.reranking());
-    double first = ranking.confidence(model.calibration());
-    // The runners-up get their share of the first one's trust, and never more than it leaves.
-    double scale = Math.min(first / ranking.share(0), (1 - first) / (1 - ranking.share(0) + 1e-12));
     List<Answer> answers = new ArrayList<>();
-    for (int rank = 0; rank < Math.min(best, reviews.size()); rank++) {
-      Candidate candidate = ranking.reviews().get(rank).candidate();
-      double confidence = rank == 0 ? first : scale * ranking.share(rank);
-      answers.add(new Answer(candidate.term(), confidence, explainer.parts(candidate)));
+    List<Integer> unexplained = List.of();
+    if (templates.sharesFeatures()) {
+      List<Review> reviews = meanings.serious().stream().map(c -> new Review(scene, c)).toList();
+      Ranking ranking = new Ranking(reviews, model.reranking());
+      double[] confidences = ranking.confidences(model.calibration());
+      for (int rank = 0; rank < Math.min(best, reviews.size()); rank++) {
+        answers.add(explainer.answer(ranking.reviews().get(rank).candidate(), confidences[rank]));
+      }
+      unexplained = ranking.reviews().get(0).unexplained();
+    } else {
+      meanings.serious().forEach(only -> answers.add(explainer.answer(only, only.probability())));
     }
-    return new Result(Status.OK, answers, ranking.reviews().get(0).unexplained());
+    for (Candidate faint : meanings.faint()) {
+      double most =
+          Math.min(1 - answers.get(0).confidence(), answers.get(answers.size() - 1).confidence());
+      answers.add(explainer.answer(faint, Math.min(faint.probability(), most)));
+    }
+    return new Result(Status.OK, answers, unexplained);
   }
 }

@@ -34,10 +34,10 @@ final class Explainer {
     this.fully = fully;
   }
 
-  List<Part> parts(Candidate candidate) {
+  Result.Answer answer(Candidate candidate, double confidence) {
     List<Part> parts = new ArrayList<>();
     add(candidate.root, -1, parts);
-    return parts;
+    return new Result.Answer(candidate.term(), confidence, parts);
   }
 
   private void add(Use use, int parent, List<Part> parts) {

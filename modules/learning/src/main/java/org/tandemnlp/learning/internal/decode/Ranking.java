@@ -55,8 +55,18 @@ public final class Ranking {
     return shares[rank];
   }
 
+  /** For each rank, the chance that its candidate is right. */
+  double[] confidences(Weights calibration) {
+    double first = confidence(calibration);
+    // The runners-up get their share of the first one's trust, and never more than it leaves.
+    double scale = Math.min(first / shares[0], (1 - first) / (1 - shares[0] + 1e-12));
+    double[] confidences = Arrays.stream(shares).map(share -> scale * share).toArray();
+    confidences[0] = first;
+    return confidences;
+  }
+
   /** The chance that the sentence is of the domain, and that the first candidate is right. */
-  public double confidence(Weights calibration) {
+  private double confidence(Weights calibration) {
     Score score = new Score(calibration);
     rightness(score);
     double right = 1 / (1 + Math.exp(-score.take()));

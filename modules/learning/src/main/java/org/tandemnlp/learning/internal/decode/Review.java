@@ -5,10 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import org.tandemnlp.learning.internal.feature.Features;
 import org.tandemnlp.learning.internal.feature.Name;
-import org.tandemnlp.learning.internal.feature.T;
 import org.tandemnlp.learning.internal.template.Profile;
 import org.tandemnlp.learning.internal.template.Scene;
 import org.tandemnlp.learning.internal.template.Template.Origin;
+import org.tandemnlp.learning.internal.template.Token;
+import org.tandemnlp.mrl.internal.Term;
 
 /** Looks at a candidate as a whole, as no rule in the forest can. */
 public final class Review {
@@ -21,6 +22,11 @@ public final class Review {
   private static final Name CHAIN = Name.of("chain");
   private static final Name SIBLINGS = Name.of("siblings");
   private static final Name PARTS = Name.of("number of parts");
+
+  /** The value of a feature that names fragments; few trials speak for each, so it is small. */
+  private static final double SPARSE = 0.3;
+
+  private static final double LIKELY = 0.6;
 
   private final Scene scene;
   private final Candidate candidate;
@@ -39,36 +45,47 @@ public final class Review {
     spelled = new boolean[scene.length()];
     shortfalls = new double[scene.length()];
     BitSet present = new BitSet();
-    for (Use use : uses) {
-      Origin origin = use.template().origin();
-      Profile profile = use.template().profile();
-      profile.mark(present);
-      for (int i = 0; i < use.words.size(); i++) {
-        int word = use.words.get(i);
-        spelled[word] =
-            origin == Origin.VALUE || origin == Origin.OWN || profile.resembles(scene.token(word));
-      }
-      if (origin == Origin.OPEN || origin == Origin.LEXICAL) {
-        double support = profile.expected(scene);
-        unsupported -= Math.log(0.05 + support);
-        weakest = Math.min(weakest, support);
-      }
-    }
+    uses.forEach(use -> weigh(use, present));
     for (int word = 0; word < scene.length(); word++) {
-      double explained = 0;
-      for (int subject = present.nextSetBit(0);
-          subject >= 0;
-          subject = present.nextSetBit(subject + 1)) {
-        explained = Math.max(explained, scene.token(word).linked(subject));
+      if (!spelled[word]) {
+        shortfalls[word] = shortfall(scene.token(word), present);
+        dropped += scene.token(word).isInMention() ? 1 : 0;
       }
-      shortfalls[word] = spelled[word] ? 0 : Math.max(0, scene.token(word).content() - explained);
-      dropped += scene.token(word).isInMention() && !spelled[word] ? 1 : 0;
     }
     for (int subject = 0; subject < scene.subjects(); subject++) {
-      if (!present.get(subject) && scene.expected(subject) > 0.6) {
-        missing += Math.pow(scene.expected(subject), 4);
+      double expected = scene.expected(subject);
+      if (expected > LIKELY && !present.get(subject)) {
+        missing += expected * expected * expected * expected;
       }
     }
+  }
+
+  private void weigh(Use use, BitSet present) {
+    Origin origin = use.template().origin();
+    Profile profile = use.template().profile();
+    profile.mark(present);
+    for (int i = 0; i < use.words.size(); i++) {
+      int word = use.words.get(i);
+      spelled[word] =
+          origin == Origin.VALUE || origin == Origin.OWN || profile.resembles(scene.token(word));
+    }
+    if ((origin == Origin.OPEN || origin == Origin.LEXICAL)
+        && !(use.template().fragment() instanceof Term.Hole)) {
+      double support = profile.expected(scene);
+      unsupported -= Math.log(0.05 + support);
+      weakest = Math.min(weakest, support);
+    }
+  }
+
+  /** How much more a word usually says than the meaning has of it. */
+  private static double shortfall(Token token, BitSet present) {
+    double explained = 0;
+    int subject = present.nextSetBit(0);
+    while (subject >= 0 && explained < token.content()) {
+      explained = Math.max(explained, token.linked(subject));
+      subject = present.nextSetBit(subject + 1);
+    }
+    return token.content() - explained;
   }
 
   public Candidate candidate() {
@@ -83,37 +100,31 @@ public final class Review {
     features.add(MISSING, Name.ALWAYS, missing);
     features.add(DROPPED, Name.ALWAYS, dropped);
     features.add(PARTS, Name.ALWAYS, uses.size());
-    double sparse = T.d("sparse", 0.5);
-    if (sparse > 0) {
-      for (Use use : uses) {
-        Name own = use.template().profile().name();
-        Use previous = null;
-        for (Use child : use.arguments) {
-          Name pair = CHAIN.and(own).and(child.template().profile().name());
-          features.add(pair, Name.ALWAYS, sparse);
-          for (Use grandchild : child.arguments) {
-            features.add(pair, grandchild.template().profile().name(), sparse);
-          }
-          if (previous != null) {
-            Name siblings =
-                SIBLINGS
-                    .and(previous.template().profile().name())
-                    .and(child.template().profile().name());
-            features.add(siblings, own, sparse);
-            features.add(siblings, scene.token(child.start).outline(), sparse);
-            if (child.term != null && child.term.equals(previous.term)) {
-              features.add(TWICE);
-            }
-          }
-          previous = child;
-        }
-        if (T.d("rbag", 0) > 0) {
-          for (int word = 0; word < scene.length(); word++) {
-            features.add(own, scene.token(word).outline(), T.d("rbag", 0));
-          }
+    uses.forEach(use -> relations(use, features));
+  }
+
+  private void relations(Use use, Features features) {
+    Use previous = null;
+    for (Use child : use.arguments) {
+      Name pair = CHAIN.and(nameOf(use)).and(nameOf(child));
+      features.add(pair, Name.ALWAYS, SPARSE);
+      for (Use grandchild : child.arguments) {
+        features.add(pair, nameOf(grandchild), SPARSE);
+      }
+      if (previous != null) {
+        Name siblings = SIBLINGS.and(nameOf(previous)).and(nameOf(child));
+        features.add(siblings, nameOf(use), SPARSE);
+        features.add(siblings, scene.token(child.start).outline(), SPARSE);
+        if (child.term != null && child.term.equals(previous.term)) {
+          features.add(TWICE);
         }
       }
+      previous = child;
     }
+  }
+
+  private static Name nameOf(Use use) {
+    return use.template().profile().name();
   }
 
   double shortfall() {

@@ -83,7 +83,8 @@ public final class RelativeFrequency {
     Scene scene = templates.vocabulary().scene(lesson.utterance(), null);
     var seeds = Seeds.of(scene, templates);
     Board board = new Board(scorer, scene, seeds, null);
-    Network correct = GoalNetwork.of(board, new Goal(lesson.tree(), templates, scene, seeds));
+    Network correct =
+        GoalNetwork.fill(new Network(), board, new Goal(lesson.tree(), templates, scene, seeds));
     Factors<Label> factors = board.factors();
     Forest forest;
     try {

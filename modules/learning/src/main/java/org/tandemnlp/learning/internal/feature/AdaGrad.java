@@ -10,7 +10,6 @@ public final class AdaGrad implements Features {
   private final Weights weights;
   private final double rate;
   private final double damping;
-  private final double decay;
   private final Weights squares = new Weights();
   private long[] keys = new long[1 << 12];
   private double[] gradient = new double[keys.length];
@@ -22,13 +21,11 @@ public final class AdaGrad implements Features {
    * Starts from the given weights, and changes them in place.
    *
    * @param damping keeps a feature's first, faint gradients from taking full steps
-   * @param decay pulls a weight toward zero whenever it moves
    */
-  public AdaGrad(Weights weights, double rate, double damping, double decay) {
+  public AdaGrad(Weights weights, double rate, double damping) {
     this.weights = weights;
     this.rate = rate;
     this.damping = damping;
-    this.decay = decay;
   }
 
   /** Multiplies the features that are added from now on. */
@@ -77,7 +74,6 @@ public final class AdaGrad implements Features {
       double slope = gradient[place];
       if (Math.abs(slope) > 1e-3) {
         long key = keys[place];
-        slope -= decay * Math.abs(slope) * weights.get(key);
         weights.add(key, rate * slope / Math.sqrt(damping + squares.add(key, slope * slope)));
       }
       keys[place] = 0;

@@ -30,6 +30,9 @@ public final class GoalNetwork {
   /** A list of many items that nothing puts in order has too many subsets to go through. */
   private static final int MOST_STATES = 2000;
 
+  /** With more nodes than this, their values decide in which order they are read. */
+  private static final int MOST_UNORDERED = 4;
+
   private record Filling(int role, String text) {}
 
   private record State(int own, long read) {}
@@ -37,18 +40,21 @@ public final class GoalNetwork {
   private final Board board;
   private final Goal goal;
 
-  private final Network network = new Network();
+  private final Network network;
   private final Map<Filling, Integer> slots = new HashMap<>();
   private final Map<Filling, Integer> omissions = new HashMap<>();
   private final IdentityHashMap<Object, Integer> rules = new IdentityHashMap<>();
 
-  private GoalNetwork(Board board, Goal goal) {
+  private GoalNetwork(Network network, Board board, Goal goal) {
+    this.network = network;
     this.board = board;
     this.goal = goal;
   }
 
-  public static Network of(Board board, Goal goal) {
-    GoalNetwork builder = new GoalNetwork(board, goal);
+  /** Fills a network anew. */
+  public static Network fill(Network network, Board board, Goal goal) {
+    network.clear();
+    GoalNetwork builder = new GoalNetwork(network, board, goal);
     builder.addMembers(builder.network.root(), board.templates().root(), 0);
     return builder.network;
   }
@@ -197,7 +203,7 @@ public final class GoalNetwork {
         if (!has(read, e) && e < d && isTwin(demand, other)) {
           return false;
         }
-        if (demands.size() > 4
+        if (demands.size() > MOST_UNORDERED
             && !has(read, e)
             && !has(omissible, e)
             && goal.precedes(other.node(), demand.node())) {

@@ -22,8 +22,17 @@ public final class Affinities {
     private final float[] together;
     private final float[] linked;
 
+    /** Counts that are taken off these. Copying the arrays for each example would fill the heap. */
+    private final @Nullable Row left;
+
     /** The arrays run in step, sorted by subject, and belong to the row from now on. */
     public Row(int sentences, int[] subjects, float[] together, float[] linked) {
+      this(sentences, subjects, together, linked, null);
+    }
+
+    private Row(
+        int sentences, int[] subjects, float[] together, float[] linked, @Nullable Row left) {
+      this.left = left;
       this.sentences = sentences;
       this.subjects = subjects;
       this.together = together;
@@ -45,12 +54,15 @@ public final class Affinities {
 
     /** In how many examples the word and the entry's subject both occur. */
     public float together(int entry) {
-      return together[entry];
+      return together[entry] - (left == null ? 0 : left.togetherWith(subjects[entry]));
     }
 
     /** How often the aligner expects the two to be linked. */
     public float linked(int entry) {
-      return linked[entry];
+      int own = left == null ? -1 : left.find(subjects[entry]);
+      return left == null || own < 0
+          ? linked[entry]
+          : Math.max(0, linked[entry] - left.linked[own]);
     }
 
     /** The entry of a subject, or a negative number. */
@@ -60,18 +72,12 @@ public final class Affinities {
 
     public float togetherWith(int subject) {
       int entry = find(subject);
-      return entry < 0 ? 0 : together[entry];
+      return entry < 0 ? 0 : together(entry);
     }
 
     /** This row without the counts of another, all of whose subjects it has. */
     public Row minus(Row other) {
-      Row rest = new Row(sentences - other.sentences, subjects, together.clone(), linked.clone());
-      for (int entry = 0; entry < other.size(); entry++) {
-        int own = find(other.subjects[entry]);
-        rest.together[own] -= other.together[entry];
-        rest.linked[own] = Math.max(0, rest.linked[own] - other.linked[entry]);
-      }
-      return rest;
+      return new Row(sentences - other.sentences, subjects, together, linked, other);
     }
   }
 

@@ -16,15 +16,10 @@ public final class Priors {
 
   private Priors() {}
 
-  /**
-   * The starting weights.
-   *
-   * @param aligned whether the alignments count from the start
-   */
-  public static Weights start(boolean aligned) {
+  public static Weights start() {
     Weights weights = new Weights();
-    weights.add(SHAPE_AFFINITY.key(Name.ALWAYS), aligned ? T.d("w1", 0.5) : 0);
-    weights.add(ATOM_AFFINITY.key(Name.ALWAYS), aligned ? T.d("w2", 0.5) : 0);
+    weights.add(SHAPE_AFFINITY.key(Name.ALWAYS), T.d("w1", 0.5));
+    weights.add(ATOM_AFFINITY.key(Name.ALWAYS), T.d("w2", 0.5));
     weights.add(RESEMBLANCE.key(Name.ALWAYS), T.d("w3", 1));
     weights.add(USUAL.key(Name.ALWAYS), T.d("w6", 0.7));
     weights.add(EXPECTED.key(Name.ALWAYS), T.d("w7", 0));

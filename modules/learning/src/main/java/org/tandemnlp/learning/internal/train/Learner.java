@@ -21,6 +21,7 @@ import org.tandemnlp.learning.internal.network.Board;
 import org.tandemnlp.learning.internal.network.Scorer;
 import org.tandemnlp.learning.internal.network.Seeds;
 import org.tandemnlp.learning.internal.repertoire.Census;
+import org.tandemnlp.learning.internal.repertoire.Component;
 import org.tandemnlp.learning.internal.repertoire.Lesson;
 import org.tandemnlp.learning.internal.repertoire.Repertoire;
 import org.tandemnlp.learning.internal.repertoire.Survey;
@@ -60,7 +61,7 @@ public final class Learner {
 
   /** Learns from lessons, of which there is at least one, each with at least one word. */
   public static Model learn(List<Lesson> lessons, Values values, Settings settings) {
-    Repertoire learned = Survey.of(values.language(), lessons, List.of());
+    Repertoire learned = Survey.of(values.language(), lessons, settings.without());
     Census census = new Census(lessons);
     Learner learner = new Learner(settings, new Templates(values, learned, census.affinities()));
     learner.exercises.addAll(
@@ -96,7 +97,11 @@ public final class Learner {
     }
     long total = (FOLDS - 1L) * exercises.size() * Trainer.PASSES;
     Weights weights =
-        new Trainer(templates, Priors.start(!settings.without().contains(Component.ALIGNMENT)))
+        new Trainer(
+                templates,
+                settings.without().contains(Component.STARTING_WEIGHTS)
+                    ? new Weights()
+                    : Priors.start())
             .train(seen, fold, () -> settings.progress().at(done.incrementAndGet(), total));
     Chart chart = new Chart(templates);
     Scorer scorer = Scorer.changing(weights, templates);
@@ -122,7 +127,9 @@ public final class Learner {
 
   private static List<Review> review(Chart chart, Board board) {
     try {
-      return chart.meanings(board, 1).stream().map(c -> new Review(board.scene(), c)).toList();
+      return chart.meanings(board, 1).serious().stream()
+          .map(c -> new Review(board.scene(), c))
+          .toList();
     } catch (WorkLimitException e) {
       return List.of();
     }

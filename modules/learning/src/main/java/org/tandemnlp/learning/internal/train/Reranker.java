@@ -33,7 +33,7 @@ final class Reranker {
 
   static Weights train(List<Trial> trials) {
     Weights weights = neutral();
-    AdaGrad ascent = new AdaGrad(weights, T.d("rrate", 0.1), 1, T.d("rdecay", 0));
+    AdaGrad ascent = new AdaGrad(weights, T.d("rrate", 0.1), 1);
     List<Trial> order = new ArrayList<>(trials);
     order.removeIf(
         trial -> trial.reviews.size() < 2 || trial.reviews.stream().noneMatch(trial::isRight));

@@ -26,28 +26,29 @@ import org.tandemnlp.learning.internal.template.Templates;
  * Raises the summed probability of the derivations that give each example its meaning. The gradient
  * is what those derivations expect of each feature, less what all derivations do.
  */
-public final class Trainer {
+final class Trainer {
   static final int PASSES = T.i("passes", 4);
-  private static final double FAINTEST = T.d("faint", 0.01);
-  private static final Search GOAL =
-      new Search(Math.exp(-T.d("gbeam", 25)), Chart.DEPTH, Chart.WORK);
-  private static final Search FREE =
-      new Search(Math.exp(-T.d("tbeam", 8)), Chart.DEPTH, Chart.WORK);
-  public static int unreachable;
+
+  private static final double RATE = T.d("rate", 0.2);
+  private static final double DAMPING = T.d("damp", 0.5);
+
+  /** A factor whose two expectations differ by less than this is not worth a step. */
+  private static final double FAINTEST = 0.01;
 
   private final Weights weights;
   private final Scorer scorer;
   private final AdaGrad ascent;
   private final Earley right = new Earley();
   private final Earley free = new Earley();
-  private final Network all = new Network();
+  private final Network rivals = new Network();
+  private final Network goal = new Network();
   private @Nullable Board last;
 
   /** Starts from some weights, and changes them in place. */
   Trainer(Templates templates, Weights weights) {
     this.weights = weights;
     scorer = Scorer.changing(weights, templates);
-    ascent = new AdaGrad(weights, T.d("rate", 0.2), T.d("damp", 0.5), T.d("decay", 0));
+    ascent = new AdaGrad(weights, RATE, DAMPING);
   }
 
   Weights train(List<Exercise> exercises, long seed, Runnable tick) {
@@ -56,54 +57,50 @@ public final class Trainer {
     for (int pass = 0; pass < PASSES; pass++) {
       Collections.shuffle(order, random);
       for (Exercise exercise : order) {
-        if (!practise(exercise) && pass == PASSES - 1) {
-          unreachable++;
-          if (T.b("showun", 0)) {
-            System.out.println(
-                "UNREACHABLE " + exercise.scene().utterance().text() + "\n   " + exercise.answer());
-          }
-        }
+        practise(exercise);
         tick.run();
       }
     }
     return weights;
   }
 
-  private boolean practise(Exercise exercise) {
+  /** An example that the rules cannot derive, or not within the work limit, moves no weight. */
+  private void practise(Exercise exercise) {
     Board board = new Board(scorer, exercise.scene(), exercise.seeds(), last);
     last = board;
-    FreeNetwork.fill(all, board, exercise.rivals());
-    Network goal = GoalNetwork.of(board, exercise.goal());
+    FreeNetwork.fill(rivals, board, exercise.rivals());
+    GoalNetwork.fill(goal, board, exercise.goal());
     Factors<Label> factors = board.factors();
-    double[] counts = new double[factors.size()];
-    try {
-      Forest wanted = right.parse(goal, factors, GOAL);
-      if (wanted.isEmpty()) {
-        wanted = right.parse(goal, factors, Search.exhaustive(Chart.DEPTH, Chart.WORK));
-      }
-      if (wanted.isEmpty()) {
-        return false;
-      }
-      Forest offered = free.parse(all, factors, FREE);
-      if (offered.isEmpty()) {
-        offered = free.parse(all, factors, GOAL);
-      }
-      if (offered.isEmpty()) {
-        return false;
-      }
-      wanted.addExpectations(counts, 1);
-      offered.addExpectations(counts, -1);
-    } catch (WorkLimitException e) {
-      return false;
+    Forest wanted = parse(right, goal, factors, Chart.WIDE);
+    Forest offered = wanted == null ? null : parse(free, rivals, factors, Chart.NARROW, Chart.WIDE);
+    if (wanted == null || offered == null) {
+      return;
     }
+    double[] counts = new double[factors.size()];
+    wanted.addExpectations(counts, 1);
+    offered.addExpectations(counts, -1);
     for (int factor = 0; factor < counts.length; factor++) {
       if (Math.abs(counts[factor]) > FAINTEST && factors.hasLabel(factor)) {
-        factors
-            .label(factor)
-            .features(board.scene(), factors.position(factor), ascent.times(counts[factor]));
+        Label label = factors.label(factor);
+        label.features(board.scene(), factors.position(factor), ascent.times(counts[factor]));
       }
     }
     ascent.step();
-    return true;
+  }
+
+  /** The forest of the first search that finds one. */
+  private static @Nullable Forest parse(
+      Earley earley, Network network, Factors<Label> factors, Search... searches) {
+    try {
+      for (Search search : searches) {
+        Forest forest = earley.parse(network, factors, search);
+        if (Chart.isUsable(forest)) {
+          return forest;
+        }
+      }
+      return null;
+    } catch (WorkLimitException e) {
+      return null;
+    }
   }
 }

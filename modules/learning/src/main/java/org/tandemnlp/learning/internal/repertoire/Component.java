@@ -1,4 +1,4 @@
-package org.tandemnlp.learning.internal.train;
+package org.tandemnlp.learning.internal.repertoire;
 
 /** A part of the default learner that can be switched off, to measure what it is worth. */
 public enum Component {
@@ -8,6 +8,6 @@ public enum Component {
   REPEATED_PARTS,
   COPIED_NAMES,
   LIST_HABITS,
-  ALIGNMENT,
+  STARTING_WEIGHTS,
   RERANKER
 }

@@ -1,0 +1,116 @@
+package org.tandemnlp.learning.internal.repertoire;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.learning.internal.data.Link;
+import org.tandemnlp.learning.internal.feature.T;
+import org.tandemnlp.learning.internal.repertoire.Repertoire.Default;
+import org.tandemnlp.learning.internal.repertoire.Repertoire.Echo;
+import org.tandemnlp.mrl.internal.Term;
+
+/** The parts of the examples' meanings that no word seems to say. */
+final class Unsaid {
+  private static final double SURE_LINK = 0.5;
+  private static final int LARGEST_DEFAULT = 5;
+
+  /** The least share of its uses in which a fragment, or a whole term, must have no word. */
+  private static final double SILENT_SHARE = T.d("silent", 0.1);
+
+  private static final double DEFAULT_SHARE = 0.05;
+
+  private record Filling(String place, String text) {}
+
+  private final Tally<String> shapes = new Tally<>();
+  private final Tally<String> silentShapes = new Tally<>();
+  private final Tally<Filling> fillings = new Tally<>();
+  private final Tally<Filling> silentFillings = new Tally<>();
+  private final Map<Filling, Term> terms = new HashMap<>();
+  private final Tally<Echo> echoes = new Tally<>();
+
+  Unsaid(List<Lesson> lessons) {
+    for (Lesson lesson : lessons) {
+      boolean[] linked = new boolean[lesson.tree().size()];
+      for (Link link : lesson.links()) {
+        linked[link.node()] |= link.probability() > SURE_LINK;
+      }
+      countShapes(lesson, linked);
+      countFillings(lesson, linked);
+      countEchoes(lesson);
+    }
+  }
+
+  private void countShapes(Lesson lesson, boolean[] linked) {
+    for (@Nullable Term[] cut : List.of(lesson.fragments(false), lesson.fragments(true))) {
+      for (int node = 0; node < cut.length; node++) {
+        Term fragment = cut[node];
+        if (fragment != null) {
+          shapes.add(Fragments.shape(fragment));
+          if (!linked[node]) {
+            silentShapes.add(Fragments.shape(fragment));
+          }
+        }
+      }
+    }
+  }
+
+  private void countFillings(Lesson lesson, boolean[] linked) {
+    Tree tree = lesson.tree();
+    @Nullable Term[] fragments = lesson.fragments(false);
+    for (int node = 1; node < tree.size(); node++) {
+      if (fragments[node] != null && tree.end(node) - node <= LARGEST_DEFAULT) {
+        Filling filling = new Filling(tree.place(node), tree.text(node));
+        fillings.add(filling);
+        boolean said = lesson.holdsValue(node) || lesson.holdsCopy(node);
+        for (int part = node; part < tree.end(node); part++) {
+          said |= linked[part];
+        }
+        if (!said) {
+          silentFillings.add(filling);
+          terms.putIfAbsent(filling, tree.term(node));
+        }
+      }
+    }
+  }
+
+  /** Counts the largest terms that stand twice in a meaning, though the sentence supplies one. */
+  private void countEchoes(Lesson lesson) {
+    Tree tree = lesson.tree();
+    Set<String> supplied = new HashSet<>();
+    for (int node = 0; node < tree.size(); node++) {
+      if (lesson.holdsValue(node)) {
+        supplied.add(tree.text(node));
+      }
+    }
+    int node = 0;
+    while (node < tree.size()) {
+      boolean echo = !lesson.holdsValue(node) && supplied.contains(tree.text(node));
+      if (echo) {
+        Term term = tree.term(node);
+        echoes.add(new Echo(tree.place(node), term.type(), Fragments.head(term)));
+      }
+      node = echo ? tree.end(node) : node + 1;
+    }
+  }
+
+  List<String> silent() {
+    return silentShapes.atLeast(1).stream()
+        .filter(shape -> silentShapes.of(shape) >= SILENT_SHARE * shapes.of(shape))
+        .toList();
+  }
+
+  List<Default> defaults() {
+    return silentFillings.atLeast(2).stream()
+        .filter(filling -> silentFillings.of(filling) >= DEFAULT_SHARE * fillings.of(filling))
+        .map(filling -> new Default(filling.place, Objects.requireNonNull(terms.get(filling))))
+        .toList();
+  }
+
+  List<Echo> echoes() {
+    return echoes.atLeast(2);
+  }
+}
