@@ -29,6 +29,11 @@
           <description>The type that the lexicon gives a name; otherwise the same as the kind.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
+        <featureDescription>
+          <name>model</name>
+          <description>The model that it was made for. Null if it holds for every model; empty until the parser has run.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
       </features>
     </typeDescription>
     <typeDescription>
@@ -41,12 +46,24 @@
           <description>The name of the class.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
+        <featureDescription>
+          <name>model</name>
+          <description>The model that it was made for. Null if it holds for every model; empty until the parser has run.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
       </features>
     </typeDescription>
     <typeDescription>
       <name>org.tandemnlp.type.Ignored</name>
       <description>A token that the learner and the parser pass over.</description>
       <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>model</name>
+          <description>The model that it was made for. Null if it holds for every model; empty until the parser has run.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
     </typeDescription>
     <typeDescription>
       <name>org.tandemnlp.type.Meaning</name>
@@ -256,6 +273,11 @@
           <name>settings</name>
           <description>Each as name=value; a list repeats its name.</description>
           <rangeTypeName>uima.cas.StringArray</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>model</name>
+          <description>The model that it ran for; empty until the parser has run.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

@@ -17,17 +17,20 @@ import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Document;
 import org.tandemnlp.annotators.internal.FrontStage;
 import org.tandemnlp.annotators.internal.Lexicon;
+import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.annotators.internal.PhraseTrie;
 import org.tandemnlp.annotators.internal.PhraseTrie.Match;
 import org.tandemnlp.annotators.internal.Span;
 import org.tandemnlp.annotators.internal.StageSettings;
+import org.tandemnlp.annotators.internal.Stages;
 import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.type.Example;
 import org.tandemnlp.type.internal.LexiconSource;
 
 /**
  * Marks the phrases of a lexicon as mentions of the kind "name". It marks every reading of every
- * match, overlapping or not, and leaves the choice to the parser.
+ * match, overlapping or not, and leaves the choice to the parser. An inflected name matches by its
+ * stems, where no name covers its words as they stand.
  */
 @ResourceMetaData(name = "Tandem Lexicon Filter")
 @TypeCapability(
@@ -52,8 +55,23 @@ public final class LexiconFilter extends FrontStage {
   @ConfigurationParameter(name = PARAM_ENTRIES, mandatory = false)
   private String @Nullable [] entries;
 
-  /** The language decides how a phrase is cut into words. */
-  private final Map<String, PhraseTrie<Lexicon.Entry>> tries = new HashMap<>();
+  /** A model whose lexicon to use, unless a file or entries are given. */
+  public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
+
+  @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
+  private @Nullable String modelLocation;
+
+  /** Whether a phrase also matches words that have the same stems. */
+  public static final String PARAM_MATCH_STEMS = "matchStems";
+
+  @ConfigurationParameter(name = PARAM_MATCH_STEMS, defaultValue = "true")
+  private boolean matchStems;
+
+  private record Index(
+      PhraseTrie<Lexicon.Entry> exact, PhraseTrie<Lexicon.Entry> stemmed, Stems stems) {}
+
+  /** The language decides how a phrase is cut into words, and their stems. */
+  private final Map<String, Index> tries = new HashMap<>();
 
   private Lexicon lexicon = Lexicon.EMPTY;
   private String checksum = "";
@@ -66,7 +84,10 @@ public final class LexiconFilter extends FrontStage {
       all.addAll(Lexicon.read(location, TextFile.encoding(encoding)).entries());
     }
     all.addAll(Lexicon.ofLines(listOf(entries)).entries());
-    lexicon = new Lexicon(all);
+    lexicon =
+        all.isEmpty() && modelLocation != null
+            ? Stages.lexicon(LoadedModel.at(modelLocation).stages())
+            : new Lexicon(all);
     CRC32 sum = new CRC32();
     lexicon.lines().forEach(line -> sum.update((line + "\n").getBytes(StandardCharsets.UTF_8)));
     checksum = Long.toHexString(sum.getValue());
@@ -75,7 +96,7 @@ public final class LexiconFilter extends FrontStage {
 
   @Override
   protected void annotate(Document document) {
-    PhraseTrie<Lexicon.Entry> names = tries.computeIfAbsent(document.language(), this::index);
+    Index names = tries.computeIfAbsent(document.language(), this::index);
     if (location != null && isLearning(document)) {
       LexiconSource source = new LexiconSource(document.jcas());
       source.setLocation(location);
@@ -84,26 +105,50 @@ public final class LexiconFilter extends FrontStage {
     }
     Mentions mentions = new Mentions(document, "name");
     for (Sentence sentence : sentences(document)) {
-      List<Span> words = document.words(sentence);
-      for (int from = 0; from < words.size(); from++) {
-        for (Match<Lexicon.Entry> match : names.startingAt(words, from)) {
-          mentions.add(
-              words.get(from).begin(),
-              words.get(match.to() - 1).end(),
-              match.value().meaning(),
-              match.value().type());
+      mark(document.words(sentence), names, mentions);
+    }
+  }
+
+  private void mark(List<Span> words, Index names, Mentions mentions) {
+    List<Span> stems = matchStems ? Span.map(words, names.stems()::of) : List.of();
+    int covered = 0;
+    for (int from = 0; from < words.size(); from++) {
+      List<Match<Lexicon.Entry>> matches = names.exact().startingAt(words, from);
+      for (Match<Lexicon.Entry> match : matches) {
+        covered = Math.max(covered, match.to());
+      }
+      for (Match<Lexicon.Entry> match : names.stemmed().startingAt(stems, from)) {
+        if (match.to() > covered) {
+          matches.add(match);
         }
+      }
+      for (Match<Lexicon.Entry> match : matches) {
+        mentions.add(
+            words.get(from).begin(),
+            words.get(match.to() - 1).end(),
+            match.value().meaning(),
+            match.value().type());
       }
     }
   }
 
-  private PhraseTrie<Lexicon.Entry> index(String language) {
-    PhraseTrie<Lexicon.Entry> names = new PhraseTrie<>(language);
+  private Index index(String language) {
+    Index names =
+        new Index(new PhraseTrie<>(language), new PhraseTrie<>(language), new Stems(language));
     for (Lexicon.Entry entry : lexicon.entries()) {
       // Without its phrase, a reading that is listed under two spellings is found once.
-      names.put(entry.phrase(), new Lexicon.Entry("", entry.meaning(), entry.type()));
+      Lexicon.Entry reading = new Lexicon.Entry("", entry.meaning(), entry.type());
+      names.exact().put(entry.phrase(), reading);
+      if (matchStems) {
+        names.stemmed().put(entry.phrase(), names.stems()::of, reading);
+      }
     }
     return names;
+  }
+
+  @Override
+  protected boolean isIdle() {
+    return lexicon.entries().isEmpty();
   }
 
   /** A lexicon may be large, so only a CAS that a model can be learned from gets a copy. */
@@ -112,6 +157,8 @@ public final class LexiconFilter extends FrontStage {
     return Map.of(
         StageSettings.CHECKSUM,
         checksum,
+        PARAM_MATCH_STEMS,
+        matchStems,
         PARAM_ENTRIES,
         isLearning(document) ? lexicon.lines() : List.of());
   }

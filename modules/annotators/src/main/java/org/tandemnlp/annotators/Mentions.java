@@ -2,6 +2,7 @@ package org.tandemnlp.annotators;
 
 import org.tandemnlp.annotators.internal.Document;
 import org.tandemnlp.annotators.internal.Layer;
+import org.tandemnlp.annotators.internal.Marks;
 import org.tandemnlp.type.Mention;
 
 /** Adds mentions of one kind to a document, unless an earlier stage has added the same. */
@@ -13,7 +14,7 @@ final class Mentions {
   Mentions(Document document, String kind) {
     this.document = document;
     this.kind = kind;
-    this.earlier = document.layer(Mention.class);
+    this.earlier = document.marks(Mention.class);
   }
 
   void add(int begin, int end, String value) {
@@ -34,6 +35,6 @@ final class Mentions {
     mention.setKind(kind);
     mention.setValue(value);
     mention.setCategory(category);
-    mention.addToIndexes();
+    Marks.add(mention);
   }
 }

@@ -16,7 +16,7 @@ import org.tandemnlp.annotators.internal.Annotator;
 import org.tandemnlp.annotators.internal.Derived;
 import org.tandemnlp.annotators.internal.Layer;
 import org.tandemnlp.annotators.internal.LoadedModel;
-import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.annotators.internal.PipelineException;
 import org.tandemnlp.learning.internal.decode.Result;
 import org.tandemnlp.learning.internal.rule.Notation;
 import org.tandemnlp.learning.internal.rule.Rule;
@@ -65,7 +65,7 @@ public final class MrlGenerator extends Annotator {
       }
     }
     if (!found && !jcas.getAnnotationIndex(Sentence.class).isEmpty()) {
-      throw new InputException(
+      throw new PipelineException(
           "MrlGenerator found no derivations of "
               + location
               + ". Put a SynchronousParser with the same model before it in the pipeline.");

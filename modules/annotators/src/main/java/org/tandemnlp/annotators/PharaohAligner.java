@@ -1,12 +1,18 @@
 package org.tandemnlp.annotators;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Annotator;
 import org.tandemnlp.annotators.internal.TrainingSet;
+import org.tandemnlp.io.internal.AtomicFile;
+import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.learning.internal.align.Pharaoh;
 
 /** Stands in for the {@link Aligner}, with links that another program wrote. */
@@ -24,9 +30,31 @@ public final class PharaohAligner extends Annotator {
   @ConfigurationParameter(name = PARAM_ALIGNMENT_LOCATION)
   private String location;
 
+  /**
+   * The path of a file to write, with the line {@code words ||| nodes} that fast_align takes for
+   * each example.
+   */
+  public static final String PARAM_BITEXT_LOCATION = "bitextLocation";
+
+  @ConfigurationParameter(name = PARAM_BITEXT_LOCATION, mandatory = false)
+  private @Nullable String bitext;
+
   @Override
   public void process(JCas jcas) {
     TrainingSet set = new TrainingSet(jcas, name());
+    if (bitext != null) {
+      AtomicFile.write(Path.of(bitext), set.bitext().getBytes(UTF_8));
+      if (!Files.exists(Path.of(location))) {
+        throw InputException.in(
+            location,
+            "no such file. Make it from "
+                + bitext
+                + ", which has just been written, as in: fast_align -d -o -v -i "
+                + bitext
+                + " > "
+                + location);
+      }
+    }
     set.addLinks(Pharaoh.read(Path.of(location), set.examples()));
   }
 }

@@ -13,6 +13,7 @@ import org.tandemnlp.annotators.internal.Document;
 import org.tandemnlp.annotators.internal.FrontStage;
 import org.tandemnlp.annotators.internal.Languages;
 import org.tandemnlp.annotators.internal.Layer;
+import org.tandemnlp.annotators.internal.Marks;
 import org.tandemnlp.annotators.internal.Span;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.type.Ignored;
@@ -49,20 +50,20 @@ public final class PosFilter extends FrontStage {
   protected void annotate(Document document) {
     tagMissing(document);
     Layer<POS> tags = document.layer(POS.class);
-    Layer<WordClass> classes = document.layer(WordClass.class);
-    Layer<Ignored> ignored = document.layer(Ignored.class);
+    Layer<WordClass> classes = document.marks(WordClass.class);
+    Layer<Ignored> ignored = document.marks(Ignored.class);
     for (Sentence sentence : sentences(document)) {
       for (Span word : document.words(sentence)) {
         POS pos = tags.at(word);
         String label = listed(pos, classTags);
         if (listed(pos, ignoredTags) != null) {
           if (ignored.at(word) == null) {
-            new Ignored(document.jcas(), word.begin(), word.end()).addToIndexes();
+            Marks.add(new Ignored(document.jcas(), word.begin(), word.end()));
           }
         } else if (label != null && !classes.overlaps(word.begin(), word.end())) {
           WordClass wordClass = new WordClass(document.jcas(), word.begin(), word.end());
           wordClass.setLabel(label);
-          wordClass.addToIndexes();
+          Marks.add(wordClass);
         }
       }
     }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Document;
 import org.tandemnlp.annotators.internal.FrontStage;
 import org.tandemnlp.annotators.internal.Layer;
+import org.tandemnlp.annotators.internal.Marks;
 import org.tandemnlp.annotators.internal.PhraseTrie;
 import org.tandemnlp.annotators.internal.Span;
 import org.tandemnlp.annotators.internal.Spelling;
@@ -95,7 +96,7 @@ public final class RemovalFilter extends FrontStage {
   @Override
   protected void annotate(Document document) {
     PhraseTrie<Boolean> listed = tries.computeIfAbsent(document.language(), this::index);
-    Layer<Ignored> earlier = document.layer(Ignored.class);
+    Layer<Ignored> earlier = document.marks(Ignored.class);
     for (Sentence sentence : sentences(document)) {
       List<Span> spans = document.words(sentence);
       BitSet removed = new BitSet();
@@ -108,7 +109,7 @@ public final class RemovalFilter extends FrontStage {
       for (int i = 0; i < spans.size(); i++) {
         Span word = spans.get(i);
         if ((removed.get(i) || matches(word.folded())) && earlier.at(word) == null) {
-          new Ignored(document.jcas(), word.begin(), word.end()).addToIndexes();
+          Marks.add(new Ignored(document.jcas(), word.begin(), word.end()));
         }
       }
     }

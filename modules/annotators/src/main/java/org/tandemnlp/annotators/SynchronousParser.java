@@ -18,11 +18,11 @@ import org.tandemnlp.annotators.internal.Defaults;
 import org.tandemnlp.annotators.internal.Derived;
 import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.annotators.internal.Passage;
-import org.tandemnlp.annotators.internal.StageSettings;
+import org.tandemnlp.annotators.internal.PipelineException;
 import org.tandemnlp.annotators.internal.Words;
 import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.io.internal.Typography;
 import org.tandemnlp.learning.internal.decode.Result;
-import org.tandemnlp.type.Meaning;
 import org.tandemnlp.type.internal.Derivation;
 
 /**
@@ -85,14 +85,15 @@ public final class SynchronousParser extends Annotator {
           "SynchronousParser's minConfidence must be from 0 to 1, not " + minConfidence + ".");
     }
     model = LoadedModel.at(location);
-    label = modelName == null ? LoadedModel.nameOf(location) : modelName;
+    label = modelName == null || modelName.isEmpty() ? LoadedModel.nameOf(location) : modelName;
   }
 
   @Override
   public void process(JCas jcas) {
-    Words.Reader reader = Words.reader(jcas);
+    Words.Reader reader = Words.reader(jcas, model);
     List<Sentence> sentences = reader.sentences(name());
-    checkFrontStages(jcas, reader.stages());
+    checkFrontStages(
+        reader, !sentences.isEmpty() && !Typography.trim(jcas.getDocumentText()).isEmpty());
     for (Sentence sentence : sentences) {
       Derivation derivation = new Derivation(jcas, sentence.getBegin(), sentence.getEnd());
       derivation.setModel(label);
@@ -100,15 +101,13 @@ public final class SynchronousParser extends Annotator {
       parse(jcas, Passage.of(sentence, reader), derivation);
       derivation.addToIndexes();
     }
+    reader.claim(label);
   }
 
-  private void checkFrontStages(JCas jcas, List<StageSettings> ran) {
-    boolean shared =
-        !jcas.getAnnotationIndex(Meaning.class).isEmpty()
-            || !jcas.getAnnotationIndex(Derivation.class).isEmpty();
-    List<String> differences = model.differences(ran, shared);
+  private void checkFrontStages(Words.Reader reader, boolean hasWords) {
+    List<String> differences = model.differences(reader, hasWords);
     if (!differences.isEmpty()) {
-      throw new InputException(
+      throw new PipelineException(
           "The model "
               + label
               + " was learned with other front stages: "

@@ -3,18 +3,23 @@ package org.tandemnlp.annotators;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.Map;
+import org.apache.uima.UimaContext;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Document;
 import org.tandemnlp.annotators.internal.FrontStage;
+import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.annotators.internal.SentenceSplitter;
 import org.tandemnlp.annotators.internal.Span;
 
 /**
  * Cuts text into sentences and tokens. Sentences that are there are kept, and so are the tokens of
- * any sentence that has some.
+ * any sentence that has some. The stages after it read Tandem's own words all the same.
  */
 @ResourceMetaData(name = "Tandem Tokenizer")
 @TypeCapability(
@@ -31,6 +36,25 @@ public final class Tokenizer extends FrontStage {
 
   @ConfigurationParameter(name = PARAM_ONE_SENTENCE_PER_LINE, defaultValue = "false")
   private boolean oneSentencePerLine;
+
+  /** A model whose language to take, unless {@code language} is set. */
+  public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
+
+  @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
+  private @Nullable String modelLocation;
+
+  private @Nullable LoadedModel model;
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    model = modelLocation == null ? null : LoadedModel.at(modelLocation);
+  }
+
+  @Override
+  protected @Nullable String usualLanguage() {
+    return model == null ? null : model.language();
+  }
 
   @Override
   protected void annotate(Document document) {

@@ -1,6 +1,7 @@
 package org.tandemnlp.annotators;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +19,7 @@ import org.tandemnlp.annotators.internal.Monitor;
 import org.tandemnlp.annotators.internal.OwnRules;
 import org.tandemnlp.annotators.internal.StageSettings;
 import org.tandemnlp.annotators.internal.TrainingSet;
+import org.tandemnlp.annotators.internal.Words;
 import org.tandemnlp.io.internal.AtomicFile;
 import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.learning.internal.estimate.RelativeFrequency;
@@ -100,7 +102,8 @@ public final class WeightEstimator extends Annotator {
   public void process(JCas jcas) {
     TrainingSet set = new TrainingSet(jcas, name());
     List<Lesson> lessons = set.lessons();
-    List<StageSettings> stages = StageSettings.in(jcas);
+    List<StageSettings> stages = new ArrayList<>(StageSettings.in(jcas));
+    stages.addAll(Words.reader(jcas).borrowed());
     List<Rule> own =
         rules == null ? List.of() : OwnRules.read(rules, TextFile.encoding(encoding), set, stages);
     Progress progress = Monitor.current().progress();

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Document;
 import org.tandemnlp.annotators.internal.FrontStage;
 import org.tandemnlp.annotators.internal.Layer;
+import org.tandemnlp.annotators.internal.Marks;
 import org.tandemnlp.annotators.internal.PhraseTrie;
 import org.tandemnlp.annotators.internal.PhraseTrie.Match;
 import org.tandemnlp.annotators.internal.Span;
@@ -81,7 +82,7 @@ public final class WordClassFilter extends FrontStage {
   @Override
   protected void annotate(Document document) {
     PhraseTrie<String> labels = tries.computeIfAbsent(document.language(), this::index);
-    Layer<WordClass> earlier = document.layer(WordClass.class);
+    Layer<WordClass> earlier = document.marks(WordClass.class);
     for (Sentence sentence : sentences(document)) {
       List<Span> words = document.words(sentence);
       for (Match<String> match : labels.longest(words)) {
@@ -90,7 +91,7 @@ public final class WordClassFilter extends FrontStage {
         if (!earlier.overlaps(begin, end)) {
           WordClass wordClass = new WordClass(document.jcas(), begin, end);
           wordClass.setLabel(match.value());
-          wordClass.addToIndexes();
+          Marks.add(wordClass);
         }
       }
     }

@@ -123,6 +123,27 @@ class FiltersTest {
   }
 
   @Test
+  void matchesStemsWhereNoNameCoversTheWords() throws Exception {
+    String[] entries = {
+      "green pepper\tgp\tT",
+      "olive\tone\tT",
+      "olives\tmany\tT",
+      "pepper\tp\tT",
+      "hot peppers\thp\tT"
+    };
+    AnalysisEngineDescription filter = describe(LexiconFilter.class, "entries", entries);
+    assertThat(values(after("en", "green peppers, olives, hot peppers", filter)))
+        .isEqualTo("gp p many hp");
+    assertThat(
+            values(
+                after(
+                    "en",
+                    "green peppers",
+                    describe(LexiconFilter.class, "entries", entries, "matchStems", false))))
+        .isEmpty();
+  }
+
+  @Test
   void readsALexiconFromTheClassPath() throws Exception {
     AnalysisEngineDescription filter =
         describe(LexiconFilter.class, "lexiconLocation", "classpath:/harbours.csv");

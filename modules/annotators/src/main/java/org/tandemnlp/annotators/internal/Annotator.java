@@ -69,7 +69,7 @@ public abstract class Annotator extends JCasAnnotator_ImplBase {
   }
 
   /** The type of each parameter of a stage, by name. */
-  static Map<String, Class<?>> parameters(Class<?> stage) {
+  public static Map<String, Class<?>> parameters(Class<?> stage) {
     Map<String, Class<?>> parameters = new TreeMap<>();
     for (Class<?> owner = stage; owner != null; owner = owner.getSuperclass()) {
       for (Field field : owner.getDeclaredFields()) {

@@ -2,31 +2,42 @@ package org.tandemnlp.annotators.internal;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
-import org.tandemnlp.io.internal.InputException;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.io.internal.Typography;
+import org.tandemnlp.type.Example;
 
 /**
  * A CAS as the front stages see it: sentences of words.
  *
- * <p>Words are cut from the text, not taken from the Tokens, so that a model reads the same words
- * after any tokenizer. Tokens decide only in scripts without spaces, where the text cannot.
+ * <p>Once Tandem's Tokenizer has run, words are cut from the text, so that a model reads the same
+ * words whatever tokens a host has left; these decide only in scripts without spaces, where the
+ * text cannot. Where another tokenizer has taken its place, the words are that one's Tokens.
  */
 public final class Document {
   private final JCas jcas;
   private final String language;
   private final String text;
   private final WordScanner scanner;
-  private final Layer<Token> tokens;
+  private final String owner;
+  private final boolean cutsWords;
+  private @Nullable Layer<Token> tokens;
 
   public Document(JCas jcas, String language) {
+    this(jcas, language, Marks.OPEN, true);
+  }
+
+  Document(JCas jcas, String language, String owner, boolean cutsWords) {
     this.jcas = jcas;
     this.language = language;
     this.text = Objects.requireNonNullElse(jcas.getDocumentText(), "");
     this.scanner = WordScanner.of(language);
-    this.tokens = new Layer<>(jcas, Token.class);
+    this.owner = owner;
+    this.cutsWords = cutsWords;
   }
 
   public JCas jcas() {
@@ -42,7 +53,22 @@ public final class Document {
   }
 
   public Layer<Token> tokens() {
+    if (tokens == null) {
+      tokens = new Layer<>(jcas, Token.class);
+    }
     return tokens;
+  }
+
+  /** Whether the words are another tokenizer's. */
+  boolean followsTokens() {
+    return !cutsWords && !tokens().all().isEmpty();
+  }
+
+  /** The Mentions, WordClasses or Ignored words, less those that were made for another model. */
+  public <T extends Annotation> Layer<T> marks(Class<T> type) {
+    Layer<T> marks = layer(type);
+    marks.all().removeIf(mark -> !Marks.isSeenBy(mark, owner));
+    return marks;
   }
 
   public <T extends Annotation> Layer<T> layer(Class<T> type) {
@@ -53,22 +79,56 @@ public final class Document {
   public List<Sentence> sentences(String stage) {
     List<Sentence> sentences = layer(Sentence.class).all();
     if (sentences.isEmpty() && !scanner.runs(text, 0, Math.min(text.length(), 1000)).isEmpty()) {
-      throw new InputException(
+      throw new PipelineException(
           stage + " found no Sentence annotations. Put a Tokenizer before it in the pipeline.");
     }
-    return sentences;
+    return sentences.size() < 2 ? sentences : withoutOverlaps(sentences);
+  }
+
+  /** A segmenter may cut again what came in sentences. The examples win, or else the longest. */
+  private List<Sentence> withoutOverlaps(List<Sentence> sentences) {
+    Layer<Example> examples = layer(Example.class);
+    List<Sentence> kept = new ArrayList<>();
+    int end = 0;
+    for (Sentence sentence : sentences) {
+      boolean wanted =
+          examples.all().isEmpty()
+              || !examples.overlaps(sentence.getBegin(), sentence.getEnd())
+              || examples.at(new Span(sentence.getBegin(), sentence.getEnd(), "")) != null;
+      if (wanted && sentence.getBegin() >= end) {
+        kept.add(sentence);
+        end = sentence.getEnd();
+      }
+    }
+    return kept;
   }
 
   public List<Span> words(Annotation sentence) {
-    List<Span> runs = scanner.runs(text, sentence.getBegin(), sentence.getEnd());
+    if (followsTokens()) {
+      return tokenWords(sentence);
+    }
+    List<Span> runs = Scans.runs(scanner, text, sentence.getBegin(), sentence.getEnd());
     for (Span run : runs) {
       if (UnspacedScripts.isRun(run.folded())) {
-        return tokens.within(sentence.getBegin(), sentence.getEnd()).isEmpty()
+        return tokens().within(sentence.getBegin(), sentence.getEnd()).isEmpty()
             ? UnspacedScripts.cutByDictionary(text, runs)
-            : UnspacedScripts.cutAtTokens(text, runs, tokens);
+            : UnspacedScripts.cutAtTokens(text, runs, tokens());
       }
     }
     return runs;
+  }
+
+  private List<Span> tokenWords(Annotation sentence) {
+    List<Span> words = new ArrayList<>();
+    int end = 0;
+    for (Token token : tokens().within(sentence.getBegin(), sentence.getEnd())) {
+      String written = Typography.trim(token.getCoveredText());
+      if (token.getBegin() >= end && !written.isEmpty()) {
+        words.add(new Span(token.getBegin(), token.getEnd(), Spelling.fold(written)));
+        end = token.getEnd();
+      }
+    }
+    return words;
   }
 
   public String written(Span word) {

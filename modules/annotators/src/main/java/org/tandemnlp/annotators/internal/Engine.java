@@ -1,7 +1,10 @@
 package org.tandemnlp.annotators.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
 import java.util.function.Consumer;
 import javax.management.MBeanServerFactory;
 import org.apache.uima.UIMAException;
@@ -11,7 +14,13 @@ import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.Resource;
 import org.apache.uima.resource.ResourceInitializationException;
+import org.apache.uima.resource.metadata.MetaDataObject;
+import org.apache.uima.resource.metadata.TypeSystemDescription;
+import org.apache.uima.util.CasCreationUtils;
+import org.apache.uima.util.TypeSystemUtil;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.io.internal.InputException;
 
 /** An analysis engine with a CAS of its own, for one thread. Bad input comes out unwrapped. */
@@ -19,16 +28,45 @@ public final class Engine implements AutoCloseable {
   private final AnalysisEngine engine;
   private final JCas jcas;
 
+  private final @Nullable String descriptor;
+
   public Engine(AnalysisEngineDescription description) {
+    this(description, null, List.of());
+  }
+
+  /**
+   * Starts the stages.
+   *
+   * @param descriptor the user's file that they came from, which makes their faults bad input
+   * @param types those of the documents to come, beyond the stages' own
+   */
+  public Engine(
+      AnalysisEngineDescription description,
+      @Nullable String descriptor,
+      List<TypeSystemDescription> types) {
+    this.descriptor = descriptor;
+    Properties tuning = new Properties();
+    tuning.putAll(UIMAFramework.getDefaultPerformanceTuningProperties());
+    tuning.setProperty(UIMAFramework.PROCESS_TRACE_ENABLED, "false");
     try {
       // The platform's MBean server would hold on to every engine that is not closed.
       engine =
           UIMAFramework.produceAnalysisEngine(
               description,
-              Map.of(AnalysisEngine.PARAM_MBEAN_SERVER, MBeanServerFactory.newMBeanServer()));
-      jcas = engine.newJCas();
-    } catch (ResourceInitializationException e) {
-      throw unwrap(e);
+              Map.of(
+                  AnalysisEngine.PARAM_MBEAN_SERVER,
+                  MBeanServerFactory.newMBeanServer(),
+                  Resource.PARAM_PERFORMANCE_TUNING_SETTINGS,
+                  tuning));
+      if (types.isEmpty()) {
+        jcas = engine.newJCas();
+      } else {
+        List<MetaDataObject> all = new ArrayList<>(types);
+        all.add(description);
+        jcas = CasCreationUtils.createCas(all).getJCas();
+      }
+    } catch (UIMAException | LinkageError e) {
+      throw unwrap(e, descriptor);
     }
   }
 
@@ -38,8 +76,12 @@ public final class Engine implements AutoCloseable {
       return AnalysisEngineFactory.createEngineDescription(
           stages.toArray(AnalysisEngineDescription[]::new));
     } catch (ResourceInitializationException e) {
-      throw unwrap(e);
+      throw unwrap(e, null);
     }
+  }
+
+  public TypeSystemDescription types() {
+    return TypeSystemUtil.typeSystem2TypeSystemDescription(jcas.getTypeSystem());
   }
 
   /** Runs on a new document. The CAS is good until the next call. */
@@ -49,12 +91,12 @@ public final class Engine implements AutoCloseable {
     try {
       engine.process(jcas);
     } catch (AnalysisEngineProcessException e) {
-      throw unwrap(e);
+      throw unwrap(e, descriptor);
     }
     return jcas;
   }
 
-  private static RuntimeException unwrap(UIMAException wrapper) {
+  private static RuntimeException unwrap(Throwable wrapper, @Nullable String descriptor) {
     for (Throwable cause = wrapper; cause != null; cause = cause.getCause()) {
       if (cause instanceof InputException input) {
         return input;
@@ -63,7 +105,26 @@ public final class Engine implements AutoCloseable {
         throw error;
       }
     }
-    return new IllegalStateException(wrapper.getMessage(), wrapper);
+    return descriptor == null
+        ? new IllegalStateException(wrapper.getMessage(), wrapper)
+        : new InputException(descriptor + ": " + causes(wrapper), wrapper);
+  }
+
+  /** UIMA names the stage on the outside of its exceptions, and the fault on the inside. */
+  public static String causes(Throwable problem) {
+    StringBuilder text = new StringBuilder();
+    for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
+      String message =
+          cause instanceof ClassNotFoundException
+              ? "The class "
+                  + cause.getMessage()
+                  + " is missing. Check its name, and give its jar with --classpath."
+              : Objects.requireNonNullElse(cause.getMessage(), cause.toString()).strip();
+      if (text.indexOf(message) < 0) {
+        text.append(text.isEmpty() ? "" : " ").append(message);
+      }
+    }
+    return text.toString();
   }
 
   @Override

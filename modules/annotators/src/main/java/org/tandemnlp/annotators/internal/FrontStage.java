@@ -20,8 +20,15 @@ public abstract class FrontStage extends Annotator {
 
   @Override
   public final void process(JCas jcas) {
-    String tag = language == null ? StageSettings.language(jcas) : Languages.tag(language);
-    Document document = new Document(jcas, tag);
+    if (isIdle()) {
+      return;
+    }
+    History history = History.open(jcas);
+    String given = language == null ? usualLanguage() : language;
+    String tag = given == null ? history.language(jcas) : Languages.tag(given);
+    boolean cutsWords =
+        name().equals(StageSettings.TOKENIZER) || history.includes(StageSettings.TOKENIZER);
+    Document document = new Document(jcas, tag, Marks.OPEN, cutsWords);
     annotate(document);
     List<String> settings = new ArrayList<>();
     settings.add(PARAM_LANGUAGE + "=" + tag);
@@ -36,6 +43,16 @@ public abstract class FrontStage extends Annotator {
   }
 
   protected abstract void annotate(Document document);
+
+  /** The language where the parameter is not set; null for that of the stage before. */
+  protected @Nullable String usualLanguage() {
+    return null;
+  }
+
+  /** A stage with nothing to do leaves no record, so a model is the same with it and without. */
+  protected boolean isIdle() {
+    return false;
+  }
 
   /**
    * Parameter values, single or in lists, that make a stage behave like this one. They hold the

@@ -17,6 +17,9 @@ public final class Layer<T extends Annotation> {
     jcas.getAnnotationIndex(type).forEach(annotations::add);
   }
 
+  /** An empty layer. */
+  Layer() {}
+
   public List<T> all() {
     return annotations;
   }

@@ -1,5 +1,6 @@
 package org.tandemnlp.annotators.internal;
 
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.lang.ref.WeakReference;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.tandemnlp.annotators.Tokenizer;
 import org.tandemnlp.learning.internal.decode.Decoder;
 import org.tandemnlp.learning.internal.model.Model;
 import org.tandemnlp.learning.internal.model.ModelFile;
@@ -27,6 +27,7 @@ public final class LoadedModel {
   private final List<StageSettings> stages;
   private final List<StageSettings> comparable;
   private final Decoder decoder;
+  private final String language;
 
   private LoadedModel(String digest, ModelFile file) {
     this.digest = digest;
@@ -34,6 +35,12 @@ public final class LoadedModel {
     stages = file.stages().stream().map(s -> new StageSettings(s.name(), s.settings())).toList();
     comparable = comparable(stages);
     decoder = new Decoder(model);
+    language =
+        stages.stream()
+            .filter(stage -> !stage.isForeign())
+            .flatMap(stage -> stage.values(StageSettings.LANGUAGE).stream())
+            .findFirst()
+            .orElse("en");
   }
 
   /** Loads from a path, a {@code classpath:} location or a {@link #pinnedLocation}. */
@@ -43,7 +50,11 @@ public final class LoadedModel {
     if (pinned != null) {
       return pinned;
     }
-    byte[] bytes = ModelFile.bytesAt(location);
+    return of(ModelFile.bytesAt(location), location);
+  }
+
+  /** Loads the content of a model file. The location is for messages. */
+  public static synchronized LoadedModel of(byte[] bytes, String location) {
     String digest = digest(bytes);
     LoadedModel model = find(digest);
     if (model == null) {
@@ -93,17 +104,33 @@ public final class LoadedModel {
     return stages;
   }
 
+  /** The language of the sentences that it was learned on. */
+  public String language() {
+    return language;
+  }
+
   /**
    * How the stages that ran differ from those that the model was learned with.
    *
-   * @param shared whether the CAS serves another model too, whose stages are then no fault
+   * @param hasWords false for a document in which no stage could have left anything
    */
-  public List<String> differences(List<StageSettings> stagesRun, boolean shared) {
-    List<StageSettings> ran = comparable(stagesRun);
-    if (ran.equals(comparable)) {
-      return List.of();
-    }
+  public List<String> differences(Words.Reader reader, boolean hasWords) {
     List<String> differences = new ArrayList<>();
+    for (StageSettings stage : stages) {
+      if (hasWords && stage.isLayer() && !reader.borrowed().contains(stage)) {
+        differences.add(
+            "it reads the "
+                + stage.name().substring(stage.name().lastIndexOf('.') + 1)
+                + " annotations of an annotator from elsewhere, which did not run in place of Tandem's");
+      }
+    }
+    if (hasTokenizer(stages) && reader.borrowed().contains(StageSettings.layer(Token.class))) {
+      differences.add("Tokenizer did not run (it may follow another, whose tokens it keeps)");
+    }
+    List<StageSettings> ran = comparable(reader.stages());
+    if (ran.equals(comparable)) {
+      return differences;
+    }
     List<StageSettings> extra = new ArrayList<>(ran);
     extra.removeAll(comparable);
     for (StageSettings wanted : comparable) {
@@ -122,9 +149,7 @@ public final class LoadedModel {
                     .orElse(" did not run"));
       }
     }
-    if (!shared) {
-      extra.forEach(stage -> differences.add(stage.name() + " ran, but not in learning"));
-    }
+    extra.forEach(stage -> differences.add(stage.name() + " ran, but not in learning"));
     return differences;
   }
 
@@ -132,11 +157,20 @@ public final class LoadedModel {
     return stage.settings().stream().filter(s -> !other.settings().contains(s)).limit(5).toList();
   }
 
-  /** Words are cut from the text, so any tokenizer will do. */
+  private static boolean hasTokenizer(List<StageSettings> stages) {
+    for (StageSettings stage : stages) {
+      if (stage.name().equals(StageSettings.TOKENIZER)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The Tokenizer's settings do not change the words, and others' stages leave no record. */
   private static List<StageSettings> comparable(List<StageSettings> stages) {
     List<StageSettings> comparable = new ArrayList<>(stages.size());
     for (StageSettings stage : stages) {
-      if (!stage.name().equals(Tokenizer.class.getSimpleName())) {
+      if (!stage.name().equals(StageSettings.TOKENIZER) && !stage.isForeign()) {
         comparable.add(stage.withoutEntries());
       }
     }

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,12 @@ public final class PhraseTrie<V> {
   }
 
   public void put(String phrase, V value) {
-    List<Span> words = scanner.runs(phrase, 0, phrase.length());
+    put(phrase, UnaryOperator.identity(), value);
+  }
+
+  /** Files the phrase under another form of each of its folded words, such as its stem. */
+  public void put(String phrase, UnaryOperator<String> form, V value) {
+    List<Span> words = Span.map(scanner.runs(phrase, 0, phrase.length()), form);
     Node<V> node = root;
     for (Span word : words) {
       if (node != root && isJoint(word)) {

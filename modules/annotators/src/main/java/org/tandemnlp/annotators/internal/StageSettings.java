@@ -1,10 +1,10 @@
 package org.tandemnlp.annotators.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.StringArray;
+import org.apache.uima.jcas.tcas.Annotation;
 import org.tandemnlp.type.internal.Stage;
 
 /**
@@ -16,35 +16,35 @@ public record StageSettings(String name, List<String> settings) {
 
   static final String ENTRIES = "entries";
   static final String LANGUAGE = "language";
+  static final String TOKENIZER = "Tokenizer";
+  private static final List<String> LAYER = List.of("layer");
 
   public StageSettings {
     settings = List.copyOf(settings);
   }
 
-  /** The stages that have run on the CAS, in order. */
+  /** The stages that have run on the CAS for the latest model, in order. */
   public static List<StageSettings> in(JCas jcas) {
-    List<Stage> stages = new ArrayList<>(jcas.getIndexedFSs(Stage.class));
-    stages.sort(Comparator.comparingInt(Stage::_id));
-    return stages.stream()
-        .map(stage -> new StageSettings(stage.getName(), List.of(stage.getSettings().toArray())))
-        .toList();
+    return History.latest(jcas).settings();
   }
 
-  /** That of the last stage to run, or else of the document, or else English. */
-  public static String language(JCas jcas) {
-    Stage last = null;
-    for (Stage stage : jcas.getIndexedFSs(Stage.class)) {
-      if ((last == null || stage._id() > last._id()) && startsWithLanguage(stage)) {
-        last = stage;
-      }
-    }
-    return last == null
-        ? Languages.tag(jcas.getDocumentLanguage())
-        : last.getSettings(0).substring(LANGUAGE.length() + 1);
+  /** Whether it stands for somebody else's annotator, which Tandem can name but cannot replay. */
+  public boolean isForeign() {
+    return isForeign(name);
   }
 
-  private static boolean startsWithLanguage(Stage stage) {
-    return stage.getSettings().size() > 0 && stage.getSettings(0).startsWith(LANGUAGE + "=");
+  /** Such a stage goes by the full name of its class, or of the type that it supplied. */
+  static boolean isForeign(String name) {
+    return name.indexOf('.') >= 0;
+  }
+
+  /** Whether it says only that somebody else's annotations of one type were read. */
+  public boolean isLayer() {
+    return settings.equals(LAYER);
+  }
+
+  static StageSettings layer(Class<? extends Annotation> type) {
+    return new StageSettings(type.getName(), LAYER);
   }
 
   public List<String> values(String setting) {
@@ -57,8 +57,8 @@ public record StageSettings(String name, List<String> settings) {
 
   /** The form in which the stages of learning and of parsing can be compared. */
   public StageSettings withoutEntries() {
-    return new StageSettings(
-        name, settings.stream().filter(s -> !s.startsWith(ENTRIES + "=")).toList());
+    List<String> kept = new ArrayList<>(settings);
+    return kept.removeIf(s -> s.startsWith(ENTRIES + "=")) ? new StageSettings(name, kept) : this;
   }
 
   public void addTo(JCas jcas) {

@@ -1,5 +1,6 @@
 package org.tandemnlp.annotators.internal;
 
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -44,13 +45,19 @@ public final class Stages {
     }
   }
 
-  /** The stages that recorded these settings, with a Tokenizer first if they have none. */
+  /**
+   * The stages that recorded these settings, less others' annotators, with a Tokenizer first if
+   * they need one.
+   */
   public static List<AnalysisEngineDescription> replayAll(List<StageSettings> recorded) {
     List<AnalysisEngineDescription> stages = new ArrayList<>();
-    if (recorded.stream().noneMatch(s -> s.name().equals(Tokenizer.class.getSimpleName()))) {
+    if (!recorded.contains(StageSettings.layer(Token.class))
+        && recorded.stream().noneMatch(s -> s.name().equals(StageSettings.TOKENIZER))) {
       stages.add(describe(Tokenizer.class));
     }
-    recorded.forEach(stage -> stages.add(replay(stage)));
+    recorded.stream()
+        .filter(stage -> !stage.isForeign())
+        .forEach(stage -> stages.add(replay(stage)));
     return stages;
   }
 
@@ -92,7 +99,10 @@ public final class Stages {
   /** All the entries of the lexicon filters that ran on a CAS with Examples. */
   public static Lexicon lexicon(List<StageSettings> stages) {
     return Lexicon.ofLines(
-        stages.stream().flatMap(stage -> stage.values(StageSettings.ENTRIES).stream()).toList());
+        stages.stream()
+            .filter(stage -> !stage.isForeign())
+            .flatMap(stage -> stage.values(StageSettings.ENTRIES).stream())
+            .toList());
   }
 
   private static List<String> names(StageSettings recorded) {

@@ -89,6 +89,29 @@ public final class TrainingSet {
     return entries.stream().map(Entry::example).toList();
   }
 
+  /** A line for each example: its words, {@code |||}, and the labels of its nodes by index. */
+  public String bitext() {
+    Layer<MeaningNode> nodes = new Layer<>(jcas, MeaningNode.class);
+    StringBuilder text = new StringBuilder();
+    for (Entry entry : entries) {
+      Passage passage = entry.passage();
+      for (int word = 0; word < passage.utterance().length(); word++) {
+        String written = jcas.getDocumentText().substring(passage.begin(word), passage.end(word));
+        text.append(item(Spelling.fold(written))).append(' ');
+      }
+      text.append("|||");
+      nodes.within(entry.span().getBegin(), entry.span().getEnd()).stream()
+          .sorted(Comparator.comparingInt(MeaningNode::getIndex))
+          .forEach(node -> text.append(' ').append(item(node.getLabel())));
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
+  private static String item(String text) {
+    return text.isEmpty() ? "_" : text.replaceAll("\\s|\\|{3}", "_");
+  }
+
   /** For each example, the nodes that no word may be aligned to. */
   public List<Set<Integer>> ignoredNodes() {
     return entries.stream().map(Entry::ignored).toList();

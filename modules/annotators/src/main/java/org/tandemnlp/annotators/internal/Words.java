@@ -3,6 +3,7 @@ package org.tandemnlp.annotators.internal;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Stem;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,12 +32,17 @@ public record Words(List<Word> words, List<Range> mentions) {
 
   /** Make one for each CAS, after the front stages: it costs a pass over the annotations. */
   public static Reader reader(JCas jcas) {
-    return new Reader(jcas);
+    return new Reader(jcas, null);
+  }
+
+  /** For parsing: of what other annotators left, it reads just what the model was learned on. */
+  public static Reader reader(JCas jcas, LoadedModel model) {
+    return new Reader(jcas, model.stages());
   }
 
   /** Every sentence, in order. */
   public static List<Words> readAll(JCas jcas) {
-    Reader reader = new Reader(jcas);
+    Reader reader = reader(jcas);
     return reader.document.sentences("Tandem").stream().map(reader::read).toList();
   }
 
@@ -57,17 +63,55 @@ public record Words(List<Word> words, List<Range> mentions) {
     private final Layer<WordClass> classes;
     private final Layer<Mention> mentions;
     private final List<StageSettings> stages;
-    private final boolean prefersStems;
+    private final History history;
+    private final List<StageSettings> borrowed = new ArrayList<>();
 
-    private Reader(JCas jcas) {
-      document = new Document(jcas, StageSettings.language(jcas));
-      stems = document.layer(Stem.class);
-      lemmas = document.layer(Lemma.class);
-      ignored = document.layer(Ignored.class);
-      classes = document.layer(WordClass.class);
-      mentions = document.layer(Mention.class);
-      stages = StageSettings.in(jcas);
-      prefersStems = stemmerRanLast(stages);
+    private Reader(JCas jcas, @Nullable List<StageSettings> learned) {
+      history = History.latest(jcas);
+      stages = history.settings();
+      document =
+          new Document(
+              jcas,
+              history.language(jcas),
+              history.owner(),
+              history.includes(StageSettings.TOKENIZER));
+      if (document.followsTokens()) {
+        borrowed.add(StageSettings.layer(Token.class));
+      }
+      // A model learned on stems must not be given the lemmas that a host pipeline left.
+      boolean stemmed = stemmerRanLast(stages);
+      boolean lemmatized = !stemmed && history.includes(Lemmatizer.class.getSimpleName());
+      boolean neither = !stemmed && !lemmatized;
+      lemmas = lemmatized ? document.layer(Lemma.class) : borrow(Lemma.class, neither, learned);
+      stems = stemmed ? document.layer(Stem.class) : borrow(Stem.class, neither, learned);
+      ignored = document.marks(Ignored.class);
+      classes = document.marks(WordClass.class);
+      mentions = document.marks(Mention.class);
+    }
+
+    private <T extends Annotation> Layer<T> borrow(
+        Class<T> type, boolean needed, @Nullable List<StageSettings> learned) {
+      if (!needed || (learned != null && !learned.contains(StageSettings.layer(type)))) {
+        return new Layer<>();
+      }
+      Layer<T> layer = document.layer(type);
+      if (!layer.all().isEmpty()) {
+        borrowed.add(StageSettings.layer(type));
+      }
+      return layer;
+    }
+
+    /** The tokens, lemmas and stems of other annotators that stand in for Tandem's own. */
+    public List<StageSettings> borrowed() {
+      return borrowed;
+    }
+
+    /** Hides what the front stages left from the stages of the next model. */
+    public void claim(String model) {
+      history.claim(model);
+      Marks.claim(ignored, model);
+      Marks.claim(classes, model);
+      Marks.claim(mentions, model);
     }
 
     /** The front stages that have run, in order. */
@@ -80,7 +124,6 @@ public record Words(List<Word> words, List<Range> mentions) {
       return document.sentences(stage);
     }
 
-    /** A model learned on stems must not be given the lemmas that a host pipeline left. */
     private static boolean stemmerRanLast(List<StageSettings> stages) {
       boolean stemmer = false;
       for (StageSettings stage : stages) {
@@ -146,7 +189,7 @@ public record Words(List<Word> words, List<Range> mentions) {
     }
 
     private String stem(Span word) {
-      Lemma lemma = prefersStems ? null : lemmas.at(word);
+      Lemma lemma = lemmas.at(word);
       if (lemma != null && lemma.getValue() != null) {
         return Spelling.fold(lemma.getValue());
       }
