@@ -72,6 +72,13 @@ public final class Aggregates {
   /** From text to meanings, after the front stages that the model recorded. */
   public static AnalysisEngineDescription parse(String location, Object... parserParameters) {
     List<AnalysisEngineDescription> stages = Stages.replayAll(LoadedModel.at(location).stages());
+    stages.addAll(decoding(location, parserParameters));
+    return Engine.chain(stages);
+  }
+
+  /** The end of parsing: the parser and the generator. */
+  static List<AnalysisEngineDescription> decoding(String location, Object... parserParameters) {
+    List<AnalysisEngineDescription> stages = new ArrayList<>();
     List<Object> parameters =
         new ArrayList<>(List.of(SynchronousParser.PARAM_MODEL_LOCATION, location));
     for (Object parameter : parserParameters) {
@@ -80,7 +87,7 @@ public final class Aggregates {
     }
     stages.add(Stages.describe(SynchronousParser.class, parameters.toArray()));
     stages.add(Stages.describe(MrlGenerator.class, MrlGenerator.PARAM_MODEL_LOCATION, location));
-    return Engine.chain(stages);
+    return stages;
   }
 
   /** Leaves out the parameters whose value is null. */

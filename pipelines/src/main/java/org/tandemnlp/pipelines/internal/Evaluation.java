@@ -102,7 +102,8 @@ public final class Evaluation {
         LoadedModel model =
             Learning.inMemory(training, recipe.forPart(training), shareOf(run++, runs));
         List<Pair> held = pairs(shuffled.stream().filter(i -> folds[i] == fold));
-        outcomes.addAll(test(new Parsing(model, options), held, Progress.NONE).outcomes());
+        outcomes.addAll(
+            test(new Parsing(model, options, recipe.pipeline()), held, Progress.NONE).outcomes());
       }
       outcomes.sort(Comparator.comparingInt(outcome -> outcome.pair().line()));
       points.add(new Point((int) Math.round(examples / folds()), new Scores(outcomes)));

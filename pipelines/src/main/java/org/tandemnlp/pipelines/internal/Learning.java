@@ -5,7 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.MrlParser;
 import org.tandemnlp.annotators.internal.Corpus;
 import org.tandemnlp.annotators.internal.Engine;
 import org.tandemnlp.annotators.internal.LoadedModel;
@@ -19,9 +23,35 @@ public final class Learning {
   private Learning() {}
 
   public static void learn(Corpus corpus, Recipe recipe, Path model, Monitor monitor) {
-    try (Engine engine = new Engine(Aggregates.learn(recipe, model))) {
-      monitor.watch(() -> engine.run(jcas -> corpus.fill(jcas, recipe.language())));
+    run(corpus, recipe, model, monitor);
+  }
+
+  /** With no model to write, it stops once the meanings are read. */
+  private static JCas run(Corpus corpus, Recipe recipe, @Nullable Path model, Monitor monitor) {
+    Path file = recipe.pipeline();
+    if (file == null) {
+      AnalysisEngineDescription stages =
+          model == null
+              ? Engine.chain(Aggregates.reading(recipe))
+              : Aggregates.learn(recipe, model);
+      return run(new Engine(stages), jcas -> corpus.fill(jcas, recipe.language()), monitor);
     }
+    Descriptor pipeline = OwnPipeline.learn(file, recipe, model);
+    return run(
+        new Engine(pipeline.description(), file.toString(), List.of()),
+        jcas -> {
+          corpus.fill(jcas, recipe.language());
+          pipeline.foreignBefore(MrlParser.class).forEach(stage -> stage.addTo(jcas));
+        },
+        monitor);
+  }
+
+  private static JCas run(Engine engine, Consumer<JCas> corpus, Monitor monitor) {
+    List<JCas> done = new ArrayList<>();
+    try (engine) {
+      monitor.watch(() -> done.add(engine.run(corpus)));
+    }
+    return done.get(0);
   }
 
   /** Learns a model that is not to be kept. */
@@ -45,10 +75,6 @@ public final class Learning {
 
   /** Goes only as far as reading the meanings, and gives their language. */
   public static Language check(Corpus corpus, Recipe recipe, Monitor monitor) {
-    List<JCas> read = new ArrayList<>();
-    try (Engine engine = new Engine(Engine.chain(Aggregates.reading(recipe)))) {
-      monitor.watch(() -> read.add(engine.run(jcas -> corpus.fill(jcas, recipe.language()))));
-      return new TrainingSet(read.get(0), "Tandem").values().language();
-    }
+    return new TrainingSet(run(corpus, recipe, null, monitor), "Tandem").values().language();
   }
 }

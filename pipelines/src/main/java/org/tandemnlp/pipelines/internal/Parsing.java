@@ -1,13 +1,20 @@
 package org.tandemnlp.pipelines.internal;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.cas.CAS;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.metadata.TypeSystemDescription;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.Parse;
 import org.tandemnlp.annotators.SynchronousParser;
 import org.tandemnlp.annotators.internal.Choices;
@@ -19,15 +26,26 @@ import org.tandemnlp.type.Meaning;
 import org.tandemnlp.type.MeaningPart;
 import org.tandemnlp.type.Unexplained;
 
-/** Runs the parse aggregate on single sentences, for any number of threads. */
+/** Runs the parse aggregate on sentences or documents, for any number of threads. */
 public final class Parsing {
   /** The settings of the SynchronousParser. */
   public record Options(int best, double minConfidence, int maxSentenceLength, boolean explain) {
     public static final Options DEFAULT = new Options(1, 0, Defaults.MAX_SENTENCE_LENGTH, false);
   }
 
+  /**
+   * What the aggregate is made of, besides the model.
+   *
+   * @param pipeline a user's aggregate; null for the model's own stages
+   * @param modelName what the annotations call the model; null if nobody will see them
+   * @param types those of the documents to come, beyond the stages' own
+   */
+  public record Setup(
+      @Nullable Path pipeline, @Nullable String modelName, List<TypeSystemDescription> types) {}
+
   private final LoadedModel model;
   private final Options options;
+  private final Setup setup;
 
   /**
    * An engine and its CAS are slow to make, so there are only as many as were ever busy at once.
@@ -35,6 +53,15 @@ public final class Parsing {
   private final Queue<Engine> idle = new ConcurrentLinkedQueue<>();
 
   public Parsing(LoadedModel model, Options options) {
+    this(model, options, (Path) null);
+  }
+
+  public Parsing(LoadedModel model, Options options, @Nullable Path pipeline) {
+    this(model, options, new Setup(pipeline, null, List.of()));
+  }
+
+  public Parsing(LoadedModel model, Options options, Setup setup) {
+    this.setup = setup;
     this.model = model;
     this.options = options;
     // A bad setting should show now, and not at the first sentence.
@@ -49,31 +76,84 @@ public final class Parsing {
     return options;
   }
 
+  /** Changes with the model and with any setting of any stage. */
+  public String signature() {
+    Path file = setup.pipeline();
+    return model.digest()
+        + options
+        + setup.modelName()
+        + (file == null ? "" : new Descriptor(file).stages());
+  }
+
   private Engine newEngine() {
-    return new Engine(
-        Aggregates.parse(
-            model.pinnedLocation(),
-            SynchronousParser.PARAM_BEST,
-            options.best(),
-            SynchronousParser.PARAM_MIN_CONFIDENCE,
-            options.minConfidence(),
-            SynchronousParser.PARAM_MAX_SENTENCE_LENGTH,
-            options.maxSentenceLength(),
-            SynchronousParser.PARAM_EXPLAIN,
-            options.explain()));
+    Path file = setup.pipeline();
+    AnalysisEngineDescription stages;
+    if (file == null) {
+      OwnPipeline.checkForeignStages(model, List.of(), null);
+      stages = Aggregates.parse(model.pinnedLocation(), parserParameters());
+    } else {
+      stages = OwnPipeline.parse(file, model, parserParameters());
+    }
+    return new Engine(stages, file == null ? null : file.toString(), setup.types());
+  }
+
+  /** Only those that differ from the defaults, so that a descriptor's own values stand. */
+  private Object[] parserParameters() {
+    List<Object> given = new ArrayList<>();
+    if (options.best() != Options.DEFAULT.best()) {
+      given.addAll(List.of(SynchronousParser.PARAM_BEST, options.best()));
+    }
+    if (options.minConfidence() != Options.DEFAULT.minConfidence()) {
+      given.addAll(
+          List.of(SynchronousParser.PARAM_MIN_CONFIDENCE, (float) options.minConfidence()));
+    }
+    if (options.maxSentenceLength() != Options.DEFAULT.maxSentenceLength()) {
+      given.addAll(
+          List.of(SynchronousParser.PARAM_MAX_SENTENCE_LENGTH, options.maxSentenceLength()));
+    }
+    if (options.explain()) {
+      given.addAll(List.of(SynchronousParser.PARAM_EXPLAIN, true));
+    }
+    if (setup.modelName() != null) {
+      given.addAll(List.of(SynchronousParser.PARAM_MODEL_NAME, setup.modelName()));
+    }
+    return given.toArray();
   }
 
   public Parse parse(String sentence) {
+    return run(
+        empty -> {
+          empty.setDocumentText(sentence);
+          new Sentence(empty, 0, sentence.length()).addToIndexes();
+        },
+        jcas -> read(sentence, jcas));
+  }
+
+  /** Fills an empty CAS, runs the stages, and takes the result out before the CAS is used again. */
+  public <T> T run(Consumer<JCas> document, Function<JCas, T> result) {
     Engine engine = Objects.requireNonNullElseGet(idle.poll(), this::newEngine);
-    JCas jcas =
-        engine.run(
-            empty -> {
-              empty.setDocumentText(sentence);
-              new Sentence(empty, 0, sentence.length()).addToIndexes();
-            });
-    Parse parse = read(sentence, jcas);
+    try {
+      return result.apply(
+          engine.run(
+              jcas -> {
+                document.accept(jcas);
+                // Tandem's own stages know the model's language; others look at the document's.
+                if (setup.pipeline() != null
+                    && CAS.DEFAULT_LANGUAGE_NAME.equals(jcas.getDocumentLanguage())) {
+                  jcas.setDocumentLanguage(model.language());
+                }
+              }));
+    } finally {
+      idle.add(engine);
+    }
+  }
+
+  /** All the types that a CAS of this pipeline can hold. */
+  public TypeSystemDescription types() {
+    Engine engine = Objects.requireNonNullElseGet(idle.poll(), this::newEngine);
+    TypeSystemDescription types = engine.types();
     idle.add(engine);
-    return parse;
+    return types;
   }
 
   private static Parse read(String sentence, JCas jcas) {

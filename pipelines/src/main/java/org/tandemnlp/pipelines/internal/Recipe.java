@@ -1,5 +1,6 @@
 package org.tandemnlp.pipelines.internal;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.tandemnlp.annotators.internal.Defaults;
  * @param encoding that of the lexicon and the rules; null to detect it
  * @param without the components of the default learner to switch off
  * @param threads null for one on each processor
+ * @param pipeline a user's learn aggregate, which takes the place of the preset
  */
 public record Recipe(
     Preset preset,
@@ -25,7 +27,36 @@ public record Recipe(
     List<String> without,
     boolean skipInvalid,
     int maxSentenceLength,
-    @Nullable Integer threads) {
+    @Nullable Integer threads,
+    @Nullable Path pipeline) {
+
+  /** With the preset's own stages. */
+  public Recipe(
+      Preset preset,
+      String language,
+      @Nullable String grammar,
+      @Nullable String lexicon,
+      List<String> unordered,
+      @Nullable String rules,
+      @Nullable String encoding,
+      List<String> without,
+      boolean skipInvalid,
+      int maxSentenceLength,
+      @Nullable Integer threads) {
+    this(
+        preset,
+        language,
+        grammar,
+        lexicon,
+        unordered,
+        rules,
+        encoding,
+        without,
+        skipInvalid,
+        maxSentenceLength,
+        threads,
+        null);
+  }
 
   public static Recipe of(
       Preset preset,
@@ -67,7 +98,8 @@ public record Recipe(
         without,
         true,
         maxSentenceLength,
-        threads);
+        threads,
+        pipeline);
   }
 
   private static boolean occurs(String operator, Corpus part) {

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Corpus;
-import org.tandemnlp.annotators.internal.FrontStage;
 import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.io.internal.AtomicFile;
 import org.tandemnlp.pipelines.internal.Evaluation;
@@ -73,6 +72,7 @@ final class EvaluateCommand implements Runnable {
   @Mixin CorpusOptions corpus;
   @Mixin LearningOptions learning;
   @Mixin LengthOption length;
+  @Mixin PipelineOptions pipeline;
 
   @Override
   public void run() {
@@ -101,14 +101,11 @@ final class EvaluateCommand implements Runnable {
       throw wrongCall(
           String.join(", ", needless) + " cannot go with --model, which is already learned.");
     }
+    Path stages = pipeline.open();
     LoadedModel loaded = LoadedModel.at(location);
-    String language =
-        loaded.stages().stream()
-            .flatMap(stage -> stage.values(FrontStage.PARAM_LANGUAGE).stream())
-            .findFirst()
-            .orElse("en");
     return new Report(
-        Evaluation.test(new Parsing(loaded, options), corpus.read(language).pairs(), bar),
+        Evaluation.test(
+            new Parsing(loaded, options, stages), corpus.read(loaded.language()).pairs(), bar),
         List.of());
   }
 
@@ -116,7 +113,7 @@ final class EvaluateCommand implements Runnable {
     if (folds != null && folds < 2) {
       throw wrongCall("--folds must be at least 2.");
     }
-    Recipe recipe = learning.recipe(command, corpus, length);
+    Recipe recipe = learning.recipe(command, corpus, length, pipeline.open());
     Corpus pairs = corpus.read();
     if (folds == null && !pairs.hasFolds()) {
       throw wrongCall("Give --model, or --folds, since the corpus has no fold column.");

@@ -35,10 +35,11 @@ final class LearnCommand implements Runnable {
   @Mixin CorpusOptions corpus;
   @Mixin LearningOptions learning;
   @Mixin LengthOption length;
+  @Mixin PipelineOptions pipeline;
 
   @Override
   public void run() {
-    Recipe recipe = learning.recipe(command, corpus, length);
+    Recipe recipe = learning.recipe(command, corpus, length, pipeline.open());
     Outputs.check(out, corpus.file, recipe.grammar(), recipe.lexicon(), recipe.rules());
     long start = System.nanoTime();
     try (ProgressBar bar = new ProgressBar(main.console(), "Learning")) {

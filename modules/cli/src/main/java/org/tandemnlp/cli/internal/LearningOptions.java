@@ -1,5 +1,6 @@
 package org.tandemnlp.cli.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,11 @@ final class LearningOptions {
       description = "How many threads learn (default: one for each processor).")
   @Nullable Integer threads;
 
-  Recipe recipe(CommandSpec command, CorpusOptions corpus, LengthOption length) {
+  Recipe recipe(
+      CommandSpec command, CorpusOptions corpus, LengthOption length, @Nullable Path pipeline) {
+    if (preset != Preset.DEFAULT && pipeline != null) {
+      throw new ParameterException(command.commandLine(), "Give either --preset or --pipeline.");
+    }
     if (preset != Preset.DEFAULT && !without.isEmpty()) {
       throw new ParameterException(
           command.commandLine(), "--without applies to the default learner, not to a preset.");
@@ -65,6 +70,7 @@ final class LearningOptions {
         without,
         meanings.skipInvalid,
         length.words,
-        threads);
+        threads,
+        pipeline);
   }
 }

@@ -1,5 +1,6 @@
 package org.tandemnlp.cli.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +68,7 @@ final class ParseCommand implements Runnable {
   double minConfidence;
 
   @Mixin LengthOption length;
+  @Mixin PipelineOptions pipeline;
 
   @Option(
       names = "--encoding",
@@ -78,10 +80,12 @@ final class ParseCommand implements Runnable {
   @Override
   public void run() {
     Console console = main.console();
+    Path stages = pipeline.open();
     Parsing parsing =
         new Parsing(
             model.load(command, console),
-            new Parsing.Options(best, minConfidence, length.words, explain));
+            new Parsing.Options(best, minConfidence, length.words, explain),
+            stages);
     for (int i = 0; i < sentences.size(); i++) {
       print(parsing.parse(sentences.get(i)), "sentence " + (i + 1));
     }

@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<analysisEngineDescription xmlns="http://uima.apache.org/resourceSpecifier">
+  <frameworkImplementation>org.apache.uima.java</frameworkImplementation>
+  <primitive>true</primitive>
+  <annotatorImplementationName>org.tandemnlp.annotators.MrlGenerator</annotatorImplementationName>
+  <analysisEngineMetaData>
+    <name>MrlGenerator</name>
+    <description>Writes each derivation that a SynchronousParser found as an expression of the formal language, with the words behind each part.</description>
+    <configurationParameters>
+      <!-- The parser's model, which holds the formal grammar. -->
+      <configurationParameter><name>modelLocation</name><type>String</type><mandatory>true</mandatory></configurationParameter>
+    </configurationParameters>
+    <typeSystemDescription><imports><import name="org.tandemnlp.type.Tandem"/></imports></typeSystemDescription>
+    <operationalProperties><modifiesCas>true</modifiesCas><multipleDeploymentAllowed>true</multipleDeploymentAllowed></operationalProperties>
+  </analysisEngineMetaData>
+</analysisEngineDescription>

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<analysisEngineDescription xmlns="http://uima.apache.org/resourceSpecifier">
+  <frameworkImplementation>org.apache.uima.java</frameworkImplementation>
+  <primitive>true</primitive>
+  <annotatorImplementationName>org.tandemnlp.annotators.PosFilter</annotatorImplementationName>
+  <analysisEngineMetaData>
+    <name>PosFilter</name>
+    <description>Has words read as their part of speech, or passed over because of it.</description>
+    <configurationParameters>
+      <!-- The tags, fine or coarse, whose words are read as the tag. -->
+      <configurationParameter><name>classTags</name><type>String</type><multiValued>true</multiValued></configurationParameter>
+      <!-- The tags, fine or coarse, whose words are passed over. -->
+      <configurationParameter><name>ignoredTags</name><type>String</type><multiValued>true</multiValued></configurationParameter>
+      <!-- The language of the text. -->
+      <configurationParameter><name>language</name><type>String</type></configurationParameter>
+    </configurationParameters>
+    <typeSystemDescription><imports><import name="org.tandemnlp.type.Tandem"/></imports></typeSystemDescription>
+    <operationalProperties><modifiesCas>true</modifiesCas><multipleDeploymentAllowed>true</multipleDeploymentAllowed></operationalProperties>
+  </analysisEngineMetaData>
+</analysisEngineDescription>

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<analysisEngineDescription xmlns="http://uima.apache.org/resourceSpecifier">
+  <frameworkImplementation>org.apache.uima.java</frameworkImplementation>
+  <primitive>true</primitive>
+  <annotatorImplementationName>org.tandemnlp.annotators.WeightEstimator</annotatorImplementationName>
+  <analysisEngineMetaData>
+    <name>WeightEstimator</name>
+    <description>Weights the rules of a corpus, and writes them with the front stages' settings as a model.</description>
+    <configurationParameters>
+      <!-- The path of the model file to write. -->
+      <configurationParameter><name>targetLocation</name><type>String</type><mandatory>true</mandatory></configurationParameter>
+      <!-- "log-linear", the default learner, or "relative-frequency", the published estimator. -->
+      <configurationParameter><name>method</name><type>String</type></configurationParameter>
+      <!-- A path or classpath: location of rules of your own, which win over learned ones. -->
+      <configurationParameter><name>rulesLocation</name><type>String</type></configurationParameter>
+      <!-- The encoding of the rules. -->
+      <configurationParameter><name>sourceEncoding</name><type>String</type></configurationParameter>
+      <!-- How many threads learn; by default one for each processor. -->
+      <configurationParameter><name>threads</name><type>Integer</type></configurationParameter>
+      <!-- Components of the default learner to switch off, such as "reranker". -->
+      <configurationParameter><name>without</name><type>String</type><multiValued>true</multiValued></configurationParameter>
+    </configurationParameters>
+    <typeSystemDescription><imports><import name="org.tandemnlp.type.Tandem"/></imports></typeSystemDescription>
+    <operationalProperties><modifiesCas>false</modifiesCas><multipleDeploymentAllowed>false</multipleDeploymentAllowed></operationalProperties>
+  </analysisEngineMetaData>
+</analysisEngineDescription>

@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<analysisEngineDescription xmlns="http://uima.apache.org/resourceSpecifier">
+  <frameworkImplementation>org.apache.uima.java</frameworkImplementation>
+  <primitive>false</primitive>
+  <delegateAnalysisEngineSpecifiers>
+    <delegateAnalysisEngine key="Tokenizer"><import location="Tokenizer.xml"/></delegateAnalysisEngine>
+    <delegateAnalysisEngine key="Stemmer"><import location="Stemmer.xml"/></delegateAnalysisEngine>
+    <delegateAnalysisEngine key="NumberFilter"><import location="NumberFilter.xml"/></delegateAnalysisEngine>
+    <delegateAnalysisEngine key="IdentifierFilter"><import location="IdentifierFilter.xml"/></delegateAnalysisEngine>
+    <delegateAnalysisEngine key="LexiconFilter"><import location="LexiconFilter.xml"/></delegateAnalysisEngine>
+    <delegateAnalysisEngine key="RemovalFilter"><import location="RemovalFilter.xml"/></delegateAnalysisEngine>
+    <delegateAnalysisEngine key="MrlParser"><import location="MrlParser.xml"/></delegateAnalysisEngine>
+    <delegateAnalysisEngine key="Aligner"><import location="Aligner.xml"/></delegateAnalysisEngine>
+    <delegateAnalysisEngine key="RuleExtractor"><import location="RuleExtractor.xml"/></delegateAnalysisEngine>
+    <delegateAnalysisEngine key="WeightEstimator"><import location="WeightEstimator.xml"/></delegateAnalysisEngine>
+  </delegateAnalysisEngineSpecifiers>
+  <analysisEngineMetaData>
+    <name>learn</name>
+    <description>From a CAS that holds a whole corpus, as CorpusReader makes it, to a model file.</description>
+    <configurationParameters>
+      <configurationParameter>
+        <name>targetLocation</name><type>String</type><mandatory>true</mandatory>
+        <overrides><parameter>WeightEstimator/targetLocation</parameter></overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>grammarLocation</name><type>String</type>
+        <overrides><parameter>MrlParser/grammarLocation</parameter></overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>lexiconLocation</name><type>String</type>
+        <overrides><parameter>LexiconFilter/lexiconLocation</parameter></overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>unordered</name><type>String</type><multiValued>true</multiValued>
+        <overrides><parameter>MrlParser/unordered</parameter></overrides>
+      </configurationParameter>
+    </configurationParameters>
+    <flowConstraints>
+      <fixedFlow>
+        <node>Tokenizer</node>
+        <node>Stemmer</node>
+        <node>NumberFilter</node>
+        <node>IdentifierFilter</node>
+        <node>LexiconFilter</node>
+        <node>RemovalFilter</node>
+        <node>MrlParser</node>
+        <node>Aligner</node>
+        <node>RuleExtractor</node>
+        <node>WeightEstimator</node>
+      </fixedFlow>
+    </flowConstraints>
+    <operationalProperties><modifiesCas>true</modifiesCas><multipleDeploymentAllowed>false</multipleDeploymentAllowed></operationalProperties>
+  </analysisEngineMetaData>
+</analysisEngineDescription>

@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<analysisEngineDescription xmlns="http://uima.apache.org/resourceSpecifier">
+  <frameworkImplementation>org.apache.uima.java</frameworkImplementation>
+  <primitive>false</primitive>
+  <delegateAnalysisEngineSpecifiers>
+    <delegateAnalysisEngine key="Tokenizer"><import location="../Tokenizer.xml"/></delegateAnalysisEngine>
+    <delegateAnalysisEngine key="Lemmatizer"><import location="../Lemmatizer.xml"/></delegateAnalysisEngine>
+    <delegateAnalysisEngine key="NumberFilter"><import location="../NumberFilter.xml"/></delegateAnalysisEngine>
+    <delegateAnalysisEngine key="IdentifierFilter"><import location="../IdentifierFilter.xml"/></delegateAnalysisEngine>
+    <delegateAnalysisEngine key="LexiconFilter"><import location="../LexiconFilter.xml"/></delegateAnalysisEngine>
+    <delegateAnalysisEngine key="RemovalFilter"><import location="../RemovalFilter.xml"/></delegateAnalysisEngine>
+    <delegateAnalysisEngine key="MrlParser"><import location="../MrlParser.xml"/></delegateAnalysisEngine>
+    <delegateAnalysisEngine key="Aligner"><import location="../Aligner.xml"/></delegateAnalysisEngine>
+    <delegateAnalysisEngine key="RuleExtractor"><import location="../RuleExtractor.xml"/></delegateAnalysisEngine>
+    <delegateAnalysisEngine key="WeightEstimator"><import location="../WeightEstimator.xml"/></delegateAnalysisEngine>
+  </delegateAnalysisEngineSpecifiers>
+  <analysisEngineMetaData>
+    <name>lemmatizer</name>
+    <description>The learn aggregate, with the Lemmatizer in place of the Stemmer.</description>
+    <configurationParameters>
+      <configurationParameter>
+        <name>targetLocation</name><type>String</type><mandatory>true</mandatory>
+        <overrides><parameter>WeightEstimator/targetLocation</parameter></overrides>
+      </configurationParameter>
+    </configurationParameters>
+    <flowConstraints>
+      <fixedFlow>
+        <node>Tokenizer</node>
+        <node>Lemmatizer</node>
+        <node>NumberFilter</node>
+        <node>IdentifierFilter</node>
+        <node>LexiconFilter</node>
+        <node>RemovalFilter</node>
+        <node>MrlParser</node>
+        <node>Aligner</node>
+        <node>RuleExtractor</node>
+        <node>WeightEstimator</node>
+      </fixedFlow>
+    </flowConstraints>
+    <operationalProperties><modifiesCas>true</modifiesCas><multipleDeploymentAllowed>false</multipleDeploymentAllowed></operationalProperties>
+  </analysisEngineMetaData>
+</analysisEngineDescription>
