@@ -1,0 +1,139 @@
+package org.tandemnlp.learning.internal.train;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.tandemnlp.learning.internal.decode.Result;
+import org.tandemnlp.learning.internal.decode.Result.Answer;
+import org.tandemnlp.learning.internal.repertoire.Component;
+
+class LearnerTest {
+  /** Fills each pattern's A and B with several pairs of numbers. */
+  static List<String> numbered(String... patterns) {
+    List<String> pairs = new ArrayList<>();
+    for (int n = 2; n < 8; n++) {
+      for (String pattern : patterns) {
+        pairs.add(pattern.replace("A", "" + n).replace("B", "" + (n + 10)));
+      }
+    }
+    return pairs;
+  }
+
+  static Pupil crane() {
+    return new Pupil(
+        numbered(
+            "lift crate A => do(lift(crate(A)))",
+            "please lower crate A => do(lower(crate(A)))",
+            "lift the barrel A now => do(lift(barrel(A)))",
+            "put crate A on barrel B => do(put(crate(A),barrel(B)))",
+            "put barrel B on crate A => do(put(barrel(B),crate(A)))",
+            "lower the hook => do(lower(hook))"),
+        Map.of());
+  }
+
+  @Test
+  void composesWhatItSawApartAndCopiesNewNumbers() {
+    assertThat(crane().parse("lower barrel 731")).isEqualTo("do(lower(barrel(731)))");
+  }
+
+  @Test
+  void learnsConstantsThatNobodySays() {
+    Pupil pupil =
+        new Pupil(
+            numbered(
+                "brew A teas => order(count(A),tea)",
+                "brew A coffees => order(count(A),coffee)",
+                "brew teas => order(count(1),tea)"),
+            Map.of());
+    assertThat(pupil.parse("brew coffees")).isEqualTo("order(count(1),coffee)");
+  }
+
+  @Test
+  void aPhraseCanServeTwice() {
+    Pupil pupil =
+        new Pupil(
+            numbered(
+                "if pump A leaks stop pump B => when(leaks(pump(A)),stop(pump(B)))",
+                "if pump A leaks stop it => when(leaks(pump(A)),stop(pump(A)))",
+                "if pump B hums stop it => when(hums(pump(B)),stop(pump(B)))"),
+            Map.of());
+    String sentence = "if pump 99 hums stop it";
+    String meaning = "when(hums(pump(99)),stop(pump(99)))";
+    assertThat(pupil.parse(sentence)).isEqualTo(meaning);
+    assertThat(pupil.learn(Set.of(Component.REPEATED_PARTS)).parse(sentence)).isNotEqualTo(meaning);
+  }
+
+  @Test
+  void aListCanBeLongerThanAnyThatItSaw() {
+    Pupil pupil =
+        new Pupil(
+            numbered("ring bell A => ring(A)", "ring bells A and B => ring(A,B)"),
+            Map.of(),
+            "ring");
+    assertThat(pupil.parse("ring bells 9 4 30 and 8")).isEqualTo("ring(9,4,30,8)");
+  }
+
+  @Test
+  void copiesNamesOfSeveralWords() {
+    List<String> pairs = new ArrayList<>();
+    for (String name : "Oak Lane,Elmfield,Old Mill Road,Fernhill,Ash Grove,Kiln Yard".split(",")) {
+      String verb = pairs.size() % 2 == 0 ? "drive" : "walk";
+      pairs.add(verb + " to " + name + " please => " + verb + "('" + name + "')");
+    }
+    Pupil pupil = new Pupil(pairs, Map.of());
+    assertThat(pupil.parse("walk to Upper Salt Quay please")).isEqualTo("walk('Upper Salt Quay')");
+  }
+
+  @Test
+  void aNameCanBeTheWholeMeaning() {
+    Pupil pupil =
+        new Pupil(
+            List.of("go north now => north", "please go south => south", "go east => east"),
+            Map.of("north", "north", "south", "south", "east", "east", "west", "west"));
+    assertThat(pupil.parse("please go west now")).isEqualTo("west");
+  }
+
+  @Test
+  void oneExampleIsEnough() {
+    Pupil pupil = new Pupil(List.of("open valve 3 => open(valve(3))"), Map.of());
+    assertThat(pupil.parse("open valve 8")).isEqualTo("open(valve(8))");
+  }
+
+  @Test
+  void theUsersRulesWinAndHalfOfOneDoesNoHarm() {
+    Pupil pupil = crane();
+    String type =
+        pupil.language.parse("do(lower(hook))", pupil.language.start()).children().get(0).type();
+    pupil.learn(Set.of(), type + " -> lift crate 4 => lower(hook)");
+    assertThat(pupil.parse("lift crate 5")).isEqualTo("do(lift(crate(5)))");
+    pupil.learn(Set.of(), type + " -> lift crate now => lower(hook)");
+    assertThat(pupil.parse("lift crate now")).isEqualTo("do(lower(hook))");
+    assertThat(pupil.parse("lift crate 5 now")).isEqualTo("do(lift(crate(5)))");
+  }
+
+  @Test
+  void askingForMoreMeaningsLeavesTheFirstAsItIs() {
+    Pupil pupil = crane();
+    String sentence = "lift lower crate 3 barrel 4";
+    Answer only = pupil.decode(sentence, 1).answers().get(0);
+    List<Answer> many = pupil.decode(sentence, 5).answers();
+    assertThat(many.get(0)).isEqualTo(only);
+    assertThat(many.stream().map(Answer::meaning)).hasSize(5).doesNotHaveDuplicates();
+    assertThat(many.stream().map(answer -> -answer.confidence()).toList()).isSorted();
+  }
+
+  @Test
+  void strangeWordsAreNamedAndCostConfidence() {
+    Pupil pupil = crane();
+    Result plain = pupil.decode("lower the hook", 1);
+    Result strange = pupil.decode("lower your voice in the library", 1);
+    assertThat(plain.unexplained()).isEmpty();
+    assertThat(plain.answers().get(0).confidence()).isGreaterThan(0.8);
+    assertThat(strange.unexplained()).containsExactly(1, 2, 3, 5);
+    assertThat(strange.answers().get(0).confidence()).isLessThan(0.5);
+  }
+}
