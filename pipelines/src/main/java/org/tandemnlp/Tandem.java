@@ -7,6 +7,7 @@ import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.pipelines.internal.Aggregates;
 import org.tandemnlp.pipelines.internal.Parsing;
+import org.tandemnlp.pipelines.internal.Speaking;
 
 /**
  * Turns sentences into meanings with a learned model.
@@ -22,9 +23,11 @@ import org.tandemnlp.pipelines.internal.Parsing;
  */
 public final class Tandem {
   private final Parsing parsing;
+  private final Speaking speaking;
 
   private Tandem(Parsing parsing) {
     this.parsing = parsing;
+    speaking = new Speaking(parsing.model());
   }
 
   /**
@@ -87,6 +90,11 @@ public final class Tandem {
   /** Parses a text as one sentence. Having no answer is a status, not an exception. */
   public Parse parse(String sentence) {
     return guarded(() -> parsing.parse(sentence));
+  }
+
+  /** Says a meaning in words. One that the grammar rejects gives a reason, not an exception. */
+  public Saying say(String meaning) {
+    return guarded(() -> speaking.say(meaning));
   }
 
   private static <T> T guarded(Supplier<T> work) {

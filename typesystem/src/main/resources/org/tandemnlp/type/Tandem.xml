@@ -162,6 +162,38 @@
       </features>
     </typeDescription>
     <typeDescription>
+      <name>org.tandemnlp.type.Paraphrase</name>
+      <description>The Meaning with the same span, rank and model, said in words.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>value</name>
+          <description>The sentence; null if there is none.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>confirmed</name>
+          <description>Whether the model parses the sentence back to the meaning.</description>
+          <rangeTypeName>uima.cas.Boolean</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>reason</name>
+          <description>Why there is no sentence.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>rank</name>
+          <description>That of its Meaning.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>model</name>
+          <description>That of its Meaning.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
       <name>org.tandemnlp.type.Example</name>
       <description>A sentence of a corpus, with the meaning that it should get.</description>
       <supertypeName>uima.tcas.Annotation</supertypeName>

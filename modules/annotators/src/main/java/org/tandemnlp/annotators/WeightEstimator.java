@@ -18,16 +18,20 @@ import org.tandemnlp.annotators.internal.Annotator;
 import org.tandemnlp.annotators.internal.Monitor;
 import org.tandemnlp.annotators.internal.OwnRules;
 import org.tandemnlp.annotators.internal.StageSettings;
+import org.tandemnlp.annotators.internal.Stages;
 import org.tandemnlp.annotators.internal.TrainingSet;
 import org.tandemnlp.annotators.internal.Words;
 import org.tandemnlp.io.internal.AtomicFile;
 import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.learning.internal.estimate.RelativeFrequency;
+import org.tandemnlp.learning.internal.model.Attachment;
 import org.tandemnlp.learning.internal.model.Model;
 import org.tandemnlp.learning.internal.model.ModelFile;
+import org.tandemnlp.learning.internal.repertoire.Component;
 import org.tandemnlp.learning.internal.repertoire.Lesson;
 import org.tandemnlp.learning.internal.rule.Rule;
-import org.tandemnlp.learning.internal.repertoire.Component;
+import org.tandemnlp.learning.internal.say.Names;
+import org.tandemnlp.learning.internal.say.Phrasebook;
 import org.tandemnlp.learning.internal.train.Learner;
 import org.tandemnlp.learning.internal.train.Progress;
 
@@ -116,8 +120,14 @@ public final class WeightEstimator extends Annotator {
               RelativeFrequency.estimate(
                   lessons, set.grammar(lessons), own, set.values(), progress);
         };
+    List<Names.Entry> names =
+        Stages.lexicon(stages).entries().stream()
+            .map(e -> new Names.Entry(e.phrase(), e.meaning(), e.type()))
+            .toList();
     new ModelFile(
-            model, stages.stream().map(s -> new ModelFile.Stage(s.name(), s.settings())).toList())
+            model,
+            stages.stream().map(s -> new ModelFile.Stage(s.name(), s.settings())).toList(),
+            new Attachment(Phrasebook.learn(lessons, names, set.values()).encode()))
         .write(Path.of(target));
   }
 }

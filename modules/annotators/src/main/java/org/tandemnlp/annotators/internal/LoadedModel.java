@@ -12,8 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.decode.Decoder;
+import org.tandemnlp.learning.internal.model.Attachment;
 import org.tandemnlp.learning.internal.model.Model;
 import org.tandemnlp.learning.internal.model.ModelFile;
+import org.tandemnlp.learning.internal.say.Phrasebook;
 
 /** A model in memory. All the engines and threads that name one file share it while any uses it. */
 public final class LoadedModel {
@@ -28,6 +30,8 @@ public final class LoadedModel {
   private final List<StageSettings> comparable;
   private final Decoder decoder;
   private final String language;
+  private final Attachment packedPhrasebook;
+  private @Nullable Phrasebook phrasebook;
 
   private LoadedModel(String digest, ModelFile file) {
     this.digest = digest;
@@ -41,6 +45,7 @@ public final class LoadedModel {
             .flatMap(stage -> stage.values(StageSettings.LANGUAGE).stream())
             .findFirst()
             .orElse("en");
+    packedPhrasebook = file.phrasebook();
   }
 
   /** Loads from a path, a {@code classpath:} location or a {@link #pinnedLocation}. */
@@ -98,6 +103,14 @@ public final class LoadedModel {
 
   public Decoder decoder() {
     return decoder;
+  }
+
+  /** It is unpacked on first use. */
+  public synchronized Phrasebook phrasebook() {
+    if (phrasebook == null) {
+      phrasebook = Phrasebook.decode(packedPhrasebook.bytes(), model.language());
+    }
+    return phrasebook;
   }
 
   public List<StageSettings> stages() {

@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       LearnCommand.class,
       ParseCommand.class,
+      SayCommand.class,
       EvaluateCommand.class,
       RulesCommand.class,
       GrammarCommand.class,

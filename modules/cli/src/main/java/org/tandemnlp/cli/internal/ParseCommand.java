@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.Parse;
+import org.tandemnlp.Saying;
 import org.tandemnlp.annotators.internal.Choices;
-import org.tandemnlp.io.internal.Lines;
-import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.pipelines.internal.Parsing;
+import org.tandemnlp.pipelines.internal.Speaking;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -61,6 +61,11 @@ final class ParseCommand implements Runnable {
   boolean explain;
 
   @Option(
+      names = "--confirm",
+      description = "Say each meaning back in words; in text, after it and a tab.")
+  boolean confirm;
+
+  @Option(
       names = "--min-confidence",
       paramLabel = "P",
       converter = Converters.Share.class,
@@ -86,30 +91,25 @@ final class ParseCommand implements Runnable {
             model.load(command, console),
             new Parsing.Options(best, minConfidence, length.words, explain),
             stages);
-    for (int i = 0; i < sentences.size(); i++) {
-      print(parsing.parse(sentences.get(i)), "sentence " + (i + 1));
-    }
-    if (sentences.isEmpty()) {
-      try (Lines lines = TextFile.lines(console.in(), "stdin", TextFile.encoding(encoding))) {
-        for (String line = lines.next(); line != null; line = lines.next()) {
-          print(parsing.parse(line), "stdin:" + lines.number());
-          // This also flushes, so each answer is out before the next line is read.
-          if (console.out().checkError()) {
-            return;
-          }
-        }
-      }
-    }
+    Speaking speaking = new Speaking(parsing.model());
+    console.eachInput(
+        sentences,
+        "sentence",
+        encoding,
+        (line, place) -> print(parsing.parse(line), speaking, place));
   }
 
-  private void print(Parse parse, String place) {
+  private void print(Parse parse, Speaking speaking, String place) {
     Console console = main.console();
+    List<Saying> sayings =
+        confirm ? parse.answers().stream().map(a -> speaking.say(a.meaning())).toList() : List.of();
     if (format == Format.JSONL) {
-      console.out().println(ParseFormats.json(parse));
+      console.out().println(ParseFormats.json(parse, sayings));
       return;
     }
-    console.out().println(ParseFormats.text(parse));
+    console.out().println(ParseFormats.text(parse, sayings));
     console.out().flush();
+    sayings.forEach(saying -> SayCommand.warn(saying, place, console));
     if (parse.status() != Parse.Status.OK) {
       console.err().println(place + ": " + Choices.spell(parse.status()) + ": " + parse.reason());
     }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tandemnlp.Parse;
+import org.tandemnlp.Saying;
 import org.tandemnlp.annotators.internal.Choices;
 
 /** The ways in which the parse command shows a result. */
@@ -21,7 +22,13 @@ final class ParseFormats {
     return BREAK.matcher(text).replaceAll(" ");
   }
 
-  static String text(Parse parse) {
+  /** With sayings, one for each answer, every meaning is followed by its sentence. */
+  static String text(Parse parse, List<Saying> sayings) {
+    if (!sayings.isEmpty()) {
+      return sayings.stream()
+          .map(s -> cell(s.meaning()) + "\t" + cell(s.sentence().orElse("")))
+          .collect(Collectors.joining("\t"));
+    }
     return parse.answers().stream()
         .map(answer -> cell(answer.meaning()))
         .collect(Collectors.joining("\t"));
@@ -53,8 +60,22 @@ final class ParseFormats {
     return lines;
   }
 
-  static String json(Parse parse) {
-    return Json.object(parse, ParseFormats::writeParse);
+  static String json(Parse parse, List<Saying> sayings) {
+    return Json.object(
+        parse,
+        (json, value) -> {
+          writeParse(json, value);
+          if (!sayings.isEmpty()) {
+            Json.objects(json, "said", sayings, ParseFormats::writeSaying);
+          }
+        });
+  }
+
+  static void writeSaying(JsonGenerator json, Saying saying) throws IOException {
+    json.writeStringField("meaning", saying.meaning());
+    json.writeStringField("sentence", saying.sentence().orElse(null));
+    json.writeBooleanField("confirmed", saying.confirmed());
+    json.writeStringField("reason", saying.reason().isEmpty() ? null : saying.reason());
   }
 
   private static void writeParse(JsonGenerator json, Parse parse) throws IOException {

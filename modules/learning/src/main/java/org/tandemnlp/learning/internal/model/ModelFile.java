@@ -13,8 +13,14 @@ import org.tandemnlp.mrl.internal.Languages;
 
 /**
  * What a model file holds: the model, and the front stages that made the words it was learned on.
+ *
+ * @param phrasebook what it takes to say a meaning in words; a file may end without it
  */
-public record ModelFile(Model model, List<Stage> stages) {
+public record ModelFile(Model model, List<Stage> stages, Attachment phrasebook) {
+  public ModelFile(Model model, List<Stage> stages) {
+    this(model, stages, Attachment.NONE);
+  }
+
   /** A front stage, with each of its settings as name=value. */
   public record Stage(String name, List<String> settings) {}
 
@@ -28,6 +34,9 @@ public record ModelFile(Model model, List<Stage> stages) {
     write(model.reranking(), out);
     write(model.calibration(), out);
     out.list(stages, stage -> out.text(stage.name()).list(stage.settings(), out::text));
+    if (!phrasebook.isEmpty()) {
+      out.bytes(phrasebook.bytes());
+    }
     return Envelope.seal(out.toBytes());
   }
 
@@ -58,7 +67,10 @@ public record ModelFile(Model model, List<Stage> stages) {
               weights(in),
               weights(in),
               weights(in));
-      file = new ModelFile(model, in.list(() -> new Stage(in.text(), in.list(in::text))));
+      List<Stage> stages = in.list(() -> new Stage(in.text(), in.list(in::text)));
+      file =
+          new ModelFile(
+              model, stages, in.isExhausted() ? Attachment.NONE : new Attachment(in.bytes()));
     } catch (InputException e) {
       throw new InputException(name + ": " + e.getMessage(), e);
     } catch (RuntimeException e) {
