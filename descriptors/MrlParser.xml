@@ -11,6 +11,7 @@
       <configurationParameter><name>grammarLocation</name><type>String</type></configurationParameter>
       <!-- The operators whose arguments may come in any order. -->
       <configurationParameter><name>unordered</name><type>String</type><multiValued>true</multiValued></configurationParameter>
+      <configurationParameter><name>variables</name><type>String</type></configurationParameter>
       <!-- Whether to go on, with a warning, without the examples and names that cannot be used. -->
       <configurationParameter><name>skipInvalid</name><type>Boolean</type></configurationParameter>
       <!-- The most words in an example, not counting those that are ignored. -->

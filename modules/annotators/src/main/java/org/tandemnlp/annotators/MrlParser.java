@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.apache.uima.UimaContext;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
@@ -57,6 +58,15 @@ public final class MrlParser extends Annotator {
   @ConfigurationParameter(name = PARAM_UNORDERED, mandatory = false)
   private String @Nullable [] unordered;
 
+  /**
+   * A regular expression for the names of variables. Rules then abstract over them, so that their
+   * names never matter.
+   */
+  public static final String PARAM_VARIABLES = "variables";
+
+  @ConfigurationParameter(name = PARAM_VARIABLES, mandatory = false)
+  private @Nullable String variables;
+
   /** Whether to go on, with a warning, without the examples and names that cannot be used. */
   public static final String PARAM_SKIP_INVALID = "skipInvalid";
 
@@ -84,11 +94,13 @@ public final class MrlParser extends Annotator {
   private String @Nullable [] ignoredPatterns;
 
   private Predicate<String> ignored = text -> false;
+  private @Nullable Pattern variableNames;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
     requirePositive(PARAM_MAX_SENTENCE_LENGTH, maxSentenceLength);
+    variableNames = variables == null ? null : compile(variables, 0);
     ignored = Set.copyOf(listOf(ignoredTerms))::contains;
     for (String pattern : listOf(ignoredPatterns)) {
       ignored = ignored.or(compile(pattern, 0).asMatchPredicate());
@@ -124,12 +136,26 @@ public final class MrlParser extends Annotator {
 
   private Language language(List<Example> examples, Lexicon lexicon) {
     List<String> meanings = examples.stream().map(Example::getMeaning).toList();
-    return grammar != null
-        ? Languages.load(Path.of(grammar), listOf(unordered), meanings)
-        : Languages.infer(
-            meanings,
-            lexicon.entries().stream().map(e -> Map.entry(e.meaning(), e.type())).toList(),
-            listOf(unordered));
+    List<Map.Entry<String, String>> names =
+        lexicon.entries().stream().map(e -> Map.entry(e.meaning(), e.type())).toList();
+    Language given =
+        grammar == null ? null : Languages.load(Path.of(grammar), listOf(unordered), meanings);
+    if (variableNames == null) {
+      return given != null ? given : Languages.infer(meanings, names, listOf(unordered));
+    }
+    Language language =
+        given != null
+            ? Languages.withVariables(given, variableNames, meanings)
+            : Languages.infer(meanings, names, listOf(unordered), variableNames);
+    if (!Languages.hasVariables(language)) {
+      Monitor.current()
+          .warnings()
+          .accept(
+              "No token of the meanings matches --variables "
+                  + variables
+                  + ". It must match a whole name.");
+    }
+    return language;
   }
 
   /** Returns why the example cannot be used, or null if it can. */

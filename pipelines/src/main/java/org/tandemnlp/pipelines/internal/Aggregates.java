@@ -62,6 +62,8 @@ public final class Aggregates {
             recipe.grammar(),
             MrlParser.PARAM_UNORDERED,
             recipe.unordered().toArray(String[]::new),
+            MrlParser.PARAM_VARIABLES,
+            recipe.variables(),
             MrlParser.PARAM_SKIP_INVALID,
             recipe.skipInvalid(),
             MrlParser.PARAM_MAX_SENTENCE_LENGTH,

@@ -39,6 +39,7 @@ final class OwnPipeline {
     pipeline.set(LexiconFilter.class, LexiconFilter.PARAM_SOURCE_ENCODING, recipe.encoding());
     pipeline.set(MrlParser.class, MrlParser.PARAM_GRAMMAR_LOCATION, recipe.grammar());
     pipeline.set(MrlParser.class, MrlParser.PARAM_UNORDERED, listed(recipe.unordered()));
+    pipeline.set(MrlParser.class, MrlParser.PARAM_VARIABLES, recipe.variables());
     pipeline.set(
         MrlParser.class, MrlParser.PARAM_SKIP_INVALID, unless(recipe.skipInvalid(), false));
     pipeline.set(

@@ -11,6 +11,7 @@ import org.tandemnlp.annotators.internal.Defaults;
  * All that learning takes besides the corpus. Files are given by their locations.
  *
  * @param grammar null to infer one
+ * @param variables a regular expression for their names; null if the meanings have none
  * @param encoding that of the lexicon and the rules; null to detect it
  * @param without the components of the default learner to switch off
  * @param threads null for one on each processor
@@ -22,6 +23,7 @@ public record Recipe(
     @Nullable String grammar,
     @Nullable String lexicon,
     List<String> unordered,
+    @Nullable String variables,
     @Nullable String rules,
     @Nullable String encoding,
     List<String> without,
@@ -30,7 +32,7 @@ public record Recipe(
     @Nullable Integer threads,
     @Nullable Path pipeline) {
 
-  /** With the preset's own stages. */
+  /** With the preset's own stages, and no variables. */
   public Recipe(
       Preset preset,
       String language,
@@ -49,6 +51,7 @@ public record Recipe(
         grammar,
         lexicon,
         unordered,
+        null,
         rules,
         encoding,
         without,
@@ -93,6 +96,7 @@ public record Recipe(
         grammar,
         lexicon,
         present,
+        variables,
         rules,
         encoding,
         without,
@@ -103,7 +107,10 @@ public record Recipe(
   }
 
   private static boolean occurs(String operator, Corpus part) {
-    Pattern whole = Pattern.compile("(?<![\\w-])" + Pattern.quote(operator) + "(?![\\w-])");
+    // A delimiter, such as Prolog's comma, may touch the words beside it.
+    boolean delimiter = operator.equals(",") || operator.equals(";");
+    String quoted = Pattern.quote(operator);
+    Pattern whole = Pattern.compile(delimiter ? quoted : "(?<![\\w-])" + quoted + "(?![\\w-])");
     return part.pairs().stream().anyMatch(pair -> whole.matcher(pair.meaning()).find());
   }
 }

@@ -41,6 +41,7 @@ public final class Lights {
         List.of(),
         null,
         null,
+        null,
         List.of(),
         false,
         100,

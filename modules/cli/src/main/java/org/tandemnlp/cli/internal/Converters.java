@@ -2,6 +2,8 @@ package org.tandemnlp.cli.internal;
 
 import java.util.Iterator;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.tandemnlp.annotators.internal.Choices;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.TextFile;
@@ -45,6 +47,19 @@ final class Converters {
         throw new TypeConversionException("'" + text + "' is not a number from 0 to 1, as 0.5 is");
       }
       return Double.valueOf(text);
+    }
+  }
+
+  /** A regular expression. */
+  static final class Regex implements ITypeConverter<String> {
+    @Override
+    public String convert(String text) {
+      try {
+        return Pattern.compile(text).pattern();
+      } catch (PatternSyntaxException e) {
+        throw new TypeConversionException(
+            "'" + text + "' is not a regular expression: " + e.getDescription());
+      }
     }
   }
 

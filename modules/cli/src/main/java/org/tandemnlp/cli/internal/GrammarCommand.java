@@ -30,11 +30,13 @@ final class GrammarCommand implements Runnable {
             null,
             meanings.lexicon,
             meanings.unordered,
+            meanings.variables,
             null,
             corpus.encoding,
             List.of(),
             meanings.skipInvalid,
             Integer.MAX_VALUE,
+            null,
             null);
     Monitor monitor = new Monitor(main.console().err()::println, Progress.NONE);
     main.console().out().print(Languages.toG4(Learning.check(corpus.read(), recipe, monitor)));

@@ -65,6 +65,7 @@ final class LearningOptions {
         grammar,
         meanings.lexicon,
         meanings.unordered,
+        meanings.variables,
         rules,
         corpus.encoding,
         without,

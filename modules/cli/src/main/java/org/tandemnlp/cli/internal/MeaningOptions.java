@@ -19,6 +19,13 @@ final class MeaningOptions {
       description = "An operator whose arguments may come in any order. Repeat it for each.")
   List<String> unordered = new ArrayList<>();
 
+  @Option(
+      names = "--variables",
+      paramLabel = "REGEX",
+      converter = Converters.Regex.class,
+      description = "The tokens that are variables, as in '[A-Z]'. Their names then never matter.")
+  @Nullable String variables;
+
   @Option(names = "--skip-invalid", description = "Go on without the lines that cannot be used.")
   boolean skipInvalid;
 }

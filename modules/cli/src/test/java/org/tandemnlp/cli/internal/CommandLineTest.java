@@ -75,6 +75,31 @@ class CommandLineTest {
   }
 
   @Test
+  void learnsMeaningsWithVariables() throws IOException {
+    StringBuilder pairs = new StringBuilder("sentence\tmeaning\n");
+    for (String one : List.of("cat", "dog", "owl", "fox")) {
+      pairs.append("list each %1$s\tfind(X,%1$s(X))\n".formatted(one));
+      for (String other : List.of("cat", "dog", "owl", "fox")) {
+        if (!one.equals(other)) {
+          pairs.append(
+              "list each %1$s that sees some %2$s\tfind(P,(%2$s(Q),%1$s(P),sees(P,Q)))\n"
+                  .formatted(one, other));
+        }
+      }
+    }
+    Files.writeString(folder.resolve("logic.tsv"), pairs);
+    String learn = "learn --corpus ~/logic.tsv --unordered , --out ~/logic --variables ";
+    assertThat(run("", learn + "[A-Z").status()).isEqualTo(2);
+    assertThat(run("", learn + "[A-Z]").status()).isZero();
+    assertThat(run("list each owl that sees some owl", "parse --model ~/logic").out().strip())
+        .isEqualTo("find(P,(sees(P,Q),owl(Q),owl(P)))");
+    assertThat(run("find(B,(sees(B,A),cat(A),dog(B)))", "say --model ~/logic").out().strip())
+        .isEqualTo("list each dog that sees some cat");
+    assertThat(run("", learn.replace("learn", "grammar").replace("--out ~/logic ", "") + "v").err())
+        .contains("No token of the meanings matches --variables v");
+  }
+
+  @Test
   void printsOneLineForEachLine() {
     Run run =
         run(

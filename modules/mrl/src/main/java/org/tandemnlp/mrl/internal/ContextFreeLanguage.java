@@ -27,13 +27,17 @@ final class ContextFreeLanguage implements Language {
   static ContextFreeLanguage spacedLike(Grammar grammar, Lexis lexis, List<String> samples) {
     ContextFreeLanguage plain = new ContextFreeLanguage(grammar, lexis, new Spacing(Map.of()));
     List<String> valid =
-        samples.stream().distinct().filter(plain::contains).limit(MOST_SAMPLES).toList();
+        samples.stream()
+            .distinct()
+            .filter(sample -> plain.contains(sample, grammar.start()))
+            .limit(MOST_SAMPLES)
+            .toList();
     return new ContextFreeLanguage(grammar, lexis, Spacing.learn(grammar, lexis, valid));
   }
 
-  private boolean contains(String meaning) {
+  boolean contains(String text, String type) {
     try {
-      parse(meaning, start());
+      parse(text, type);
       return true;
     } catch (RejectedException e) {
       return false;

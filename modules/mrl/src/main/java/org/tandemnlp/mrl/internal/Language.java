@@ -27,12 +27,20 @@ public interface Language {
   /** As {@link #parse}, and the text may hold {@link Term.Hole holes}. */
   Term parseFragment(String text, String type);
 
+  /**
+   * Whether a well-typed term can be written. It cannot if it has more variables than the grammar
+   * has names for.
+   */
+  default boolean canWrite(Term term) {
+    return true;
+  }
+
   /** Writes a term on one line, spaced as the user's own meanings are. */
   String print(Term term);
 
   /**
    * A text that two terms share just when they mean the same: types and spacing do not count,
-   * numbers count by value, and unordered arguments are sorted.
+   * numbers count by value, unordered arguments are sorted, and variables count by their roles.
    */
   String canonical(Term term);
 

@@ -27,11 +27,11 @@ final class LanguageCodec {
   private static final int TOKEN_CLASS = 1;
   private static final int SLOT = 2;
 
-  private interface Writer<T> {
+  interface Writer<T> {
     void write(DataOutputStream out, T value) throws IOException;
   }
 
-  private interface Reader<T> {
+  interface Reader<T> {
     T read(DataInputStream in) throws IOException;
   }
 
@@ -62,7 +62,7 @@ final class LanguageCodec {
     return bytes.toByteArray();
   }
 
-  static Language decode(byte[] bytes) {
+  static ContextFreeLanguage decode(byte[] bytes) {
     if (bytes.length > 0 && bytes[0] > VERSION) {
       throw new InputException(
           "the model's grammar is in a newer format; use a newer Tandem, or learn the model again");
@@ -154,7 +154,7 @@ final class LanguageCodec {
     };
   }
 
-  private static <T> void writeAll(DataOutputStream out, List<T> values, Writer<T> writer)
+  static <T> void writeAll(DataOutputStream out, List<T> values, Writer<T> writer)
       throws IOException {
     out.writeInt(values.size());
     for (T value : values) {
@@ -162,7 +162,7 @@ final class LanguageCodec {
     }
   }
 
-  private static <T> List<T> readAll(DataInputStream in, Reader<T> reader) throws IOException {
+  static <T> List<T> readAll(DataInputStream in, Reader<T> reader) throws IOException {
     List<T> values = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       values.add(reader.read(in));
@@ -170,13 +170,13 @@ final class LanguageCodec {
     return values;
   }
 
-  private static void writeText(DataOutputStream out, String text) throws IOException {
+  static void writeText(DataOutputStream out, String text) throws IOException {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     out.writeInt(bytes.length);
     out.write(bytes);
   }
 
-  private static String readText(DataInputStream in) throws IOException {
+  static String readText(DataInputStream in) throws IOException {
     return new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8);
   }
 }

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.TextFile;
 
@@ -39,6 +41,44 @@ public final class Languages {
       List<Map.Entry<String, String>> lexiconMeaningsAndTypes,
       Collection<String> unordered) {
     Grammar grammar = Inference.infer(meanings, lexiconMeaningsAndTypes, unordered);
+    return finishInferred(grammar, unordered, meanings);
+  }
+
+  /**
+   * As {@link #infer(List, List, Collection)}, for meanings with variables.
+   *
+   * @see #withVariables
+   */
+  public static Language infer(
+      List<String> meanings,
+      List<Map.Entry<String, String>> lexiconMeaningsAndTypes,
+      Collection<String> unordered,
+      Pattern variables) {
+    Grammar seen = Inference.infer(meanings, lexiconMeaningsAndTypes, unordered);
+    Grammar grammar =
+        VariableNames.learn(variables, new PlainLexis(Set.of()), meanings).widen(seen);
+    return withVariables(finishInferred(grammar, unordered, meanings), variables, meanings);
+  }
+
+  /**
+   * Makes a loaded language abstract over its variables, in the ways that some meanings show.
+   *
+   * @param variables matches the name of a variable
+   * @return the same language, if the meanings have no variable
+   */
+  public static Language withVariables(
+      Language language, Pattern variables, List<String> meanings) {
+    ContextFreeLanguage base = contextFree(language);
+    VariableNames names = VariableNames.learn(variables, base.lexis(), meanings);
+    return names.pool().isEmpty() ? base : BindingLanguage.learn(base, names, meanings);
+  }
+
+  public static boolean hasVariables(Language language) {
+    return language instanceof BindingLanguage;
+  }
+
+  private static Language finishInferred(
+      Grammar grammar, Collection<String> unordered, List<String> meanings) {
     return finish(
         grammar,
         new PlainLexis(grammar.keywords()),
@@ -59,16 +99,26 @@ public final class Languages {
 
   /** Reads what {@link Language#encode} wrote. It does not need the ANTLR tool. */
   public static Language decode(byte[] bytes) {
-    return LanguageCodec.decode(bytes);
+    return bytes.length > 0 && bytes[0] == BindingCodec.VERSION
+        ? BindingCodec.decode(bytes)
+        : LanguageCodec.decode(bytes);
   }
 
   /** Writes a language that came from this class as an ANTLR 4 grammar, for a person to edit. */
   public static String toG4(Language language) {
-    if (!(language instanceof ContextFreeLanguage known)) {
-      throw new IllegalArgumentException("not a language that was loaded, inferred or decoded");
-    }
+    ContextFreeLanguage known = contextFree(language);
     return known.lexis() instanceof AntlrLexis antlr
         ? antlr.source()
         : new G4Writer(known.grammar(), known.lexis()).write();
+  }
+
+  private static ContextFreeLanguage contextFree(Language language) {
+    if (language instanceof ContextFreeLanguage known) {
+      return known;
+    }
+    if (language instanceof BindingLanguage binding) {
+      return binding.base();
+    }
+    throw new IllegalArgumentException("not a language that was loaded, inferred or decoded");
   }
 }

@@ -78,9 +78,14 @@ final class Printer {
 
   /** Visits the keywords of a node and the indexes of its children, as they are written. */
   private static void walk(Term.Node node, Consumer<String> onKeyword, IntConsumer onChild) {
-    int more = node.children().size() - node.production().slots().size();
+    walk(node.production(), node.children().size(), onKeyword, onChild);
+  }
+
+  static void walk(
+      Production production, int children, Consumer<String> onKeyword, IntConsumer onChild) {
+    int more = children - production.slots().size();
     int child = 0;
-    for (Element element : node.production().elements()) {
+    for (Element element : production.elements()) {
       if (element instanceof Keyword keyword) {
         onKeyword.accept(keyword.text());
       } else if (element instanceof Slot slot) {

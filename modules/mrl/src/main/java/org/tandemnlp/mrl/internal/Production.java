@@ -1,8 +1,10 @@
 package org.tandemnlp.mrl.internal;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.mrl.internal.Element.Keyword;
 import org.tandemnlp.mrl.internal.Element.Slot;
 import org.tandemnlp.mrl.internal.Element.TokenClass;
@@ -20,6 +22,7 @@ public final class Production {
   private final List<String> operators;
   private final String shape;
   private final int listSlot;
+  private final @Nullable Scheme scheme;
 
   /**
    * Makes a production.
@@ -28,12 +31,24 @@ public final class Production {
    * @param unsaid whether the grammar's author says that no word stands for it
    */
   public Production(int id, String type, List<Element> elements, boolean unsaid) {
+    this(id, type, elements, unsaid, operatorsOf(elements), null);
+  }
+
+  /** Makes a production of a language with variables. */
+  Production(
+      int id,
+      String type,
+      List<Element> elements,
+      boolean unsaid,
+      List<String> operators,
+      @Nullable Scheme scheme) {
     this.id = id;
     this.type = type;
     this.elements = List.copyOf(elements);
     this.unsaid = unsaid;
     slots = elements.stream().filter(Slot.class::isInstance).map(Slot.class::cast).toList();
-    operators = operatorsOf(elements);
+    this.operators = operators;
+    this.scheme = scheme;
     shape = elements.stream().map(Production::shapeOf).collect(Collectors.joining(" "));
     listSlot = slots.stream().map(Slot::list).toList().indexOf(true);
   }
@@ -86,6 +101,11 @@ public final class Production {
   /** How it is written, with no types. Productions of one shape print alike. */
   public String shape() {
     return shape;
+  }
+
+  /** What it stands for in the user's grammar, if its language has variables. */
+  Scheme scheme() {
+    return Objects.requireNonNull(scheme);
   }
 
   public boolean isLiteral() {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.mrl.internal.Element.Keyword;
 import org.tandemnlp.mrl.internal.Element.Slot;
 
 /** Marks the arguments of the operators that the user declares unordered. */
@@ -22,12 +23,10 @@ final class UnorderedOperators {
             "there is no operator `" + operator + "`; correct it or take it out of --unordered");
       }
       boolean marked = false;
-      for (Production production : grammar.productions()) {
-        if (Grammar.keywordsOf(production.elements()).contains(operator)) {
-          Production changed = mark(productions.get(production.id()), grammar);
-          productions.set(production.id(), changed);
-          marked |= changed.slots().stream().anyMatch(Slot::unordered);
-        }
+      for (Production production : holders(operator, grammar)) {
+        Production changed = mark(productions.get(production.id()), grammar);
+        productions.set(production.id(), changed);
+        marked |= changed.slots().stream().anyMatch(Slot::unordered);
       }
       if (!marked) {
         throw InputException.in(
@@ -38,6 +37,21 @@ final class UnorderedOperators {
       }
     }
     return grammar.with(productions);
+  }
+
+  /** Prolog's comma is an operator in {@code (a, b)}, and only punctuation in {@code f(a, b)}. */
+  private static List<Production> holders(String operator, Grammar grammar) {
+    List<Production> all =
+        grammar.productions().stream()
+            .filter(production -> Grammar.keywordsOf(production.elements()).contains(operator))
+            .toList();
+    List<Production> bare = all.stream().filter(UnorderedOperators::isBare).toList();
+    return bare.isEmpty() ? all : bare;
+  }
+
+  /** Whether it has no operator, and no name before a bracket as in {@code NAME '(' … ')'}. */
+  private static boolean isBare(Production production) {
+    return production.operators().isEmpty() && production.elements().indexOf(new Keyword("(")) <= 0;
   }
 
   private static Production mark(Production production, Grammar grammar) {

@@ -10,7 +10,7 @@ import org.tandemnlp.mrl.internal.Element.Slot;
 /** Draws terms of a language. */
 final class RandomTerms {
   private static final List<String> TOKENS =
-      List.of("3", "42", "-7.5", "xy", "'a b'", "'o'er'", "\"Z_1\"");
+      List.of("3", "42", "-7.5", "xy", "abc", "'a b'", "'o'er'", "\"Z_1\"");
 
   private final Language language;
   private final Random random;
@@ -22,6 +22,7 @@ final class RandomTerms {
     for (int height = 0; height < 12; height++) {
       int below = height;
       language.productions().stream()
+          .filter(production -> !production.isLiteral() || !tokens(production).isEmpty())
           .filter(
               production ->
                   production.slots().stream()
@@ -49,9 +50,7 @@ final class RandomTerms {
     }
     Production production = pick(choices);
     if (production.isLiteral()) {
-      return new Term.Literal(
-          production,
-          pick(TOKENS.stream().filter(text -> language.admits(production, text)).toList()));
+      return new Term.Literal(production, pick(tokens(production)));
     }
     List<Term> children = new ArrayList<>();
     for (Slot slot : production.slots()) {
@@ -60,6 +59,10 @@ final class RandomTerms {
       }
     }
     return new Term.Node(production, children);
+  }
+
+  private List<String> tokens(Production literal) {
+    return TOKENS.stream().filter(text -> language.admits(literal, text)).toList();
   }
 
   private <T> T pick(List<T> choices) {

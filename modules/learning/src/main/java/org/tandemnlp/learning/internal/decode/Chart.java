@@ -154,7 +154,7 @@ public final class Chart {
       Board board, Derivation derivation, Map<String, Candidate> found) {
     Use root = Use.of(derivation, board.factors());
     Term term = assembly.assemble(root);
-    if (term == null) {
+    if (term == null || !templates.language().canWrite(term)) {
       return null;
     }
     String text = templates.language().canonical(term);
