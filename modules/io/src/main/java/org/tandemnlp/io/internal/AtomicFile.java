@@ -30,6 +30,11 @@ public final class AtomicFile {
     }
   }
 
+  /** Whether the file is what a crash during {@link #write} leaves behind. */
+  public static boolean isDraft(Path file) {
+    return String.valueOf(file.getFileName()).matches("\\.[0-9a-f-]{36}\\.tmp");
+  }
+
   public static void write(Path file, byte[] content) {
     checkWritable(file);
     Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");

@@ -1,6 +1,6 @@
 package org.tandemnlp.io.internal;
 
-/** One row of a {@link Table} is malformed, and the rows after it can still be read. */
+/** One line, or row of a {@link Table}, is malformed, and those after it can still be read. */
 public final class BadRowException extends InputException {
   private static final long serialVersionUID = 1L;
 

@@ -106,6 +106,9 @@ final class DelimitedRows {
       return records.hasNext() ? records.next().toList() : null;
     } catch (UncheckedIOException e) {
       throw unbalanced();
+    } catch (BadRowException e) {
+      // The line may have opened or closed a quoted cell, so nobody knows where the next row is.
+      throw new InputException(String.valueOf(e.getMessage()), e);
     }
   }
 

@@ -88,7 +88,7 @@ final class Encoding {
       choose(WINDOWS, line);
       String text = new String(bytes, WINDOWS);
       if (GARBLED.matcher(text).find()) {
-        throw InputException.at(
+        throw new BadRowException(
             name, line, "is not UTF-8, and makes no sense as Windows-1252. " + ADVICE);
       }
       return text;
@@ -100,7 +100,7 @@ final class Encoding {
       chosen = charset;
       chosenAt = line;
     } else if (!chosen.equals(charset)) {
-      throw InputException.at(
+      throw new BadRowException(
           name,
           line,
           "is not in the encoding of line " + chosenAt + " (" + chosen + "). " + ADVICE);

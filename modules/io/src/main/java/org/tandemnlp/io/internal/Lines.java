@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Lines implements AutoCloseable {
   private static final int BUFFER = 8192;
+  private static final String BINARY =
+      "holds a zero byte, so it is binary or in an unusual encoding. " + Encoding.ADVICE;
 
   private final InputStream stream;
   private final String name;
@@ -30,6 +32,8 @@ public final class Lines implements AutoCloseable {
   private @Nullable CharsetDecoder decoder;
   private @Nullable Encoding unmarked;
   private boolean exhausted;
+  private boolean begun;
+  private boolean abandoned;
   private long number;
 
   /** What ended the last line, and what ended the one before. */
@@ -54,8 +58,14 @@ public final class Lines implements AutoCloseable {
     return number;
   }
 
-  /** The next line without its end, or null after the last. */
+  /**
+   * The next line without its end, or null after the last. After a {@link BadRowException} the
+   * lines that follow can still be read.
+   */
   public @Nullable String next() {
+    if (abandoned) {
+      skipRestOfLine();
+    }
     int c = read();
     // The LF of a CRLF is taken only now, so that a line never waits for the input after it.
     boolean crlf = c == '\n' && end.equals("\r");
@@ -70,11 +80,10 @@ public final class Lines implements AutoCloseable {
     StringBuilder raw = new StringBuilder();
     for (; c >= 0 && c != '\n' && c != '\r'; c = read()) {
       if (c == 0) {
-        throw problem(
-            "holds a zero byte, so it is binary or in an unusual encoding. " + Encoding.ADVICE);
+        throw abandon(BINARY);
       }
       if (raw.length() == maxLength) {
-        throw problem("is longer than the limit of " + maxLength + " characters. Split the line.");
+        throw abandon("is longer than the limit of " + maxLength + " characters. Split the line.");
       }
       raw.append((char) c);
     }
@@ -83,6 +92,50 @@ public final class Lines implements AutoCloseable {
     String line = unmarked == null ? raw.toString() : unmarked.decode(raw.toString(), number);
     // Files joined with cat have a byte-order mark at the start of each part.
     return line.startsWith("\uFEFF") ? line.substring(1) : line;
+  }
+
+  /** The line may have no end, so the rest is skipped only if the caller asks for the next. */
+  private BadRowException abandon(String problem) {
+    abandoned = true;
+    return new BadRowException(name, ++number, problem);
+  }
+
+  private void skipRestOfLine() {
+    int c = read();
+    while (c >= 0 && c != '\n' && c != '\r') {
+      c = read();
+    }
+    end = c == '\r' ? "\r" : "\n";
+    abandoned = false;
+  }
+
+  /**
+   * The next stretch of the text as it stands, line end included, or null after the last. A long
+   * line comes in several, cut at spaces. Use either this or {@link #next} on one input.
+   */
+  public @Nullable String nextStretch() {
+    StringBuilder raw = new StringBuilder();
+    for (int c = read(); c >= 0; c = read()) {
+      if (c == 0) {
+        throw problem(BINARY);
+      }
+      if (raw.length() == maxLength) {
+        throw problem(
+            "has more than " + maxLength + " characters without a space. Split the line.");
+      }
+      raw.append((char) c);
+      if (c == '\n' || (c <= ' ' && raw.length() >= BUFFER)) {
+        break;
+      }
+    }
+    if (raw.isEmpty()) {
+      return null;
+    }
+    String text = unmarked == null ? raw.toString() : unmarked.decode(raw.toString(), number + 1);
+    boolean marked = !begun && text.startsWith("\uFEFF");
+    begun = true;
+    number += text.endsWith("\n") ? 1 : 0;
+    return marked ? text.substring(1) : text;
   }
 
   /** All of an unread text, with its own line ends. */

@@ -32,6 +32,11 @@ public final class Row {
     return cells.getOrDefault(key(column), "");
   }
 
+  /** Whether a JSON object has the field, or a row of another format has text in the cell. */
+  public boolean has(String column) {
+    return cells.containsKey(key(column));
+  }
+
   /** The cell, which must not be empty. */
   public String require(String column) {
     String cell = get(column);

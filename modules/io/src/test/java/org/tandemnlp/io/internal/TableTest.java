@@ -60,6 +60,29 @@ class TableTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"a\r\n%s\r\n1", "{\"a\": 0}\n{\"a\": \"%s\"}\n{\"a\": 1}"})
+  void goesOnAfterALineThatCannotBeRead(String form) {
+    for (String bad : List.of("x\0y", "x".repeat(TextFile.MAX_LINE_LENGTH + 9))) {
+      try (Table table = Table.open(lines(form.formatted(bad)), "a")) {
+        if (form.startsWith("{")) {
+          table.next();
+        }
+        assertThatThrownBy(table::next)
+            .isInstanceOf(BadRowException.class)
+            .hasMessageStartingWith("t:2:");
+        Row last = table.next();
+        assertThat(last.line() + " " + last.get("a")).isEqualTo("3 1");
+      }
+    }
+  }
+
+  @Test
+  void stopsAtALineOfCsvThatCannotBeRead() {
+    assertThatThrownBy(() -> read("name,full text\na,\"\0\nb,c\""))
+        .isExactlyInstanceOf(InputException.class);
+  }
+
   private static void assertRefused(String text, String message) {
     assertThatThrownBy(() -> read(text))
         .isInstanceOf(InputException.class)
