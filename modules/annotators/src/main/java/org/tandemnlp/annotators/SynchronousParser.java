@@ -108,8 +108,8 @@ public final class SynchronousParser extends Annotator {
     List<String> differences = model.differences(reader, hasWords);
     if (!differences.isEmpty()) {
       throw new PipelineException(
-          "The model "
-              + label
+          "The model"
+              + (label.equals(model.digest()) ? "" : " " + label)
               + " was learned with other front stages: "
               + String.join("; ", differences)
               + ". Run the model's own stages, as Tandem.annotator does, or learn it again with these.");

@@ -229,7 +229,9 @@ final class Descriptor {
           (name, value) ->
               settings.add(
                   name + "=" + (value instanceof Object[] list ? Arrays.toString(list) : value)));
-      stages.add(new StageSettings(stage.getAnnotatorImplementationName(), settings));
+      String name = stage.getAnnotatorImplementationName();
+      // A record is known for another's by the point in its name, even in the unnamed package.
+      stages.add(new StageSettings(name.contains(".") ? name : "." + name, settings));
     }
     flow(stage)
         .forEach(
