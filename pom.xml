@@ -146,8 +146,9 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs>
-                    <!-- Some of UIMA's and DKPro's jars name other jars that are not published. -->
-                    <arg>-Xlint:all,-processing,-path</arg>
+                    <!-- Some of UIMA's and DKPro's jars name other jars that are not published,
+                         and the classes of Commons CSV name annotations that it does not bring. -->
+                    <arg>-Xlint:all,-processing,-path,-classfile</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

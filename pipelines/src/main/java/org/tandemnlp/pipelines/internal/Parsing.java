@@ -138,8 +138,7 @@ public final class Parsing {
               jcas -> {
                 document.accept(jcas);
                 // Tandem's own stages know the model's language; others look at the document's.
-                if (setup.pipeline() != null
-                    && CAS.DEFAULT_LANGUAGE_NAME.equals(jcas.getDocumentLanguage())) {
+                if (CAS.DEFAULT_LANGUAGE_NAME.equals(jcas.getDocumentLanguage())) {
                   jcas.setDocumentLanguage(model.language());
                 }
               }));

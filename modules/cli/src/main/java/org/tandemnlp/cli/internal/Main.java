@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
       ParseCommand.class,
       SayCommand.class,
       EvaluateCommand.class,
+      BatchCommand.class,
       RulesCommand.class,
       GrammarCommand.class,
       CommandLine.HelpCommand.class

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,6 +98,49 @@ class CommandLineTest {
         .isEqualTo("list each dog that sees some cat");
     assertThat(run("", learn.replace("learn", "grammar").replace("--out ~/logic ", "") + "v").err())
         .contains("No token of the meanings matches --variables v");
+  }
+
+  @Test
+  void batchGoesOnPastABadDocument() throws IOException {
+    Path in = Files.createDirectory(folder.resolve("in"));
+    Files.writeString(in.resolve("a.pdf"), "%PDF-1.4");
+    Files.writeString(in.resolve("b.txt"), "acenda a sala\napague a copa\n");
+    Run run = run("", "batch --model ~/m --in ~/in --out ~/out --one-sentence-per-line");
+    assertThat(run.status()).isOne();
+    assertThat(run.err()).contains("Documents: 1. Results: 2,", "Failures: 1.");
+    assertThat(folder.resolve("out/results.jsonl")).content().contains("on(sala)", "off(copa)");
+    assertThat(run("", "batch --model ~/m --in ~/in --out ~/o --format xml").status()).isEqualTo(2);
+  }
+
+  @Test
+  void crossValidatesWithAnAnnotatorFromTheClassPath() throws IOException {
+    Path own = Files.createDirectory(folder.resolve("own"));
+    Path source =
+        Files.writeString(
+            own.resolve("Own.java"),
+            "public class Own extends org.dkpro.core.tokit.BreakIteratorSegmenter {}");
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", source.toString()))
+        .isZero();
+    Path swaps = Path.of(System.getProperty("tandem.home"), "descriptors", "swaps");
+    Files.writeString(
+        own.resolve("BreakIteratorSegmenter.xml"),
+        Files.readString(swaps.resolve("BreakIteratorSegmenter.xml"))
+            .replace("org.dkpro.core.tokit.BreakIteratorSegmenter", "Own"));
+    Files.writeString(
+        own.resolve("p.xml"),
+        Files.readString(swaps.resolve("other-tokenizer.xml"))
+            .replace("../", swaps.getParent().toUri().toString()));
+    String call = "evaluate --corpus ~/pairs.tsv --language pt --folds 2 --pipeline ~/own/p.xml";
+    ClassLoader usual = Thread.currentThread().getContextClassLoader();
+    try {
+      assertThat(run("", call).err()).contains("Own", "--classpath");
+      Run run = run("", call + " --classpath ~/own");
+      assertThat(run.status()).as(run.err()).isZero();
+    } finally {
+      Thread.currentThread().setContextClassLoader(usual);
+    }
   }
 
   @Test

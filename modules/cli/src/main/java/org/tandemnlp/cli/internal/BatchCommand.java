@@ -1,0 +1,162 @@
+package org.tandemnlp.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.internal.Choices;
+import org.tandemnlp.annotators.internal.LoadedModel;
+import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.io.internal.TextFile;
+import org.tandemnlp.pipelines.internal.Parsing;
+import org.tandemnlp.pipelines.internal.batch.Batch;
+import org.tandemnlp.pipelines.internal.batch.Format;
+import org.tandemnlp.pipelines.internal.batch.Job;
+import org.tandemnlp.pipelines.internal.batch.Tally;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** The batch command. */
+@Command(
+    name = "batch",
+    description = {
+      "Parse a collection: text, XMI, CoNLL-U, or the rows of CSV, TSV and JSON Lines.",
+      "A document that fails is listed in failures.jsonl, the rest go on, and the exit code is 1."
+    },
+    footer = {
+      "%nExamples:",
+      "  tandem batch --model my.model --in documents --out parsed",
+      "  tandem batch --model my.model --in chats.csv --column text --format csv --out parsed --resume"
+    })
+final class BatchCommand implements Callable<Integer> {
+  private static final int MAX_THREADS = 256;
+
+  @ParentCommand Main main;
+  @Spec CommandSpec command;
+  @Mixin ModelOptions model;
+
+  @Option(
+      names = "--in",
+      required = true,
+      paramLabel = "PATH",
+      description = "A file, or a folder with all its subfolders.")
+  Path in;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "A new or empty folder.")
+  Path out;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "jsonl (the default), csv, xmi or json-cas.")
+  String format = "jsonl";
+
+  @Option(
+      names = "--column",
+      paramLabel = "NAME",
+      description = "The column of the text, in tables (default: sentence).")
+  String column = "sentence";
+
+  @Option(
+      names = "--one-sentence-per-line",
+      description = "Otherwise sentences end at final punctuation and blank lines.")
+  boolean oneSentencePerLine;
+
+  @Option(names = "--resume", description = "Go on with the run that DIR holds, if it holds one.")
+  boolean resume;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Converters.Positive.class,
+      description = "How many threads parse (default: one for each processor).")
+  int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+
+  @Option(
+      names = "--min-confidence",
+      paramLabel = "P",
+      converter = Converters.Share.class,
+      description = "Withhold meanings with a confidence below P, from 0 to 1.")
+  double minConfidence;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      converter = Converters.EncodingName.class,
+      description = "That of the files, but for XMI (default: detected).")
+  @Nullable String encoding;
+
+  @Mixin LengthOption length;
+  @Mixin PipelineOptions pipeline;
+
+  @Override
+  public Integer call() {
+    if (threads > MAX_THREADS) {
+      throw new ParameterException(
+          command.commandLine(), "--threads can be at most " + MAX_THREADS + ".");
+    }
+    String name =
+        model.model == null ? String.valueOf(model.example) : LoadedModel.nameOf(model.model);
+    Job job =
+        new Job(
+            in,
+            out,
+            format(),
+            column,
+            TextFile.encoding(encoding),
+            oneSentencePerLine,
+            name,
+            pipeline.open(),
+            threads,
+            resume);
+    LoadedModel loaded = model.load(command, main.console());
+    long start = System.nanoTime();
+    Tally tally;
+    try (ProgressBar bar = new ProgressBar(main.console(), "Parsing")) {
+      tally =
+          Batch.run(job, loaded, new Parsing.Options(1, minConfidence, length.words, false), bar);
+    }
+    summarize(tally, (System.nanoTime() - start) / 1e9);
+    return tally.failures() == 0 ? 0 : 1;
+  }
+
+  private Format format() {
+    try {
+      return Choices.parse(format, Format.class, "--format");
+    } catch (InputException e) {
+      throw new ParameterException(command.commandLine(), e.getMessage(), e);
+    }
+  }
+
+  private void summarize(Tally tally, double seconds) {
+    PrintWriter err = main.console().err();
+    err.printf(
+        Locale.ROOT,
+        "Wrote %s in %.1f s. Documents: %,d. Results: %,d, of which %,d have a meaning. Failures: %,d.%n",
+        out,
+        seconds,
+        tally.documents(),
+        tally.results(),
+        tally.answered(),
+        tally.failures());
+    if (tally.tooLong() > 0 && !oneSentencePerLine) {
+      err.printf(
+          Locale.ROOT,
+          "Sentences that were too long: %,d. If each line is a sentence, give --one-sentence-per-line.%n",
+          tally.tooLong());
+    }
+    if (tally.failures() > 0) {
+      err.println("The failures are listed in " + out.resolve("failures.jsonl") + ".");
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package org.tandemnlp.pipelines.internal.batch;
+
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.apache.uima.jcas.JCas;
+import org.tandemnlp.annotators.internal.Engine;
+import org.tandemnlp.annotators.internal.LoadedModel;
+import org.tandemnlp.annotators.internal.PipelineException;
+import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.learning.internal.train.Progress;
+import org.tandemnlp.pipelines.internal.Parsing;
+
+/**
+ * Parses a collection. One thread reads items and writes their results in the same order, while a
+ * few at a time are with the workers; so memory is bounded, and the output is the same for any
+ * number of threads.
+ */
+public final class Batch {
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and handed on once.
+  private record Done(Item item, byte[] bytes, Tally tally) {}
+
+  private final Job job;
+  private final Parsing parsing;
+  private final Output output;
+  private final ExecutorService workers;
+  private final Deque<CompletableFuture<Done>> waiting = new ArrayDeque<>();
+  private long items;
+  private long bytesRead;
+
+  private Batch(Job job, Parsing parsing, Output output) {
+    this.job = job;
+    this.parsing = parsing;
+    this.output = output;
+    workers = Executors.newFixedThreadPool(job.threads());
+  }
+
+  /** Returns the counts of the whole collection, those of any run that it resumes included. */
+  public static Tally run(Job job, LoadedModel model, Parsing.Options options, Progress progress) {
+    Sources sources = new Sources(job.in(), job.out());
+    Sources.Survey survey = sources.survey();
+    Parsing parsing =
+        new Parsing(
+            model, options, new Parsing.Setup(job.pipeline(), job.modelName(), survey.types()));
+    Checkpoint fresh =
+        new Checkpoint(
+            Checkpoint.checksum(parsing.signature() + job.signature()),
+            survey.signature(),
+            0,
+            0,
+            Tally.NONE,
+            false);
+    try {
+      Optional<Tally> finished = Output.finished(job, fresh);
+      if (finished.isPresent()) {
+        return finished.get();
+      }
+      try (Output output = Output.open(job, fresh)) {
+        if (!job.format().isTable()) {
+          output.write("TypeSystem.xml", Xmi.write(parsing.types()));
+        }
+        new Batch(job, parsing, output).process(sources, survey.bytes(), progress);
+        return output.finish();
+      }
+    } catch (IOException e) {
+      throw unwritable(job, e);
+    }
+  }
+
+  private static InputException unwritable(Job job, IOException cause) {
+    String reason =
+        cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
+    return new InputException(
+        job.out()
+            + ": cannot be written: "
+            + reason
+            + ". Put that right, then repeat the call with --resume.",
+        cause);
+  }
+
+  private void process(Sources sources, long bytes, Progress progress) {
+    try {
+      sources.forEach(
+          new Documents(
+                  job,
+                  this::submit,
+                  count -> {
+                    bytesRead += count;
+                    progress.at(bytesRead, bytes);
+                  })
+              ::read);
+      while (!waiting.isEmpty()) {
+        writeNext();
+      }
+    } finally {
+      workers.shutdownNow();
+    }
+  }
+
+  private void submit(Item item) {
+    if (++items > output.resumed()) {
+      waiting.add(CompletableFuture.supplyAsync(() -> work(item), workers));
+      if (waiting.size() > (job.format().isTable() ? 8 : 2) * job.threads()) {
+        writeNext();
+      }
+    }
+  }
+
+  private void writeNext() {
+    try {
+      Done done = waiting.remove().join();
+      output.add(done.item(), done.bytes(), done.tally());
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof PipelineException cause ? cause : e;
+    } catch (IOException e) {
+      throw unwritable(job, e);
+    }
+  }
+
+  private Done work(Item item) {
+    if (!(item instanceof Item.Piece piece)) {
+      return failed((Item.Failure) item);
+    }
+    try {
+      return parsing.run(jcas -> fill(piece, jcas), jcas -> render(piece, jcas));
+    } catch (PipelineException e) {
+      throw e;
+    } catch (RuntimeException | StackOverflowError e) {
+      String error =
+          e instanceof InputException ? String.valueOf(e.getMessage()) : Engine.causes(e);
+      return failed(new Item.Failure(piece.document(), piece.offset(), error));
+    }
+  }
+
+  private static void fill(Item.Piece piece, JCas jcas) {
+    piece.content().accept(jcas);
+    // DKPro's writers need this. The fragment is RFC 5147's, and places a part in its document.
+    if (!(jcas.getDocumentAnnotationFs() instanceof DocumentMetaData)) {
+      DocumentMetaData about = DocumentMetaData.create(jcas);
+      about.setDocumentId(piece.document());
+      about.setDocumentTitle(piece.id());
+      about.setDocumentUri(
+          piece.offset() == 0 ? null : piece.document() + "#char=" + piece.offset());
+    }
+  }
+
+  private Done render(Item.Piece piece, JCas jcas) {
+    List<Result> results = Result.in(jcas, job.modelName());
+    // The white space at the end of a long document is no empty document.
+    if (piece.offset() > 0 && results.get(0).end() == 0) {
+      results = List.of();
+    }
+    return new Done(
+        piece, Rendering.of(job.format(), piece, results, jcas), Tally.of(piece, results));
+  }
+
+  private static Done failed(Item.Failure failure) {
+    return new Done(failure, Rendering.of(failure), Tally.FAILURE);
+  }
+}

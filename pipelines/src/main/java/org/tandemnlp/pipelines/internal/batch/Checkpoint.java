@@ -1,0 +1,74 @@
+package org.tandemnlp.pipelines.internal.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.tandemnlp.io.internal.InputException;
+
+/**
+ * How far a run has surely come: the bytes of each table that are on the disk, and the items that
+ * they account for. It is stored as one line, which starts with a version and ends with a CRC-32.
+ *
+ * @param settings a digest of the model, the stages and the options
+ * @param input a digest of the names, sizes and times of the files
+ */
+record Checkpoint(
+    String settings,
+    String input,
+    long resultBytes,
+    long failureBytes,
+    Tally tally,
+    boolean finished) {
+  private static final String VERSION = "tandem-batch-1";
+
+  String encode() {
+    String body =
+        Stream.of(
+                VERSION,
+                settings,
+                input,
+                resultBytes,
+                failureBytes,
+                tally.items(),
+                tally.documents(),
+                tally.results(),
+                tally.answered(),
+                tally.tooLong(),
+                tally.failures(),
+                finished)
+            .map(String::valueOf)
+            .collect(Collectors.joining(" "));
+    return body + " " + checksum(body) + "\n";
+  }
+
+  static Checkpoint decode(String line, Path file) {
+    String[] cells = line.strip().split(" ", -1);
+    if (cells[0].startsWith("tandem-batch-") && !cells[0].equals(VERSION)) {
+      throw InputException.in(
+          file,
+          "was written by another version of Tandem. Resume with that one, or start again in an empty folder.");
+    }
+    if (cells.length != 13
+        || !cells[12].equals(checksum(line.substring(0, line.lastIndexOf(' '))))) {
+      throw InputException.in(file, "is damaged. Start again in an empty folder.");
+    }
+    long[] counts = Arrays.stream(cells, 3, 11).mapToLong(Long::parseLong).toArray();
+    return new Checkpoint(
+        cells[1],
+        cells[2],
+        counts[0],
+        counts[1],
+        new Tally(counts[2], counts[3], counts[4], counts[5], counts[6], counts[7]),
+        Boolean.parseBoolean(cells[11]));
+  }
+
+  static String checksum(String text) {
+    CRC32 sum = new CRC32();
+    sum.update(text.getBytes(UTF_8));
+    return Long.toHexString(sum.getValue());
+  }
+}

@@ -1,0 +1,128 @@
+package org.tandemnlp.pipelines.internal.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.json.jsoncas2.JsonCas2Serializer;
+import org.apache.uima.json.jsoncas2.mode.TypeSystemMode;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.internal.Engine;
+import org.tandemnlp.io.internal.InputException;
+
+/** Turns results and failures into the bytes of each format. */
+final class Rendering {
+  private static final List<String> COLUMNS =
+      List.of(
+          "document",
+          "id",
+          "begin",
+          "end",
+          "sentence",
+          "meaning",
+          "confidence",
+          "status",
+          "reason");
+  private static final JsonFactory JSON = new JsonFactory();
+
+  /** A spreadsheet takes a cell that starts so for a formula, even after white space. */
+  private static final Pattern FORMULA = Pattern.compile("\\s*[=+@-]|[\\t\\r]");
+
+  private Rendering() {}
+
+  static byte[] header(Format format) {
+    return format == Format.CSV ? csv(List.of(new ArrayList<>(COLUMNS))) : new byte[0];
+  }
+
+  static byte[] of(Format format, Item.Piece piece, List<Result> results, JCas jcas) {
+    return switch (format) {
+      case JSONL -> json(COLUMNS, rows(piece, results));
+      case CSV -> csv(rows(piece, results));
+      case XMI -> Xmi.write(jcas);
+      case JSON_CAS -> jsonCas(jcas);
+    };
+  }
+
+  static byte[] of(Item.Failure failure) {
+    return json(
+        List.of("document", "begin", "error"),
+        List.of(Arrays.asList(failure.document(), failure.offset(), failure.error())));
+  }
+
+  private static List<List<@Nullable Object>> rows(Item.Piece piece, List<Result> results) {
+    List<List<@Nullable Object>> rows = new ArrayList<>();
+    for (Result result : results) {
+      rows.add(
+          Arrays.<@Nullable Object>asList(
+              piece.document(),
+              result.id() == null ? piece.id() : result.id(),
+              piece.offset() + result.begin(),
+              piece.offset() + result.end(),
+              result.sentence(),
+              result.meaning(),
+              BigDecimal.valueOf(Math.round(result.confidence() * 1e4), 4),
+              result.status(),
+              result.reason()));
+    }
+    return rows;
+  }
+
+  private static byte[] json(List<String> names, List<List<@Nullable Object>> rows) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (JsonGenerator json = JSON.createGenerator(bytes)) {
+      json.setRootValueSeparator(null);
+      for (List<@Nullable Object> row : rows) {
+        json.writeStartObject();
+        for (int i = 0; i < names.size(); i++) {
+          json.writeObjectField(names.get(i), row.get(i));
+        }
+        json.writeEndObject();
+        json.writeRaw('\n');
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static byte[] csv(List<List<@Nullable Object>> rows) {
+    StringBuilder text = new StringBuilder();
+    try (CSVPrinter csv = new CSVPrinter(text, CSVFormat.RFC4180)) {
+      for (List<@Nullable Object> row : rows) {
+        for (Object cell : row) {
+          csv.print(
+              cell instanceof String words && FORMULA.matcher(words).lookingAt()
+                  ? "'" + words
+                  : cell);
+        }
+        csv.println();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString().getBytes(UTF_8);
+  }
+
+  private static byte[] jsonCas(JCas jcas) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    JsonCas2Serializer serializer = new JsonCas2Serializer();
+    serializer.setTypeSystemMode(TypeSystemMode.MINIMAL);
+    try {
+      serializer.serialize(jcas.getCas(), bytes);
+    } catch (IOException e) {
+      throw new InputException("cannot be written as JSON CAS: " + Engine.causes(e), e);
+    }
+    return bytes.toByteArray();
+  }
+}

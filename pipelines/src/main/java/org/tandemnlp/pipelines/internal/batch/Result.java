@@ -1,0 +1,51 @@
+package org.tandemnlp.pipelines.internal.batch;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.internal.Layer;
+import org.tandemnlp.annotators.internal.Span;
+import org.tandemnlp.type.Meaning;
+
+/**
+ * What a model makes of one sentence of a document.
+ *
+ * @param id that of the sentence, if it came with one
+ * @param confidence to four places
+ */
+public record Result(
+    @Nullable String id,
+    int begin,
+    int end,
+    String sentence,
+    @Nullable String meaning,
+    double confidence,
+    String status,
+    @Nullable String reason) {
+
+  /** One for each sentence. A document without any gets one too, so that it does not go missing. */
+  public static List<Result> in(JCas jcas, String model) {
+    Layer<Sentence> sentences = new Layer<>(jcas, Sentence.class);
+    List<Result> results = new ArrayList<>();
+    for (Meaning meaning : jcas.getAnnotationIndex(Meaning.class)) {
+      if (meaning.getRank() == 1 && model.equals(meaning.getModel())) {
+        Sentence sentence = sentences.at(new Span(meaning.getBegin(), meaning.getEnd(), ""));
+        results.add(
+            new Result(
+                sentence == null ? null : sentence.getId(),
+                meaning.getBegin(),
+                meaning.getEnd(),
+                meaning.getCoveredText(),
+                meaning.getValue(),
+                Math.round(meaning.getConfidence() * 1e4) / 1e4,
+                meaning.getStatus(),
+                meaning.getReason()));
+      }
+    }
+    return results.isEmpty()
+        ? List.of(new Result(null, 0, 0, "", null, 0, "empty", "the document has no sentences"))
+        : results;
+  }
+}

@@ -1,0 +1,144 @@
+package org.tandemnlp.pipelines.internal.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.apache.uima.UIMAFramework;
+import org.apache.uima.resource.metadata.TypeSystemDescription;
+import org.apache.uima.util.InvalidXMLException;
+import org.apache.uima.util.XMLInputSource;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.internal.Engine;
+import org.tandemnlp.io.internal.InputException;
+
+/** The files of a collection, in the order of their names. Hidden ones are left out. */
+final class Sources {
+  /** A file and its path within the collection; or what cannot be read, with the reason. */
+  record Source(Path path, String name, @Nullable String problem) {}
+
+  /**
+   * What a first look at the files shows.
+   *
+   * @param signature changes when a file is added, removed or changed
+   */
+  record Survey(long bytes, String signature, List<TypeSystemDescription> types) {}
+
+  private final Path in;
+  private final Path out;
+
+  Sources(Path in, Path out) {
+    if (!Files.exists(in)) {
+      throw InputException.in(in, "no such file or folder. Check --in.");
+    }
+    this.in = in;
+    this.out = out;
+  }
+
+  void forEach(Consumer<Source> action) {
+    walk(
+        source -> {
+          if (!isTypeSystem(source.path())) {
+            action.accept(source);
+          }
+        });
+  }
+
+  Survey survey() {
+    CRC32 sum = new CRC32();
+    long[] bytes = {0};
+    List<TypeSystemDescription> types = new ArrayList<>();
+    walk(
+        source -> {
+          File file = source.path().toFile();
+          sum.update(
+              (source.name() + " " + file.length() + " " + file.lastModified() + "\n")
+                  .getBytes(UTF_8));
+          if (isTypeSystem(source.path())) {
+            addTypes(source.path(), types);
+          } else {
+            bytes[0] += file.length();
+          }
+        });
+    if (!Files.isDirectory(in) && in.toString().toLowerCase(Locale.ROOT).endsWith(".xmi")) {
+      Stream.of("TypeSystem.xml", "typesystem.xml")
+          .map(in::resolveSibling)
+          .filter(Files::exists)
+          .forEach(file -> addTypes(file, types));
+    }
+    return new Survey(bytes[0], Long.toHexString(sum.getValue()), types);
+  }
+
+  private static boolean isTypeSystem(Path file) {
+    return String.valueOf(file.getFileName()).equalsIgnoreCase("TypeSystem.xml");
+  }
+
+  private static void addTypes(Path file, List<TypeSystemDescription> types) {
+    try {
+      TypeSystemDescription found =
+          UIMAFramework.getXMLParser()
+              .parseTypeSystemDescription(new XMLInputSource(file.toFile()));
+      if (!types.contains(found)) {
+        types.add(found);
+      }
+    } catch (IOException | InvalidXMLException e) {
+      throw new InputException(file + ": is not a type system: " + Engine.causes(e), e);
+    }
+  }
+
+  private void walk(Consumer<Source> action) {
+    if (Files.isDirectory(in)) {
+      walk(in, "", action);
+    } else {
+      visit(in, String.valueOf(in.getFileName()), action);
+    }
+  }
+
+  private void walk(Path folder, String prefix, Consumer<Source> action) {
+    String[] names = folder.toFile().list();
+    if (names == null) {
+      action.accept(
+          new Source(folder, prefix, "is a folder that cannot be read. Check its permissions."));
+      return;
+    }
+    Arrays.sort(names);
+    for (String name : names) {
+      if (!name.startsWith(".")) {
+        visit(folder.resolve(name), prefix + name, action);
+      }
+    }
+  }
+
+  private void visit(Path path, String name, Consumer<Source> action) {
+    if (Files.isRegularFile(path)) {
+      action.accept(new Source(path, name, null));
+    } else if (!Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+      action.accept(
+          new Source(
+              path,
+              name,
+              "is not an ordinary file or folder. Pipes and links to folders are not followed."));
+    } else if (!isOutput(path)) {
+      walk(path, name + "/", action);
+    }
+  }
+
+  private boolean isOutput(Path folder) {
+    try {
+      return Files.isSameFile(folder, out);
+    } catch (IOException e) {
+      // The output folder does not exist yet.
+      return false;
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package org.tandemnlp.pipelines.internal.batch;
+
+import java.util.List;
+
+/**
+ * How much of a collection is done.
+ *
+ * @param items the pieces and failures, which a resumed run passes over
+ * @param results one for each sentence, and for each empty document
+ */
+public record Tally(
+    long items, long documents, long results, long answered, long tooLong, long failures) {
+  static final Tally NONE = new Tally(0, 0, 0, 0, 0, 0);
+  static final Tally FAILURE = new Tally(1, 0, 0, 0, 0, 1);
+
+  static Tally of(Item.Piece piece, List<Result> results) {
+    return new Tally(
+        1,
+        piece.offset() == 0 ? 1 : 0,
+        results.size(),
+        count(results, "ok"),
+        count(results, "too-long"),
+        0);
+  }
+
+  private static long count(List<Result> results, String status) {
+    return results.stream().filter(result -> result.status().equals(status)).count();
+  }
+
+  Tally plus(Tally more) {
+    return new Tally(
+        items + more.items,
+        documents + more.documents,
+        results + more.results,
+        answered + more.answered,
+        tooLong + more.tooLong,
+        failures + more.failures);
+  }
+}
