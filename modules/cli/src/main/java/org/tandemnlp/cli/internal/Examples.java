@@ -35,7 +35,9 @@ final class Examples {
 
   static Examples atHome() {
     Path home = Path.of(System.getProperty("tandem.home", "."));
-    return new Examples(home.resolve("examples"), home.resolve("target").resolve("examples"));
+    // An installed copy may not be written to, so its launcher names another place.
+    String cache = System.getProperty("tandem.cache", home.resolve("target").toString());
+    return new Examples(home.resolve("examples"), Path.of(cache, "examples"));
   }
 
   LoadedModel model(String name, Console console) {
