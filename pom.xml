@@ -111,6 +111,11 @@
   </build>
 
   <profiles>
+    <!-- Spark is 300 MB, so its module is built only when asked for. -->
+    <profile>
+      <id>spark</id>
+      <modules><module>modules/spark</module></modules>
+    </profile>
     <!-- The formatter and the linter on all code, the type checker on the source. -->
     <profile>
       <id>checks</id>
