@@ -22,6 +22,9 @@ import org.tandemnlp.annotators.internal.Defaults;
 import org.tandemnlp.annotators.internal.Engine;
 import org.tandemnlp.annotators.internal.Layer;
 import org.tandemnlp.annotators.internal.LoadedModel;
+import org.tandemnlp.annotators.internal.Passage;
+import org.tandemnlp.annotators.internal.Words;
+import org.tandemnlp.learning.internal.data.Utterance;
 import org.tandemnlp.type.Meaning;
 import org.tandemnlp.type.MeaningPart;
 import org.tandemnlp.type.Unexplained;
@@ -121,12 +124,22 @@ public final class Parsing {
   }
 
   public Parse parse(String sentence) {
+    return run(empty -> fill(empty, sentence), jcas -> read(sentence, jcas));
+  }
+
+  /** The words and mentions that the front stages make of a sentence. */
+  public Utterance utterance(String sentence) {
     return run(
-        empty -> {
-          empty.setDocumentText(sentence);
-          new Sentence(empty, 0, sentence.length()).addToIndexes();
-        },
-        jcas -> read(sentence, jcas));
+        empty -> fill(empty, sentence),
+        jcas -> {
+          Words.Reader reader = Words.reader(jcas, model);
+          return Passage.of(reader.sentences("Tandem").get(0), reader).utterance();
+        });
+  }
+
+  private static void fill(JCas empty, String sentence) {
+    empty.setDocumentText(sentence);
+    new Sentence(empty, 0, sentence.length()).addToIndexes();
   }
 
   /** Fills an empty CAS, runs the stages, and takes the result out before the CAS is used again. */

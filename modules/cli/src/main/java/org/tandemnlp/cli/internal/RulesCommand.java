@@ -1,9 +1,16 @@
 package org.tandemnlp.cli.internal;
 
+import java.util.List;
+import org.tandemnlp.annotators.internal.LoadedModel;
+import org.tandemnlp.annotators.internal.Stages;
+import org.tandemnlp.learning.internal.data.Utterance;
+import org.tandemnlp.learning.internal.model.JoshuaGrammar;
 import org.tandemnlp.learning.internal.model.Listing;
+import org.tandemnlp.pipelines.internal.Parsing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
@@ -11,14 +18,41 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "rules",
     description = "Print a model's rules, in the notation that learn --rules reads.",
-    footer = {"%nExample:", "  tandem rules --model my.model"})
+    footer = {
+      "%nExamples:",
+      "  tandem rules --model my.model",
+      "  tandem rules --model my.model --format joshua > grammar"
+    })
 final class RulesCommand implements Runnable {
+  enum Format {
+    TEXT,
+    JOSHUA
+  }
+
   @ParentCommand Main main;
   @Spec CommandSpec command;
   @Mixin ModelOptions model;
 
+  @Option(
+      names = "--format",
+      paramLabel = "text|joshua",
+      description = "Default: text. For Apache Joshua, only the rules that spell out their words.")
+  Format format = Format.TEXT;
+
   @Override
   public void run() {
-    Listing.of(model.load(command, main.console()).model()).forEach(main.console().out()::println);
+    LoadedModel loaded = model.load(command, main.console());
+    if (format == Format.JOSHUA) {
+      JoshuaGrammar.write(loaded.model(), names(loaded), main.console().out()::println);
+    } else {
+      Listing.of(loaded.model()).forEach(main.console().out()::println);
+    }
+  }
+
+  private static List<Utterance> names(LoadedModel loaded) {
+    Parsing parsing = new Parsing(loaded, Parsing.Options.DEFAULT);
+    return Stages.lexicon(loaded.stages()).entries().stream()
+        .map(entry -> parsing.utterance(entry.phrase()))
+        .toList();
   }
 }

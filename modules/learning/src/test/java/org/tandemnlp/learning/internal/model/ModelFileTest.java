@@ -3,6 +3,7 @@ package org.tandemnlp.learning.internal.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -56,6 +57,29 @@ class ModelFileTest {
     assertThat(read.encode()).isEqualTo(bytes);
     assertThat(read.stages()).isEqualTo(file().stages());
     assertThat(Listing.of(read.model())).isEqualTo(Listing.of(file().model()));
+  }
+
+  @Test
+  void writesItsRulesForJoshuaWithTheGapsSpelledOut() {
+    List<String> lines = new ArrayList<>();
+    JoshuaGrammar.write(file().model(), List.of(), lines::add);
+    List<Term> holes = file().model().repertoire().lexical().get(0).fragment().children();
+    List<String> named =
+        lines.stream()
+            .map(line -> line.replace("[" + LANGUAGE.start(), "[S"))
+            .map(line -> line.replace("[" + holes.get(0).type() + ",", "[Room,"))
+            .map(line -> line.replace("[" + holes.get(1).type() + ",", "[Level,"))
+            .toList();
+    assertThat(named)
+        .contains(
+            "[GOAL] ||| <s> [S,1] </s> ||| <s> [S,1] </s> ||| 0.000000",
+            "[S] ||| dim [Level,1] [Room,2] ||| dim( [Room,2] , [Level,1] ) ||| 1.500000",
+            "[S] ||| escureç [Level,1] [GAP-2,2] [Room,3] ||| dim( [Room,3] , [Level,1] ) [GAP-2,2]"
+                + " ||| 1.500000",
+            "[S] ||| dusk ||| dim(hall,40) ||| 0.000000",
+            "[GAP-2] ||| dusk |||  ||| 0.000000",
+            "[GAP-2] ||| [GAP-1,1] [GAP-1,2] ||| [GAP-1,1] [GAP-1,2] ||| 0.000000")
+        .hasSize(13);
   }
 
   @Test
