@@ -111,6 +111,10 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules><module>modules/benchmarks</module></modules>
+    </profile>
     <!-- Spark is 300 MB, so its module is built only when asked for. -->
     <profile>
       <id>spark</id>

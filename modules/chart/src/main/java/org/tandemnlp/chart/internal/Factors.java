@@ -65,10 +65,8 @@ public final class Factors<L> {
       owners = Arrays.copyOf(owners, 2 * size);
       weights = Arrays.copyOf(weights, 2 * size);
     }
-    for (int factor = base; factor < size; factor++) {
-      owners[factor] = labels.size();
-      weights[factor] = UNKNOWN;
-    }
+    Arrays.fill(owners, base, size, labels.size());
+    Arrays.fill(weights, base, size, UNKNOWN);
     labels.add(label);
     bases.add(base);
     return base;

@@ -82,6 +82,11 @@ public final class Forest {
     return isEmpty() ? 0 : insides[goal];
   }
 
+  /** The weight of the heaviest derivation. */
+  public double max() {
+    return isEmpty() ? 0 : maxima()[goal];
+  }
+
   /** The number of derivations. */
   public BigInteger count() {
     BigInteger[] counts = new BigInteger[nodes];

@@ -49,6 +49,7 @@ class ForestTest {
     assertThat(forest.sum()).isCloseTo(sum(), ROUNDING);
     if (!all.isEmpty()) {
       double heaviest = all.stream().mapToDouble(this::weight).max().orElseThrow();
+      assertThat(forest.max()).isCloseTo(heaviest, ROUNDING);
       assertThat(forest.best().weight()).isCloseTo(heaviest, ROUNDING);
       assertThat(all).contains(labelled(forest.best()));
     }

@@ -1,0 +1,124 @@
+package org.tandemnlp.benchmarks.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.tandemnlp.learning.internal.data.Utterance;
+import org.tandemnlp.learning.internal.decode.Decoder;
+import org.tandemnlp.learning.internal.decode.Result;
+
+/** Runs one group of warm benchmarks in a folder that the speed script has filled. */
+public final class Speed {
+  private static final int WARM_UP_SECONDS = 12;
+  private static final int SECONDS = 5;
+  private static final List<Integer> LENGTHS = List.of(5, 10, 20, 40, 60, 80, 100);
+  private static final int SAMPLES = 20;
+
+  private Speed() {}
+
+  public static void main(String[] arguments) throws IOException, RunnerException {
+    switch (arguments[0]) {
+      case "parse" -> parse();
+      case "joshua" -> joshua();
+      case "lexicon" -> lexicon();
+      case "length" -> length();
+      default -> throw new IllegalArgumentException("No such group: " + arguments[0]);
+    }
+  }
+
+  private static void parse() throws RunnerException {
+    for (String name : List.of("geoquery", "clang")) {
+      double decoder = rate("ParseBenchmark.decoder", name, 1);
+      double aggregate = rate("ParseBenchmark.aggregate", name, 1);
+      double two = rate("ParseBenchmark.aggregate", name, 2);
+      print("%s: decoder %.0f sentences a second, aggregate %.0f", name, decoder, aggregate);
+      print("%s: the aggregate takes %.2f times as long as the decoder", name, decoder / aggregate);
+      print("%s: two threads parse %.2f times as fast as one", name, two / aggregate);
+    }
+  }
+
+  private static void joshua() throws IOException, RunnerException {
+    double ours = rate("ChartBenchmark.tandem", "plain", 1);
+    double theirs = rate("ChartBenchmark.joshua", "plain", 1);
+    print("chart: %s", Files.readString(Path.of("plain.agreement")));
+    print("chart: %.0f sentences a second, Joshua %.0f: %.1f times", ours, theirs, ours / theirs);
+  }
+
+  private static void lexicon() throws RunnerException {
+    double few = rate("ParseBenchmark.aggregate", "geoquery", 1);
+    double many = rate("ParseBenchmark.aggregate", "names", 1);
+    print("with 100,000 more names, parsing takes %.2f times as long", few / many);
+  }
+
+  /** Sentences a second, in a new JVM with the launcher's collector. */
+  private static double rate(String benchmark, String name, int threads) throws RunnerException {
+    OptionsBuilder options = new OptionsBuilder();
+    options
+        .include(benchmark)
+        .param("name", name)
+        .threads(threads)
+        .mode(Mode.Throughput)
+        .timeUnit(TimeUnit.SECONDS)
+        .forks(1)
+        .jvmArgs("-XX:+UseSerialGC")
+        .warmupIterations(WARM_UP_SECONDS)
+        .warmupTime(TimeValue.seconds(1))
+        .measurementIterations(SECONDS)
+        .measurementTime(TimeValue.seconds(1))
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
+    double passes = new Runner(options.build()).runSingle().getPrimaryResult().getScore();
+    return passes * Workload.sentences(name).size();
+  }
+
+  /** Runs clang's sentences together and cuts them to length. It shows the worst case too. */
+  private static void length() {
+    Workload workload = Workload.named("clang");
+    Decoder decoder = workload.parsing().model().decoder();
+    for (int round = 0; round < 200; round++) {
+      workload.utterances().forEach(words -> decoder.decode(words, 1, false));
+    }
+    print("| Words | Median, ms | Slowest, ms | Past the work limit |%n|---|---|---|---|");
+    for (int length : LENGTHS) {
+      double[] times = new double[SAMPLES];
+      int refused = 0;
+      for (int sample = 0; sample < SAMPLES; sample++) {
+        Utterance words = cut(workload, sample, length);
+        long start = System.nanoTime();
+        refused += decoder.decode(words, 1, false).status() == Result.Status.WORK_LIMIT ? 1 : 0;
+        times[sample] = (System.nanoTime() - start) / 1e6;
+      }
+      Arrays.sort(times);
+      print(
+          "| %d | %.2f | %.1f | %d of %d |",
+          length, times[SAMPLES / 2], times[SAMPLES - 1], refused, SAMPLES);
+    }
+  }
+
+  private static Utterance cut(Workload workload, int first, int length) {
+    List<String> sentences = workload.sentences();
+    StringBuilder text = new StringBuilder();
+    for (int next = first; ; next++) {
+      text.append(sentences.get(next % sentences.size())).append(" and ");
+      Utterance all = workload.parsing().utterance(text.toString());
+      if (all.length() >= length) {
+        return workload.parsing().utterance(text.substring(0, all.words().get(length - 1).end()));
+      }
+    }
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+}
