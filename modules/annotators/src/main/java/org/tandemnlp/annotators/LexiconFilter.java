@@ -122,6 +122,11 @@ public final class LexiconFilter extends FrontStage {
           matches.add(match);
         }
       }
+      if (matchStems && matches.isEmpty() && from >= covered) {
+        // Stemmers miss the endings that only names take, as in the German "Mexicos".
+        matches = names.exact().withOneMoreLetter(words, from);
+        covered = matches.isEmpty() ? covered : matches.get(matches.size() - 1).to();
+      }
       for (Match<Lexicon.Entry> match : matches) {
         mentions.add(
             words.get(from).begin(),

@@ -144,6 +144,14 @@ class FiltersTest {
   }
 
   @Test
+  void aLongNameMayTakeOneMoreLetter() throws Exception {
+    String[] entries = {"porto alegre\tpa\tT", "toledo\tt\tT", "ulm\tu\tT"};
+    AnalysisEngineDescription filter = describe(LexiconFilter.class, "entries", entries);
+    assertThat(values(after("de", "Toledos Brücken, Ulmo, Toledoxy", filter))).isEqualTo("t");
+    assertThat(values(after("fi", "Porto Alegrex", filter))).isEqualTo("pa");
+  }
+
+  @Test
   void readsALexiconFromTheClassPath() throws Exception {
     AnalysisEngineDescription filter =
         describe(LexiconFilter.class, "lexiconLocation", "classpath:/harbours.csv");

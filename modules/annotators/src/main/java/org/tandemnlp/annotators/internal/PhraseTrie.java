@@ -25,6 +25,9 @@ public final class PhraseTrie<V> {
     Set<V> values = Set.of();
   }
 
+  /** A shorter word with one more letter is too often another word. */
+  private static final int SHORTEST_ROOT = 5;
+
   private final WordScanner scanner;
   private final Node<V> root = new Node<>();
 
@@ -68,6 +71,23 @@ public final class PhraseTrie<V> {
           matches.add(new Match<>(from, i + 1, value));
         }
       }
+    }
+    return matches;
+  }
+
+  /** The phrases that start at the word, if their last word loses its last letter. */
+  public List<Match<V>> withOneMoreLetter(List<Span> words, int from) {
+    List<Match<V>> matches = new ArrayList<>(0);
+    Node<V> node = root;
+    for (int i = from; node != null && !node.children.isEmpty() && i < words.size(); i++) {
+      String word = words.get(i).folded();
+      if (word.length() > SHORTEST_ROOT && Character.isLetter(word.charAt(word.length() - 1))) {
+        Node<V> last = node.children.get(word.substring(0, word.length() - 1));
+        for (V value : last == null ? Set.<V>of() : last.values) {
+          matches.add(new Match<>(from, i + 1, value));
+        }
+      }
+      node = i > from && isJoint(words.get(i)) ? node : follow(node, words.get(i));
     }
     return matches;
   }
