@@ -106,7 +106,10 @@ final class Printer {
     if (!(term instanceof Term.Node node)) {
       return byValue(textOf(term));
     }
-    String[] arguments = node.children().stream().map(this::canonical).toArray(String[]::new);
+    String[] arguments = new String[node.children().size()];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = canonical(node.children().get(i));
+    }
     sortUnordered(node, arguments);
     StringJoiner text = new StringJoiner(" ");
     walk(node, keyword -> text.add(byValue(keyword)), child -> text.add(arguments[child]));

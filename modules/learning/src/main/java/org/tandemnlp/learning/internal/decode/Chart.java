@@ -15,7 +15,6 @@ import org.tandemnlp.chart.internal.Marginals;
 import org.tandemnlp.chart.internal.Network;
 import org.tandemnlp.chart.internal.Search;
 import org.tandemnlp.chart.internal.WorkLimitException;
-import org.tandemnlp.learning.internal.feature.T;
 import org.tandemnlp.learning.internal.network.Board;
 import org.tandemnlp.learning.internal.network.FreeNetwork;
 import org.tandemnlp.learning.internal.network.Scorer;
@@ -29,13 +28,13 @@ import org.tandemnlp.mrl.internal.Term;
 /** Parses sentences into their likeliest meanings. It keeps its arrays, and serves one thread. */
 public final class Chart {
   /** How many rules that take no word may stack over one phrase. */
-  public static final int DEPTH = T.i("depth", 3);
+  public static final int DEPTH = 3;
 
   /** The steps that one search may take: a fraction of a second, and at most some 50 MB. */
   public static final long WORK = 3_000_000;
 
-  public static final Search NARROW = new Search(Math.exp(-T.d("beam", 8)), DEPTH, WORK);
-  public static final Search WIDE = new Search(Math.exp(-T.d("wide", 20)), DEPTH, WORK);
+  public static final Search NARROW = new Search(Math.exp(-8), DEPTH, WORK);
+  public static final Search WIDE = new Search(Math.exp(-20), DEPTH, WORK);
   private static final Search WHOLE = Search.exhaustive(DEPTH, WORK);
 
   /** The most meanings that go to the reranker, and the least share of the forest for one. */

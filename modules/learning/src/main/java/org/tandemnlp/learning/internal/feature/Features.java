@@ -8,10 +8,4 @@ public interface Features {
   default void add(Name subject) {
     add(subject, Name.ALWAYS, 1);
   }
-
-  default void add(Name subject, Name[] observations) {
-    for (Name observation : observations) {
-      add(subject, observation, 1);
-    }
-  }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.chart.internal.Factors;
 import org.tandemnlp.chart.internal.Network;
-import org.tandemnlp.learning.internal.feature.Name;
 import org.tandemnlp.learning.internal.feature.Score;
 import org.tandemnlp.learning.internal.template.Cue;
 import org.tandemnlp.learning.internal.template.Label;
@@ -15,7 +14,6 @@ import org.tandemnlp.learning.internal.template.Label.Member;
 import org.tandemnlp.learning.internal.template.Label.Move;
 import org.tandemnlp.learning.internal.template.Label.Seed;
 import org.tandemnlp.learning.internal.template.Label.Step;
-import org.tandemnlp.learning.internal.template.Priors;
 import org.tandemnlp.learning.internal.template.Profile;
 import org.tandemnlp.learning.internal.template.Scene;
 import org.tandemnlp.learning.internal.template.Template;
@@ -174,7 +172,7 @@ public final class Board {
 
   private double expectation(Profile profile) {
     if (expectations[profile.index()] == 0) {
-      score.add(Priors.EXPECTED, Name.ALWAYS, profile.expectation(scene));
+      profile.begins(scene, score);
       expectations[profile.index()] = take();
     }
     return expectations[profile.index()];

@@ -5,7 +5,6 @@ import java.util.List;
 import org.tandemnlp.learning.internal.data.Mention;
 import org.tandemnlp.learning.internal.data.Utterance;
 import org.tandemnlp.learning.internal.feature.Name;
-import org.tandemnlp.learning.internal.feature.T;
 import org.tandemnlp.learning.internal.repertoire.Census;
 import org.tandemnlp.learning.internal.repertoire.Copies;
 import org.tandemnlp.learning.internal.repertoire.Repertoire.Copy;
@@ -20,7 +19,7 @@ import org.tandemnlp.mrl.internal.Term;
 /** Finds the values that a sentence offers: the readings of its mentions, and words to copy. */
 public final class Seeds {
   /** A word in at most this many examples may be part of a name, whatever its case. */
-  private static final int RARE = T.i("rare", 2);
+  private static final int RARE = 2;
 
   private static final Name IS = Name.of("is, from the word:");
   private static final Name WORDS = Name.of("words:");

@@ -1,10 +1,10 @@
 package org.tandemnlp.learning.internal.network;
 
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.tandemnlp.learning.internal.feature.T;
 import org.tandemnlp.learning.internal.rule.Rule;
 import org.tandemnlp.learning.internal.rule.Symbol;
 import org.tandemnlp.learning.internal.template.Profile;
@@ -17,7 +17,7 @@ import org.tandemnlp.mrl.internal.Term;
 /** Picks the few templates that some word of a sentence speaks for. */
 public final class Selection {
   /** The least chance of being needed for which an open rule is tried. */
-  public static final double USUAL = T.d("tau", 0.05);
+  public static final double USUAL = 0.05;
 
   private Selection() {}
 
@@ -52,8 +52,7 @@ public final class Selection {
 
   public static boolean hasItsWords(Rule rule, Set<String> stems) {
     for (Symbol symbol : rule.phrase()) {
-      if (symbol instanceof Symbol.Stem stem
-          && stem.choices().stream().noneMatch(stems::contains)) {
+      if (symbol instanceof Symbol.Stem stem && Collections.disjoint(stems, stem.choices())) {
         return false;
       }
     }

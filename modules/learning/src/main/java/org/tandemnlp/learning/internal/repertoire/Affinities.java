@@ -84,18 +84,18 @@ public final class Affinities {
   /** The word that every sentence is taken to hold, so that its row counts the subjects. */
   public static final String EVERY = "";
 
-  private static final int SHORTEST_PREFIX = 5;
   private static final String ANY_PLACE = Census.place("");
 
   private final List<String> subjects;
   private final Map<String, Integer> indexes = new HashMap<>();
   private final Map<String, Row> rows;
-  private final String[] vocabulary;
+  private final Lookalikes lookalikes;
 
   public Affinities(List<String> subjects, Map<String, Row> rows) {
     this.subjects = List.copyOf(subjects);
     this.rows = new HashMap<>(rows);
-    vocabulary = rows.keySet().stream().sorted().toArray(String[]::new);
+    lookalikes =
+        new Lookalikes(rows.keySet().stream().filter(row -> !row.startsWith(ANY_PLACE)).toList());
     subjects.forEach(subject -> indexes.put(subject, indexes.size()));
   }
 
@@ -130,29 +130,9 @@ public final class Affinities {
     return (count + kinds * prior) / (row.sentences - left.sentences + kinds);
   }
 
-  /**
-   * A known word that begins as an unknown one does, for most of the length of either: another form
-   * of it, or the first part of a compound.
-   */
+  /** The known word to read an unknown one as, if there is one. */
   public @Nullable String nearest(String token, @Nullable Map<String, Row> own) {
-    int at = Arrays.binarySearch(vocabulary, token);
-    String nearest = null;
-    int longest = SHORTEST_PREFIX - 1;
-    int first = at < 0 ? -at - 1 : at;
-    for (int i = Math.max(0, first - 2); i < Math.min(vocabulary.length, first + 3); i++) {
-      String known = vocabulary[i];
-      int shared = 0;
-      while (shared < Math.min(known.length(), token.length())
-          && known.charAt(shared) == token.charAt(shared)) {
-        shared++;
-      }
-      boolean most = 4 * shared >= 3 * Math.min(known.length(), token.length());
-      if (most && shared > longest && row(known, own).sentences > 0) {
-        nearest = known;
-        longest = shared;
-      }
-    }
-    return nearest;
+    return lookalikes.of(token, known -> row(known, own).sentences);
   }
 
   /**

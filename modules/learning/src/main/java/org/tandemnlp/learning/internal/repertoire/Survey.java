@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.tandemnlp.learning.internal.feature.T;
 import org.tandemnlp.learning.internal.repertoire.Repertoire.Copy;
 import org.tandemnlp.learning.internal.rule.Rule;
 import org.tandemnlp.learning.internal.rule.Symbol;
@@ -20,7 +19,7 @@ import org.tandemnlp.mrl.internal.Term;
 /** Looks through the lessons, and decides which rules the default learner gets to weigh. */
 public final class Survey {
   /** In how many examples a thing must occur to be kept. */
-  private static final int LEXICAL_RULE = T.i("lex", 4);
+  private static final int LEXICAL_RULE = 4;
 
   private static final int COMPOSED_RULE = 2;
   private static final int COPYABLE_CONSTANT = 3;

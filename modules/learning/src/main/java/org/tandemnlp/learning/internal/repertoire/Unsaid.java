@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.data.Link;
-import org.tandemnlp.learning.internal.feature.T;
 import org.tandemnlp.learning.internal.repertoire.Repertoire.Default;
 import org.tandemnlp.learning.internal.repertoire.Repertoire.Echo;
 import org.tandemnlp.mrl.internal.Term;
@@ -19,7 +18,7 @@ final class Unsaid {
   private static final int LARGEST_DEFAULT = 5;
 
   /** The least share of its uses in which a fragment, or a whole term, must have no word. */
-  private static final double SILENT_SHARE = T.d("silent", 0.1);
+  private static final double SILENT_SHARE = 0.1;
 
   private static final double DEFAULT_SHARE = 0.05;
 

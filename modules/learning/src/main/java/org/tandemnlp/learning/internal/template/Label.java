@@ -50,7 +50,7 @@ public sealed interface Label {
       if (profile != null && move == Move.WORD) {
         profile.takes(scene.token(position), features);
       } else if (profile != null) {
-        features.add(Priors.EXPECTED, Name.ALWAYS, profile.expectation(scene));
+        profile.begins(scene, features);
       }
       for (int back = 0; back <= cue.reach(position); back++) {
         cue.features(scene.token(position - back), Cue.side(back), features);

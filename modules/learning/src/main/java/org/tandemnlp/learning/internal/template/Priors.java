@@ -1,12 +1,11 @@
 package org.tandemnlp.learning.internal.template;
 
 import org.tandemnlp.learning.internal.feature.Name;
-import org.tandemnlp.learning.internal.feature.T;
 import org.tandemnlp.learning.internal.feature.Weights;
 
 /** The features that hold in any domain, and the weights from which training starts. */
 public final class Priors {
-  public static final Name EXPECTED = Name.of("the sentence leads one to expect it");
+  static final Name EXPECTED = Name.of("the sentence leads one to expect it");
   static final Name SHAPE_AFFINITY = Name.of("a word goes with the fragment");
   static final Name ATOM_AFFINITY = Name.of("a word goes with an operator");
   static final Name RESEMBLANCE = Name.of("a word looks like an operator");
@@ -18,13 +17,13 @@ public final class Priors {
 
   public static Weights start() {
     Weights weights = new Weights();
-    weights.add(SHAPE_AFFINITY.key(Name.ALWAYS), T.d("w1", 0.5));
-    weights.add(ATOM_AFFINITY.key(Name.ALWAYS), T.d("w2", 0.5));
-    weights.add(RESEMBLANCE.key(Name.ALWAYS), T.d("w3", 1));
-    weights.add(USUAL.key(Name.ALWAYS), T.d("w6", 0.7));
-    weights.add(EXPECTED.key(Name.ALWAYS), T.d("w7", 0));
-    weights.add(NO_WORD.key(Name.ALWAYS), T.d("w4", -2));
-    weights.add(UNSAID.key(Name.ALWAYS), T.d("w5", -2));
+    weights.add(SHAPE_AFFINITY.key(Name.ALWAYS), 0.5);
+    weights.add(ATOM_AFFINITY.key(Name.ALWAYS), 0.5);
+    weights.add(RESEMBLANCE.key(Name.ALWAYS), 1);
+    weights.add(USUAL.key(Name.ALWAYS), 0.5);
+
+    weights.add(NO_WORD.key(Name.ALWAYS), -2);
+    weights.add(UNSAID.key(Name.ALWAYS), -2);
     return weights;
   }
 }

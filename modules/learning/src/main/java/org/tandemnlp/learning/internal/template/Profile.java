@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.tandemnlp.learning.internal.feature.Features;
 import org.tandemnlp.learning.internal.feature.Name;
-import org.tandemnlp.learning.internal.feature.T;
 import org.tandemnlp.learning.internal.repertoire.Affinities;
 import org.tandemnlp.learning.internal.repertoire.Census;
 import org.tandemnlp.learning.internal.repertoire.Fragments;
@@ -18,12 +17,9 @@ public final class Profile {
   private static final Name SWALLOWED = Name.of("a gap takes a value");
 
   /** A trigger is linked to the fragment this often, or stands with it half of the time. */
-  private static final double LINKED = T.d("t1", 0.05);
+  private static final double LINKED = 0.05;
 
-  private static final double TOGETHER = T.d("t2", 0.5);
-
-  /** Too little is known of a word in this few examples to rule out that it is a trigger. */
-  private static final int RARE = T.i("t4", 0);
+  private static final double TOGETHER = 0.5;
 
   private final int index;
   private final Name name;
@@ -132,9 +128,11 @@ public final class Profile {
     return least;
   }
 
-  /** The value of {@link Priors#EXPECTED}. */
-  public double expectation(Scene scene) {
-    return Math.log(expected(scene) + 0.02);
+  /** The features of beginning the fragment that look at the whole sentence. */
+  public void begins(Scene scene, Features features) {
+    double expected = expected(scene);
+    features.add(Priors.EXPECTED, Name.ALWAYS, Math.log(expected + 0.02));
+    features.add(name, Priors.EXPECTED, expected);
   }
 
   public boolean resembles(Token token) {
@@ -148,7 +146,7 @@ public final class Profile {
 
   /** Whether a word may be what says the fragment. */
   boolean isTrigger(Token token) {
-    if (token.frequency() <= RARE && !token.isInMention()) {
+    if (token.frequency() == 0 && !token.isInMention()) {
       return true;
     }
     for (int subject : subjects) {

@@ -33,7 +33,7 @@ public final class Token {
   private final Name outline;
   final Name word;
 
-  /** Its form or, in a mention, the mention's categories. */
+  /** Its form; or its mentions' categories; or that no example has it. */
   final Name detail;
 
   final Name after;
@@ -62,12 +62,14 @@ public final class Token {
     inMention = !categories.isEmpty();
     triggers = new byte[profiles];
     word = WORD.and(text);
-    outline = Name.of(inMention ? "<" + categories + ">" : text);
-    detail = inMention ? WORD.and(outline) : FORM.and(form);
+    boolean unknown = row.sentences() == 0 && !form.isEmpty();
+    outline = Name.of(inMention ? "<" + categories + ">" : unknown ? "<unknown>" : text);
+    detail = inMention || unknown ? WORD.and(outline) : FORM.and(form);
     after = AFTER.and(outline);
     before = BEFORE.and(outline);
     soonAfter = SOON_AFTER.and(outline);
     somewhere = SOMEWHERE.and(text);
+
     double most = 0;
     for (int entry = 0; entry < row.size(); entry++) {
       most = Math.max(most, row.linked(entry));

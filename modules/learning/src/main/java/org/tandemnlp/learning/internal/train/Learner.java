@@ -14,7 +14,6 @@ import org.tandemnlp.learning.internal.data.Values;
 import org.tandemnlp.learning.internal.decode.Chart;
 import org.tandemnlp.learning.internal.decode.Ranking;
 import org.tandemnlp.learning.internal.decode.Review;
-import org.tandemnlp.learning.internal.feature.T;
 import org.tandemnlp.learning.internal.feature.Weights;
 import org.tandemnlp.learning.internal.model.Model;
 import org.tandemnlp.learning.internal.network.Board;
@@ -37,8 +36,9 @@ import org.tandemnlp.learning.internal.train.Reranker.Trial;
  * and the confidence.
  */
 public final class Learner {
-  private static final int FOLDS = T.i("folds", 4);
-  private static final double LIGHTEST = T.d("prune", 0.005);
+  private static final int FOLDS = 4;
+  private static final int FOREIGN_SENTENCES = 25;
+  private static final double LIGHTEST = 0.005;
 
   /**
    * How to learn. The model does not depend on the number of threads.
@@ -67,7 +67,7 @@ public final class Learner {
     learner.exercises.addAll(
         learner.inParallel(
             lessons.size(), i -> Exercise.of(lessons.get(i), census.share(i), learner.templates)));
-    Collections.shuffle(learner.exercises, new Random(T.i("seed", 0)));
+    Collections.shuffle(learner.exercises, new Random(0));
     List<Fold> folds = learner.inParallel(FOLDS, learner::train);
     Weights weights = new Weights();
     folds.forEach(fold -> weights.addAll(fold.weights, 1.0 / FOLDS));
@@ -93,7 +93,7 @@ public final class Learner {
     List<Exercise> seen = new ArrayList<>();
     List<Exercise> unseen = new ArrayList<>();
     for (int i = 0; i < exercises.size(); i++) {
-      (FOLDS > 1 && i % FOLDS == fold ? unseen : seen).add(exercises.get(i));
+      (i % FOLDS == fold ? unseen : seen).add(exercises.get(i));
     }
     long total = (FOLDS - 1L) * exercises.size() * Trainer.PASSES;
     Weights weights =
@@ -112,7 +112,7 @@ public final class Learner {
           new Trial(
               review(chart, chart.board(scorer, exercise.scene(), exercise.seeds())),
               exercise.answer()));
-      if (result.foreign.size() < 25) {
+      if (result.foreign.size() < FOREIGN_SENTENCES) {
         Scene scene =
             templates
                 .vocabulary()

@@ -8,12 +8,12 @@ import org.tandemnlp.learning.internal.decode.Ranking;
 import org.tandemnlp.learning.internal.decode.Review;
 import org.tandemnlp.learning.internal.feature.AdaGrad;
 import org.tandemnlp.learning.internal.feature.Name;
-import org.tandemnlp.learning.internal.feature.T;
 import org.tandemnlp.learning.internal.feature.Weights;
 
 /** Learns to pick the right meaning from the candidates of sentences that were held out. */
 final class Reranker {
-  private static final int PASSES = T.i("rpasses", 4);
+  private static final int PASSES = 4;
+  private static final double RATE = 0.1;
 
   /** The candidates for a sentence, from weights that never saw it. */
   record Trial(List<Review> reviews, String answer) {
@@ -33,7 +33,7 @@ final class Reranker {
 
   static Weights train(List<Trial> trials) {
     Weights weights = neutral();
-    AdaGrad ascent = new AdaGrad(weights, T.d("rrate", 0.1), 1);
+    AdaGrad ascent = new AdaGrad(weights, RATE, 1);
     List<Trial> order = new ArrayList<>(trials);
     order.removeIf(
         trial -> trial.reviews.size() < 2 || trial.reviews.stream().noneMatch(trial::isRight));

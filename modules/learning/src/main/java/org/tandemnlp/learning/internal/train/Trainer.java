@@ -13,7 +13,6 @@ import org.tandemnlp.chart.internal.Search;
 import org.tandemnlp.chart.internal.WorkLimitException;
 import org.tandemnlp.learning.internal.decode.Chart;
 import org.tandemnlp.learning.internal.feature.AdaGrad;
-import org.tandemnlp.learning.internal.feature.T;
 import org.tandemnlp.learning.internal.feature.Weights;
 import org.tandemnlp.learning.internal.network.Board;
 import org.tandemnlp.learning.internal.network.FreeNetwork;
@@ -27,10 +26,10 @@ import org.tandemnlp.learning.internal.template.Templates;
  * is what those derivations expect of each feature, less what all derivations do.
  */
 final class Trainer {
-  static final int PASSES = T.i("passes", 4);
+  static final int PASSES = 4;
 
-  private static final double RATE = T.d("rate", 0.2);
-  private static final double DAMPING = T.d("damp", 0.5);
+  private static final double RATE = 0.2;
+  private static final double DAMPING = 0.5;
 
   /** A factor whose two expectations differ by less than this is not worth a step. */
   private static final double FAINTEST = 0.01;

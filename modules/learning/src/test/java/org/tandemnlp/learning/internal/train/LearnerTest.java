@@ -41,6 +41,17 @@ class LearnerTest {
   }
 
   @Test
+  void readsSlipsAndCompoundsAsTheWordsThatItKnows() {
+    Pupil pupil = crane();
+    for (String word : List.of("barerl", "barel", "barrrel", "bsrrel", "oilbarrel", "barrels")) {
+      assertThat(pupil.parse("lift " + word + " 9")).as(word).isEqualTo("do(lift(barrel(9)))");
+    }
+    for (String word : List.of("crtae", "crste", "woodcrate")) {
+      assertThat(pupil.parse("lift " + word + " 9")).as(word).isEqualTo("do(lift(crate(9)))");
+    }
+  }
+
+  @Test
   void learnsConstantsThatNobodySays() {
     Pupil pupil =
         new Pupil(
