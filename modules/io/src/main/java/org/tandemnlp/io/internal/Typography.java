@@ -33,6 +33,17 @@ public final class Typography {
     return Normalizer.normalize(new String(chars), Normalizer.Form.NFC);
   }
 
+  /**
+   * A grammar or other source, with its lines as they are, spelt as {@link #plain} text is. Curly
+   * quotes are straightened only if it has no straight ones.
+   */
+  public static String source(String text) {
+    String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
+    // A no-break space that starts a range of characters is meant as such.
+    String spaced = composed.replaceAll("[\u00A0\u202F](?!-[^>]|'\\s*\\.\\.)", " ");
+    return text.indexOf('\'') < 0 ? spaced.replace('‘', '\'').replace('’', '\'') : spaced;
+  }
+
   public static char straight(char c) {
     return switch (c) {
       case '‘', '’', '‚', '‛', 'ʼ', '´' -> '\'';

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.TextFile;
+import org.tandemnlp.io.internal.Typography;
 
 /** The ways to come by a {@link Language}. Bad input gives an {@link InputException}. */
 public final class Languages {
@@ -20,7 +21,7 @@ public final class Languages {
    * @param samples meanings whose spacing printed terms should have; invalid ones are passed over
    */
   public static Language load(Path grammar, Collection<String> unordered, List<String> samples) {
-    String text = TextFile.read(grammar).replaceFirst("^\uFEFF", "");
+    String text = Typography.source(TextFile.read(grammar).replaceFirst("^\uFEFF", ""));
     if (WaspReader.recognizes(text)) {
       Grammar read = WaspReader.read(grammar, text);
       return finish(read, new PlainLexis(read.keywords()), unordered, samples, grammar);

@@ -1,0 +1,25 @@
+package org.tandemnlp.mrl.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Grammars as word processors and web pages leave them. */
+class SavedGrammarsTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "grammar G; s : 'cafe\u0301' EOF ;",
+        "grammar\u00A0G; s\u00A0: ‘café’ EOF ;",
+        "grammar G; s : W EOF ; W : 'caf' [\u00A0-ÿ] ;",
+        "*n:S\u00A0->\u00A0({ cafe\u0301 })"
+      })
+  void typographyMakesNoDifference(String grammar) {
+    assertThat(Fixtures.rejected(Fixtures.load(grammar), List.of("café", "cafe")))
+        .singleElement()
+        .asString()
+        .startsWith("cafe: ");
+  }
+}
