@@ -17,6 +17,7 @@
     <module>modules/learning</module>
     <module>modules/annotators</module>
     <module>pipelines</module>
+    <module>modules/workbench</module>
     <module>modules/cli</module>
   </modules>
 
@@ -41,6 +42,7 @@
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-learning</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-annotators</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-pipelines</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-workbench</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-cli</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.apache.uima</groupId><artifactId>uimaj-core</artifactId><version>${uima.version}</version></dependency>
       <dependency><groupId>org.apache.uima</groupId><artifactId>uimaj-document-annotation</artifactId><version>${uima.version}</version></dependency>

@@ -13,6 +13,7 @@
 
   <dependencies>
     <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-pipelines</artifactId></dependency>
+    <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-workbench</artifactId></dependency>
     <dependency><groupId>org.apache.uima</groupId><artifactId>uimaj-io-json</artifactId></dependency>
     <!-- Other tokenizers, for descriptors to name. They need nothing that is not here already. -->
     <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-tokit-asl</artifactId><version>${dkpro.version}</version><scope>runtime</scope>
@@ -39,6 +40,8 @@
     <profile>
       <id>launcher</id>
       <activation><property><name>tandem.lib</name></property></activation>
+      <!-- Only serve has these on its class path, since every jar slows the start. -->
+      <properties><tandem.serverGroups>io.javalin,org.eclipse.jetty,org.jetbrains,jakarta.servlet</tandem.serverGroups></properties>
       <build>
         <plugins>
           <plugin>
@@ -50,6 +53,17 @@
                 <configuration>
                   <includeScope>runtime</includeScope>
                   <outputDirectory>${tandem.lib}</outputDirectory>
+                  <excludeGroupIds>${tandem.serverGroups}</excludeGroupIds>
+                </configuration>
+              </execution>
+              <execution>
+                <id>server</id>
+                <phase>package</phase>
+                <goals><goal>copy-dependencies</goal></goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputDirectory>${tandem.lib}/server</outputDirectory>
+                  <includeGroupIds>${tandem.serverGroups}</includeGroupIds>
                 </configuration>
               </execution>
             </executions>

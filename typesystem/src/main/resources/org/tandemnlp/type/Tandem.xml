@@ -323,6 +323,11 @@
           <description>As in the model file.</description>
           <rangeTypeName>uima.cas.ByteArray</rangeTypeName>
         </featureDescription>
+        <featureDescription>
+          <name>origin</name>
+          <description>What it was made from besides the meanings, each as name=value.</description>
+          <rangeTypeName>uima.cas.StringArray</rangeTypeName>
+        </featureDescription>
       </features>
     </typeDescription>
     <typeDescription>

@@ -15,6 +15,7 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.ByteArray;
+import org.apache.uima.jcas.cas.StringArray;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Annotator;
@@ -131,7 +132,21 @@ public final class MrlParser extends Annotator {
     FormalLanguage formal = new FormalLanguage(jcas);
     formal.setEncoded(new ByteArray(jcas, encoded.length));
     formal.getEncoded().copyFromArray(encoded, 0, 0, encoded.length);
+    formal.setOrigin(StringArray.create(jcas, origin().toArray(String[]::new)));
     formal.addToIndexes();
+  }
+
+  /** With these, the model can be learned again from more examples. */
+  private List<String> origin() {
+    List<String> origin = new ArrayList<>();
+    if (grammar != null) {
+      origin.add("grammar=" + TextFile.read(Path.of(grammar)));
+    }
+    listOf(unordered).stream().sorted().forEach(operator -> origin.add("unordered=" + operator));
+    if (variables != null) {
+      origin.add("variables=" + variables);
+    }
+    return origin;
   }
 
   private Language language(List<Example> examples, Lexicon lexicon) {

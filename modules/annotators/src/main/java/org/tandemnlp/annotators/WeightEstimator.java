@@ -127,7 +127,8 @@ public final class WeightEstimator extends Annotator {
     new ModelFile(
             model,
             stages.stream().map(s -> new ModelFile.Stage(s.name(), s.settings())).toList(),
-            new Attachment(Phrasebook.learn(lessons, names, set.values()).encode()))
+            new Attachment(Phrasebook.learn(lessons, names, set.values()).encode()),
+            set.origin())
         .write(Path.of(target));
   }
 }

@@ -32,6 +32,7 @@ public final class Evaluation {
   private final List<Integer> shuffled;
 
   private final int[] folds;
+  private final Language language;
 
   /**
    * Prepares a cross-validation, and reports what is wrong with the corpus.
@@ -62,7 +63,12 @@ public final class Evaluation {
           source,
           "has all its examples in one fold. Give them two or more, or remove the fold column.");
     }
-    Learning.check(corpus, recipe, monitor);
+    language = Learning.check(corpus, recipe, monitor);
+  }
+
+  /** That of the whole corpus. */
+  public Language language() {
+    return language;
   }
 
   public static Scores test(Parsing parsing, List<Pair> pairs, Progress progress) {

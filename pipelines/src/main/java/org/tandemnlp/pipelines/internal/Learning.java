@@ -55,7 +55,7 @@ public final class Learning {
   }
 
   /** Learns a model that is not to be kept. */
-  static LoadedModel inMemory(Corpus corpus, Recipe recipe, Monitor monitor) {
+  public static LoadedModel inMemory(Corpus corpus, Recipe recipe, Monitor monitor) {
     try {
       Path file = Files.createTempFile("tandem", ".model");
       try {

@@ -41,10 +41,15 @@ public record Corpus(List<Pair> pairs) {
 
   /** Reads TSV, CSV, JSON Lines or WASP's XML from a path or {@code classpath:}. Never empty. */
   public static Corpus read(String location, Options options) {
+    return read(TextFile.lines(location, options.encoding()), options);
+  }
+
+  /** Takes over the lines, and closes them. */
+  public static Corpus read(Lines lines, Options options) {
+    String location = lines.name();
     List<Pair> pairs;
-    try (Lines lines = TextFile.lines(location, options.encoding())) {
-      boolean xml = location.toLowerCase(Locale.ROOT).endsWith(".xml");
-      pairs = xml ? WaspCorpus.read(lines, options) : readTable(lines, options);
+    try (lines) {
+      pairs = isXml(location) ? WaspCorpus.read(lines, options) : readTable(lines, options);
     }
     if (pairs.isEmpty()) {
       throw InputException.in(location, "has no examples. Add sentences with their meanings.");
@@ -54,6 +59,10 @@ public record Corpus(List<Pair> pairs) {
       pairs.forEach(Corpus::requireFold);
     }
     return corpus;
+  }
+
+  public static boolean isXml(String location) {
+    return location.toLowerCase(Locale.ROOT).endsWith(".xml");
   }
 
   public boolean hasFolds() {

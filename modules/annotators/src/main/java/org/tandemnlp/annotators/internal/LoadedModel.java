@@ -30,6 +30,7 @@ public final class LoadedModel {
   private final List<StageSettings> comparable;
   private final Decoder decoder;
   private final String language;
+  private final List<String> origin;
   private final Attachment packedPhrasebook;
   private @Nullable Phrasebook phrasebook;
 
@@ -45,6 +46,7 @@ public final class LoadedModel {
             .flatMap(stage -> stage.values(StageSettings.LANGUAGE).stream())
             .findFirst()
             .orElse("en");
+    origin = file.origin();
     packedPhrasebook = file.phrasebook();
   }
 
@@ -111,6 +113,11 @@ public final class LoadedModel {
       phrasebook = Phrasebook.decode(packedPhrasebook.bytes(), model.language());
     }
     return phrasebook;
+  }
+
+  /** The values of one of the settings that its formal language was made from. */
+  public List<String> origin(String setting) {
+    return new StageSettings("origin", origin).values(setting);
   }
 
   public List<StageSettings> stages() {

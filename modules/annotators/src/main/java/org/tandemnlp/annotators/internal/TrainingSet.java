@@ -38,6 +38,7 @@ public final class TrainingSet {
   private final JCas jcas;
   private final String stage;
   private final Values values;
+  private final List<String> origin;
   private final List<Entry> entries = new ArrayList<>();
 
   /** Reads a CAS for a stage, which messages name. */
@@ -48,6 +49,7 @@ public final class TrainingSet {
         jcas.getIndexedFSs(FormalLanguage.class).stream()
             .findFirst()
             .orElseThrow(() -> missing("MeaningNode", "an MrlParser"));
+    origin = List.of(formal.getOrigin().toArray());
     values = new Values(Languages.decode(formal.getEncoded().toArray()));
     Words.Reader reader = Words.reader(jcas);
     Layer<MeaningNode> layer = new Layer<>(jcas, MeaningNode.class);
@@ -79,6 +81,10 @@ public final class TrainingSet {
       }
     }
     return new Term.Node(production, children);
+  }
+
+  public List<String> origin() {
+    return origin;
   }
 
   public Values values() {

@@ -51,12 +51,14 @@ final class CorpusOptions {
   }
 
   Corpus read(String usualLanguage) {
-    return Corpus.read(
-        file,
-        new Corpus.Options(
-            sentenceColumn,
-            meaningColumn,
-            language == null ? usualLanguage : language,
-            TextFile.encoding(encoding)));
+    return Corpus.read(file, options(usualLanguage));
+  }
+
+  Corpus.Options options(String usualLanguage) {
+    return new Corpus.Options(
+        sentenceColumn,
+        meaningColumn,
+        language == null ? usualLanguage : language,
+        TextFile.encoding(encoding));
   }
 }

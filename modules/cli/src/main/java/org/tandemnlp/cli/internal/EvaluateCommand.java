@@ -2,9 +2,11 @@ package org.tandemnlp.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Corpus;
 import org.tandemnlp.annotators.internal.LoadedModel;
@@ -63,6 +65,12 @@ final class EvaluateCommand implements Runnable {
   @Nullable Path errors;
 
   @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write a page with the scores, the curves and the errors. Implies --curve.")
+  @Nullable Path page;
+
+  @Option(
       names = "--min-confidence",
       paramLabel = "P",
       converter = Converters.Share.class,
@@ -76,9 +84,14 @@ final class EvaluateCommand implements Runnable {
 
   @Override
   public void run() {
-    if (errors != null) {
+    for (Path output : Stream.of(errors, page).filter(Objects::nonNull).toList()) {
       Outputs.check(
-          errors, corpus.file, model, learning.grammar, learning.meanings.lexicon, learning.rules);
+          output, corpus.file, model, learning.grammar, learning.meanings.lexicon, learning.rules);
+    }
+    if (errors != null
+        && page != null
+        && errors.toAbsolutePath().normalize().equals(page.toAbsolutePath().normalize())) {
+      throw wrongCall("--errors and --report name the same file.");
     }
     Parsing.Options options = new Parsing.Options(1, minConfidence, length.words, false);
     Report report;
@@ -89,14 +102,13 @@ final class EvaluateCommand implements Runnable {
     if (errors != null) {
       AtomicFile.write(errors, report.errors().getBytes(UTF_8));
     }
+    if (page != null) {
+      AtomicFile.write(page, report.html(new File(corpus.file).getName()).getBytes(UTF_8));
+    }
   }
 
   private Report test(String location, Parsing.Options options, ProgressBar bar) {
-    List<String> needless = new ArrayList<>(List.of("--folds", "--curve"));
-    CommandSpec.forAnnotatedObject(new LearningOptions())
-        .options()
-        .forEach(option -> needless.add(option.longestName()));
-    needless.removeIf(name -> !command.commandLine().getParseResult().hasMatchedOption(name));
+    List<String> needless = LearningOptions.given(command, "--folds", "--curve");
     if (!needless.isEmpty()) {
       throw wrongCall(
           String.join(", ", needless) + " cannot go with --model, which is already learned.");
@@ -106,7 +118,9 @@ final class EvaluateCommand implements Runnable {
     return new Report(
         Evaluation.test(
             new Parsing(loaded, options, stages), corpus.read(loaded.language()).pairs(), bar),
-        List.of());
+        List.of(),
+        loaded.model().language(),
+        "A test of the model " + LoadedModel.nameOf(location) + ".");
   }
 
   private Report crossValidate(Parsing.Options options, ProgressBar bar) {
@@ -130,8 +144,15 @@ final class EvaluateCommand implements Runnable {
                   + folds
                   + ".");
     }
-    List<Evaluation.Point> points = evaluation.crossValidate(curve);
-    return new Report(points.get(points.size() - 1).scores(), curve ? points : List.of());
+    boolean withCurve = curve || page != null;
+    List<Evaluation.Point> points = evaluation.crossValidate(withCurve);
+    return new Report(
+        points.get(points.size() - 1).scores(),
+        withCurve ? points : List.of(),
+        evaluation.language(),
+        "Cross-validation on "
+            + evaluation.folds()
+            + " folds: each example was parsed by a model that had not seen it.");
   }
 
   private ParameterException wrongCall(String message) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.File;
 import java.io.IOException;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -101,7 +102,10 @@ final class Examples {
       }
     }
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-      if (!entry.isEmpty() && Files.exists(Path.of(entry))) {
+      // Some commands add libraries to the class path, and they should find the same model.
+      File place = new File(entry);
+      if (!entry.isEmpty()
+          && (place.isDirectory() || (place.isFile() && place.getName().startsWith("tandem-")))) {
         try (Stream<Path> files = Files.walk(Path.of(entry))) {
           files
               .sorted()
@@ -114,9 +118,26 @@ final class Examples {
     return Long.toHexString(sum.getValue());
   }
 
-  private static void learn(Path folder, Path model, Console console) throws IOException {
+  Corpus corpus(String name) {
+    return corpus(folders.resolve(name));
+  }
+
+  private static Corpus corpus(Path folder) {
+    return Corpus.read(folder.resolve(settings(folder).getProperty("corpus", "corpus.tsv")));
+  }
+
+  private static Properties settings(Path folder) {
     Properties settings = new Properties();
-    settings.load(new StringReader(TextFile.read(folder.resolve(SETTINGS))));
+    try {
+      settings.load(new StringReader(TextFile.read(folder.resolve(SETTINGS))));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return settings;
+  }
+
+  private static void learn(Path folder, Path model, Console console) {
+    Properties settings = settings(folder);
     List<String> unordered =
         Pattern.compile("\\s+")
             .splitAsStream(settings.getProperty("unordered", ""))
@@ -129,7 +150,7 @@ final class Examples {
             file(folder, settings.getProperty("grammar")),
             file(folder, settings.getProperty("lexicon")),
             unordered);
-    Corpus corpus = Corpus.read(folder.resolve(settings.getProperty("corpus", "corpus.tsv")));
+    Corpus corpus = corpus(folder);
     try (ProgressBar bar = new ProgressBar(console, "Learning")) {
       Learning.learn(corpus, recipe, model, bar.monitor());
     }

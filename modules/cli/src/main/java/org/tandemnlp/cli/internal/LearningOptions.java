@@ -50,6 +50,16 @@ final class LearningOptions {
       description = "How many threads learn (default: one for each processor).")
   @Nullable Integer threads;
 
+  /** Those of these options, and of some others, that a command was given. */
+  static List<String> given(CommandSpec command, String... others) {
+    List<String> names = new ArrayList<>(List.of(others));
+    CommandSpec.forAnnotatedObject(new LearningOptions())
+        .options()
+        .forEach(option -> names.add(option.longestName()));
+    names.removeIf(name -> !command.commandLine().getParseResult().hasMatchedOption(name));
+    return names;
+  }
+
   Recipe recipe(
       CommandSpec command, CorpusOptions corpus, LengthOption length, @Nullable Path pipeline) {
     if (preset != Preset.DEFAULT && pipeline != null) {

@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
       SayCommand.class,
       EvaluateCommand.class,
       BatchCommand.class,
+      ServeCommand.class,
       RulesCommand.class,
       GrammarCommand.class,
       CommandLine.HelpCommand.class
@@ -80,7 +81,7 @@ public final class Main {
     return 2;
   }
 
-  private static int failure(Throwable problem, Console console) {
+  static int failure(Throwable problem, Console console) {
     if (problem instanceof InputException) {
       console.err().println(problem.getMessage());
     } else if (problem instanceof OutOfMemoryError) {

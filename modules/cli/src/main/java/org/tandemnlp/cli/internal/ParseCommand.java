@@ -7,12 +7,17 @@ import org.jspecify.annotations.Nullable;
 import org.tandemnlp.Parse;
 import org.tandemnlp.Saying;
 import org.tandemnlp.annotators.internal.Choices;
+import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.pipelines.internal.Json;
 import org.tandemnlp.pipelines.internal.Parsing;
+import org.tandemnlp.pipelines.internal.ResultJson;
 import org.tandemnlp.pipelines.internal.Speaking;
+import org.tandemnlp.workbench.internal.view.Picture;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
@@ -32,8 +37,11 @@ import picocli.CommandLine.Spec;
 final class ParseCommand implements Runnable {
   enum Format {
     TEXT,
-    JSONL
+    JSONL,
+    SVG
   }
+
+  private static final String ONE_PICTURE = "--format svg draws one meaning of one sentence.";
 
   @ParentCommand Main main;
   @Spec CommandSpec command;
@@ -51,7 +59,10 @@ final class ParseCommand implements Runnable {
       description = "Give up to K meanings; in text, with tabs between them.")
   int best = 1;
 
-  @Option(names = "--format", paramLabel = "text|jsonl", description = "Default: text.")
+  @Option(
+      names = "--format",
+      paramLabel = "text|jsonl|svg",
+      description = "Default: text. svg draws the derivation of one sentence.")
   Format format = Format.TEXT;
 
   @Option(
@@ -85,6 +96,10 @@ final class ParseCommand implements Runnable {
   @Override
   public void run() {
     Console console = main.console();
+    if (format == Format.SVG && (sentences.size() > 1 || best > 1 || confirm)) {
+      throw new ParameterException(
+          command.commandLine(), ONE_PICTURE + " It cannot go with --best or --confirm.");
+    }
     Path stages = pipeline.open();
     Parsing parsing =
         new Parsing(
@@ -92,6 +107,10 @@ final class ParseCommand implements Runnable {
             new Parsing.Options(best, minConfidence, length.words, explain),
             stages);
     Speaking speaking = new Speaking(parsing.model());
+    if (format == Format.SVG) {
+      print(parsing.parse(onlySentence(console)), speaking, "sentence 1");
+      return;
+    }
     console.eachInput(
         sentences,
         "sentence",
@@ -99,15 +118,32 @@ final class ParseCommand implements Runnable {
         (line, place) -> print(parsing.parse(line), speaking, place));
   }
 
+  private String onlySentence(Console console) {
+    List<String> given = new ArrayList<>();
+    console.eachInput(
+        sentences,
+        "sentence",
+        encoding,
+        (line, place) -> {
+          if (!line.isBlank() && given.add(line) && given.size() > 1) {
+            throw new InputException(place + ": is a second sentence. " + ONE_PICTURE);
+          }
+        });
+    return given.isEmpty() ? "" : given.get(0);
+  }
+
   private void print(Parse parse, Speaking speaking, String place) {
     Console console = main.console();
     List<Saying> sayings =
         confirm ? parse.answers().stream().map(a -> speaking.say(a.meaning())).toList() : List.of();
     if (format == Format.JSONL) {
-      console.out().println(ParseFormats.json(parse, sayings));
+      console.out().println(Json.object(parse, (json, p) -> ResultJson.write(json, p, sayings)));
       return;
     }
-    console.out().println(ParseFormats.text(parse, sayings));
+    console
+        .out()
+        .println(
+            format == Format.SVG ? Picture.document(parse) : ParseFormats.text(parse, sayings));
     console.out().flush();
     sayings.forEach(saying -> SayCommand.warn(saying, place, console));
     if (parse.status() != Parse.Status.OK) {

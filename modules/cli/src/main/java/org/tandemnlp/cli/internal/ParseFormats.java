@@ -1,7 +1,5 @@
 package org.tandemnlp.cli.internal;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +7,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tandemnlp.Parse;
 import org.tandemnlp.Saying;
-import org.tandemnlp.annotators.internal.Choices;
 
 /** The ways in which the parse command shows a result. */
 final class ParseFormats {
@@ -58,58 +55,5 @@ final class ParseFormats {
                   .collect(Collectors.joining(", ")));
     }
     return lines;
-  }
-
-  static String json(Parse parse, List<Saying> sayings) {
-    return Json.object(
-        parse,
-        (json, value) -> {
-          writeParse(json, value);
-          if (!sayings.isEmpty()) {
-            Json.objects(json, "said", sayings, ParseFormats::writeSaying);
-          }
-        });
-  }
-
-  static void writeSaying(JsonGenerator json, Saying saying) throws IOException {
-    json.writeStringField("meaning", saying.meaning());
-    json.writeStringField("sentence", saying.sentence().orElse(null));
-    json.writeBooleanField("confirmed", saying.confirmed());
-    json.writeStringField("reason", saying.reason().isEmpty() ? null : saying.reason());
-  }
-
-  private static void writeParse(JsonGenerator json, Parse parse) throws IOException {
-    json.writeStringField("sentence", parse.sentence());
-    json.writeStringField("status", Choices.spell(parse.status()));
-    json.writeStringField("meaning", parse.meaning().orElse(null));
-    Json.share(json, "confidence", parse.confidence());
-    json.writeStringField("reason", parse.reason().isEmpty() ? null : parse.reason());
-    Json.objects(json, "unexplained", parse.unexplained(), ParseFormats::writeWord);
-    Json.objects(json, "answers", parse.answers(), ParseFormats::writeAnswer);
-  }
-
-  private static void writeWord(JsonGenerator json, Parse.Word word) throws IOException {
-    json.writeStringField("text", word.text());
-    json.writeNumberField("begin", word.begin());
-    json.writeNumberField("end", word.end());
-  }
-
-  private static void writeAnswer(JsonGenerator json, Parse.Answer answer) throws IOException {
-    json.writeStringField("meaning", answer.meaning());
-    Json.share(json, "confidence", answer.confidence());
-    Json.objects(json, "parts", answer.parts(), ParseFormats::writePart);
-  }
-
-  private static void writePart(JsonGenerator json, Parse.Part part) throws IOException {
-    json.writeStringField("meaning", part.meaning());
-    json.writeNumberField("begin", part.begin());
-    json.writeNumberField("end", part.end());
-    json.writeNumberField("parent", part.parent());
-    json.writeStringField("words", part.words());
-    if (!part.rule().isEmpty()) {
-      json.writeStringField("rule", part.rule());
-      json.writeFieldName("evidence");
-      json.writeArray(part.evidence().toArray(String[]::new), 0, part.evidence().size());
-    }
   }
 }

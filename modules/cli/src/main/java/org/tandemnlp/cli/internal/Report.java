@@ -10,12 +10,19 @@ import java.util.stream.Stream;
 import org.tandemnlp.Parse;
 import org.tandemnlp.annotators.internal.Choices;
 import org.tandemnlp.annotators.internal.Pair;
+import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.pipelines.internal.Evaluation;
+import org.tandemnlp.pipelines.internal.Json;
 import org.tandemnlp.pipelines.internal.Outcome;
 import org.tandemnlp.pipelines.internal.Scores;
+import org.tandemnlp.workbench.internal.view.ReportPage;
 
 /** The results of an evaluation, in the forms that the command writes. The curve may be empty. */
-record Report(Scores scores, List<Evaluation.Point> curve) {
+record Report(Scores scores, List<Evaluation.Point> curve, Language language, String method) {
+  String html(String corpus) {
+    return ReportPage.of(corpus, method, scores, curve, language);
+  }
+
   String text() {
     List<String> lines = new ArrayList<>();
     lines.add(String.format(Locale.ROOT, "examples           %6d", scores.examples()));

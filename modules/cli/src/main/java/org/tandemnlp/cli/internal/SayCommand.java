@@ -5,6 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.Saying;
 import org.tandemnlp.io.internal.Typography;
+import org.tandemnlp.pipelines.internal.Json;
+import org.tandemnlp.pipelines.internal.ResultJson;
 import org.tandemnlp.pipelines.internal.Speaking;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,7 +67,7 @@ final class SayCommand implements Runnable {
   private void print(Saying saying, String place) {
     Console console = main.console();
     if (format == Format.JSONL) {
-      console.out().println(Json.object(saying, ParseFormats::writeSaying));
+      console.out().println(Json.object(saying, ResultJson::writeSaying));
       return;
     }
     console.out().println(ParseFormats.cell(saying.sentence().orElse("")));

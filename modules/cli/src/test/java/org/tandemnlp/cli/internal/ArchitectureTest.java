@@ -20,6 +20,8 @@ class ArchitectureTest {
         .consideringOnlyDependenciesInLayers()
         .layer("cli")
         .definedBy("org.tandemnlp.cli..")
+        .layer("workbench")
+        .definedBy("org.tandemnlp.workbench..")
         .layer("pipelines")
         .definedBy("org.tandemnlp", "org.tandemnlp.pipelines..")
         .layer("annotators")
@@ -34,16 +36,18 @@ class ArchitectureTest {
         .definedBy("org.tandemnlp.io..")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
-        .whereLayer("pipelines")
+        .whereLayer("workbench")
         .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("pipelines")
+        .mayOnlyBeAccessedByLayers("cli", "workbench")
         .whereLayer("annotators")
-        .mayOnlyBeAccessedByLayers("cli", "pipelines")
+        .mayOnlyBeAccessedByLayers("cli", "workbench", "pipelines")
         .whereLayer("learning")
-        .mayOnlyBeAccessedByLayers("cli", "pipelines", "annotators")
+        .mayOnlyBeAccessedByLayers("cli", "workbench", "pipelines", "annotators")
         .whereLayer("chart")
         .mayOnlyBeAccessedByLayers("learning")
         .whereLayer("mrl")
-        .mayOnlyBeAccessedByLayers("cli", "pipelines", "annotators", "learning")
+        .mayOnlyBeAccessedByLayers("cli", "workbench", "pipelines", "annotators", "learning")
         .check(CLASSES);
   }
 
@@ -55,6 +59,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.uima..", "..dkpro..", "org.tandemnlp.type..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheServerNeedsItsLibraries() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..workbench.internal.server")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.javalin..", "org.eclipse.jetty..", "jakarta.servlet..")
         .check(CLASSES);
   }
 

@@ -64,6 +64,26 @@ class CommandLineTest {
   }
 
   @Test
+  void drawsOneSentence() {
+    assertThat(run("", "parse --model ~/m --format svg acenda-sala").out())
+        .startsWith("<svg ")
+        .contains(">on(sala)<", ">acenda<");
+    Run two = run("acenda a sala\n\napague a sala", "parse --model ~/m --format svg");
+    assertThat(two.out()).isEmpty();
+    assertThat(two.err()).startsWith("stdin:3: is a second sentence");
+    assertThat(run("", "parse --model ~/m --format svg a b").status()).isEqualTo(2);
+  }
+
+  @Test
+  void writesAReportWithACurveButNotOverAnInput() throws IOException {
+    assertThat(run("", "evaluate --corpus ~/pairs.tsv --folds 2 --report ~/r.html").status())
+        .isZero();
+    assertThat(Files.readString(folder.resolve("r.html"))).contains("on 2 folds", "Learned from");
+    assertThat(run("", "evaluate --model ~/m --corpus ~/pairs.tsv --report ~/pairs.tsv").err())
+        .contains("also an input");
+  }
+
+  @Test
   void saysOneLineForEachMeaning() {
     Run run = run("off(sótão)\noff(sala\n\non(copa)", "say --model ~/m");
     assertThat(run.status()).isZero();

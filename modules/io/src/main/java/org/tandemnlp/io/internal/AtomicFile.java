@@ -10,6 +10,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Set;
 import java.util.UUID;
 
 /** Writes a file so that a reader, or a crash, finds either the old content or all of the new. */
@@ -41,6 +43,7 @@ public final class AtomicFile {
     try {
       try {
         try (FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE)) {
+          keepPermissions(file, draft);
           ByteBuffer buffer = ByteBuffer.wrap(content);
           while (buffer.hasRemaining()) {
             channel.write(buffer);
@@ -55,6 +58,16 @@ public final class AtomicFile {
       throw new InputException(file + ": cannot be written: permission denied.", e);
     } catch (IOException e) {
       throw new InputException(file + ": cannot be written: " + e.getMessage(), e);
+    }
+  }
+
+  private static void keepPermissions(Path file, Path draft) throws IOException {
+    if (Files.exists(file)
+        && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Set<PosixFilePermission> wanted = Files.getPosixFilePermissions(file);
+      if (!wanted.equals(Files.getPosixFilePermissions(draft))) {
+        Files.setPosixFilePermissions(draft, wanted);
+      }
     }
   }
 }

@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -74,6 +76,21 @@ final class DelimitedRows {
       }
     }
     return null;
+  }
+
+  /** A row under this header. The cells are on one line each, and hold no tab. */
+  String line(Map<String, String> cellsByKey) {
+    Map<String, String> left = new HashMap<>(cellsByKey);
+    StringJoiner line = new StringJoiner(String.valueOf(delimiter));
+    for (String key : keys) {
+      String cell = Objects.requireNonNullElse(left.remove(key), "");
+      boolean quote =
+          records == null
+              ? !unescape(cell).equals(cell)
+              : cell.indexOf(delimiter) >= 0 || cell.contains("\"");
+      line.add(quote ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
+    }
+    return line.toString();
   }
 
   /** As it does where several exports were joined. */

@@ -95,6 +95,11 @@ final class Encoding {
     }
   }
 
+  /** Text that is all ASCII counts as UTF-8. */
+  Charset soFar() {
+    return chosen == null ? UTF_8 : chosen;
+  }
+
   private void choose(Charset charset, long line) {
     if (chosen == null) {
       chosen = charset;

@@ -4,9 +4,12 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a JSON Lines file. A nested value becomes a cell that holds its JSON text. */
@@ -15,6 +18,9 @@ final class JsonRows {
 
   private final Lines lines;
   private @Nullable String first;
+
+  /** By its key, each name in the first object, and whether its value is a string. */
+  private final Map<String, Map.Entry<String, Boolean>> fields = new LinkedHashMap<>();
 
   JsonRows(Lines lines, String first) {
     this.lines = lines;
@@ -33,16 +39,48 @@ final class JsonRows {
     return null;
   }
 
+  /** An object with those of the cells that the first object has, which must have been read. */
+  String line(Map<String, String> cellsByKey) {
+    StringJoiner line = new StringJoiner(", ", "{", "}");
+    fields.forEach(
+        (key, field) -> {
+          String cell = cellsByKey.get(key);
+          if (cell != null) {
+            boolean bare = !field.getValue() && isJson(cell);
+            line.add(quoted(field.getKey()) + ": " + (bare ? cell : quoted(cell)));
+          }
+        });
+    return line.toString();
+  }
+
+  private static String quoted(String text) {
+    return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+  }
+
+  /** Whether a cell would be read back as it is without quotes. */
+  private static boolean isJson(String cell) {
+    try (JsonParser parser = JSON.createParser(cell)) {
+      return !cell.isEmpty() && value(parser, cell).equals(cell);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   private Map<String, String> cells(String line) {
     try (JsonParser parser = JSON.createParser(line)) {
       if (parser.nextToken() != JsonToken.START_OBJECT) {
         throw malformed("is not a JSON object");
       }
       Map<String, String> cells = new HashMap<>();
+      boolean isFirst = fields.isEmpty();
       for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
         if (cells.put(Row.key(name), value(parser, line)) != null) {
           throw new BadRowException(
               lines.name(), lines.number(), "has two fields \"" + name + "\". Rename one.");
+        }
+        if (isFirst) {
+          fields.put(
+              Row.key(name), Map.entry(name, parser.currentToken() == JsonToken.VALUE_STRING));
         }
       }
       if (parser.nextToken() != null) {

@@ -9,6 +9,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -136,6 +137,14 @@ public final class Lines implements AutoCloseable {
     begun = true;
     number += text.endsWith("\n") ? 1 : 0;
     return marked ? text.substring(1) : text;
+  }
+
+  /** The encoding of the lines that have been read. */
+  public Charset charset() {
+    if (unmarked != null) {
+      return unmarked.soFar();
+    }
+    return decoder == null ? StandardCharsets.UTF_8 : decoder.charset();
   }
 
   /** All of an unread text, with its own line ends. */

@@ -1,8 +1,11 @@
 package org.tandemnlp.io.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,16 +21,19 @@ public final class Table implements AutoCloseable {
 
   private final Lines lines;
   private final Supplier<@Nullable Row> rows;
+  private final Function<Map<String, String>, String> writer;
 
-  private Table(Lines lines, Supplier<@Nullable Row> rows) {
+  private Table(
+      Lines lines, Supplier<@Nullable Row> rows, Function<Map<String, String>, String> writer) {
     this.lines = lines;
     this.rows = rows;
+    this.writer = writer;
   }
 
   /** Takes over the lines, and closes them. An empty input is a table with no rows. */
   public static Table open(Lines lines, String... requiredColumns) {
     try {
-      return new Table(lines, findRows(lines, List.of(requiredColumns)));
+      return find(lines, List.of(requiredColumns));
     } catch (InputException e) {
       lines.close();
       throw e;
@@ -52,7 +58,14 @@ public final class Table implements AutoCloseable {
     return rows.get();
   }
 
-  private static Supplier<@Nullable Row> findRows(Lines lines, List<String> required) {
+  /** A row as this table would hold it, without a line end. Columns that it lacks are left out. */
+  public String line(Map<String, String> cells) {
+    Map<String, String> byKey = new HashMap<>();
+    cells.forEach((column, cell) -> byKey.put(Row.key(column), cell));
+    return writer.apply(byKey);
+  }
+
+  private static Table find(Lines lines, List<String> required) {
     boolean csv = lines.name().toLowerCase(Locale.ROOT).endsWith(".csv");
     String first = null;
     long firstNumber = 0;
@@ -65,7 +78,8 @@ public final class Table implements AutoCloseable {
       // Comments may stand above the objects, but the objects of an array are not JSON Lines.
       if (text.startsWith("{")
           && (first == null || first.startsWith("#") || first.startsWith("//"))) {
-        return new JsonRows(lines, text)::next;
+        JsonRows objects = new JsonRows(lines, text);
+        return new Table(lines, objects::next, objects::line);
       }
       if (tried++ == 0) {
         first = text;
@@ -73,11 +87,11 @@ public final class Table implements AutoCloseable {
       }
       DelimitedRows delimited = DelimitedRows.under(line, lines, required, csv);
       if (delimited != null) {
-        return delimited::next;
+        return new Table(lines, delimited::next, delimited::line);
       }
     }
     if (first == null) {
-      return () -> null;
+      return new Table(lines, () -> null, cells -> "");
     }
     throw InputException.at(lines.name(), firstNumber, noHeader(first, required));
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tandemnlp.learning.internal.feature.Name;
 import org.tandemnlp.learning.internal.repertoire.Affinities;
@@ -17,12 +18,28 @@ import org.tandemnlp.mrl.internal.Term;
 
 /** A model's rules for a person to read, as the lines of a file that {@code Notation} reads. */
 public final class Listing {
-  private static final int MOST_WORDS = 5;
+  private static final int MOST_WORDS = 25;
+  private static final int PRINTED_WORDS = 5;
+
+  /**
+   * A rule.
+   *
+   * @param text as it is printed, without a comment
+   * @param words those of an open rule, strongest first
+   * @param weight that of a lexical rule
+   */
+  public record Entry(Kind kind, String text, List<String> words, double weight) {}
+
+  /** The sections, in their order. */
+  public enum Kind {
+    OWN,
+    LEXICAL,
+    OPEN
+  }
 
   private final Model model;
   private final Notation notation;
   private final Map<String, Affinities.Row> rows;
-  private final List<String> lines = new ArrayList<>();
 
   private Listing(Model model) {
     this.model = model;
@@ -30,39 +47,66 @@ public final class Listing {
     rows = model.affinities().rows();
   }
 
-  public static List<String> of(Model model) {
+  public static List<Entry> entries(Model model) {
     Listing listing = new Listing(model);
-    listing.section(
-        "Your rules. They win over all others.",
-        model.repertoire().own().stream().map(listing.notation::print).toList());
-    listing.section("Lexical rules, with their log weights.", listing.lexical());
-    listing.section(
-        "Open rules take their arguments in any order, with any words around them. Each is shown with its strongest words.",
-        listing.open());
-    return listing.lines;
-  }
-
-  private void section(String title, List<String> body) {
-    if (!body.isEmpty()) {
-      if (!lines.isEmpty()) {
-        lines.add("");
-      }
-      lines.add("# " + title);
-      lines.addAll(body);
+    List<Entry> entries = new ArrayList<>();
+    for (Rule rule : model.repertoire().own()) {
+      entries.add(new Entry(Kind.OWN, listing.notation.print(rule), List.of(), 0));
     }
+    entries.addAll(listing.lexical());
+    entries.addAll(listing.open());
+    return entries;
   }
 
-  private List<String> lexical() {
+  public static List<String> of(Model model) {
+    List<String> lines = new ArrayList<>();
+    Kind section = null;
+    for (Entry entry : entries(model)) {
+      if (entry.kind != section) {
+        if (section != null) {
+          lines.add("");
+        }
+        section = entry.kind;
+        lines.add("# " + title(section));
+      }
+      lines.add(line(entry));
+    }
+    return lines;
+  }
+
+  private static String title(Kind kind) {
+    return switch (kind) {
+      case OWN -> "Your rules. They win over all others.";
+      case LEXICAL -> "Lexical rules, with their log weights.";
+      case OPEN ->
+          "Open rules take their arguments in any order, with any words around them. Each is shown with its strongest words.";
+    };
+  }
+
+  private static String line(Entry entry) {
+    return switch (entry.kind) {
+      case OWN -> entry.text;
+      case LEXICAL -> String.format(Locale.ROOT, "%s  # weight %.2f", entry.text, entry.weight);
+      case OPEN ->
+          "# "
+              + entry.text
+              + (entry.words.isEmpty()
+                  ? ""
+                  : "  # "
+                      + entry.words.stream()
+                          .limit(PRINTED_WORDS)
+                          .collect(Collectors.joining(", ")));
+    };
+  }
+
+  private List<Entry> lexical() {
     List<Rule> rules = model.repertoire().lexical();
     return IntStream.range(0, rules.size())
         .boxed()
         .sorted(
             Comparator.<Integer, String>comparing(i -> rules.get(i).type())
                 .thenComparingDouble(i -> -weight(i)))
-        .map(
-            i ->
-                String.format(
-                    Locale.ROOT, "%s  # weight %.2f", notation.print(rules.get(i)), weight(i)))
+        .map(i -> new Entry(Kind.LEXICAL, notation.print(rules.get(i)), List.of(), weight(i)))
         .toList();
   }
 
@@ -70,21 +114,16 @@ public final class Listing {
     return model.weights().get(Templates.nameOfRule(rule).key(Name.ALWAYS));
   }
 
-  private List<String> open() {
-    List<String> open = new ArrayList<>();
+  private List<Entry> open() {
+    List<Entry> open = new ArrayList<>();
     for (Term fragment : model.repertoire().open()) {
       int subject = model.affinities().index(Fragments.shape(fragment));
       if (subject >= 0) {
-        List<String> words = strongestWords(subject);
-        open.add(
-            "# "
-                + fragment.type()
-                + " => "
-                + model.language().print(fragment)
-                + (words.isEmpty() ? "" : "  # " + String.join(", ", words)));
+        String text = fragment.type() + " => " + model.language().print(fragment);
+        open.add(new Entry(Kind.OPEN, text, strongestWords(subject), 0));
       }
     }
-    return open.stream().distinct().sorted().toList();
+    return open.stream().distinct().sorted(Comparator.comparing(Listing::line)).toList();
   }
 
   /** By how often a word is linked to the subject, times the share of its uses that this is. */

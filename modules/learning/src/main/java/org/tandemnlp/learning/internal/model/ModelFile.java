@@ -15,10 +15,12 @@ import org.tandemnlp.mrl.internal.Languages;
  * What a model file holds: the model, and the front stages that made the words it was learned on.
  *
  * @param phrasebook what it takes to say a meaning in words; a file may end without it
+ * @param origin what the formal language was made from, each as name=value; likewise
  */
-public record ModelFile(Model model, List<Stage> stages, Attachment phrasebook) {
+public record ModelFile(
+    Model model, List<Stage> stages, Attachment phrasebook, List<String> origin) {
   public ModelFile(Model model, List<Stage> stages) {
-    this(model, stages, Attachment.NONE);
+    this(model, stages, Attachment.NONE, List.of());
   }
 
   /** A front stage, with each of its settings as name=value. */
@@ -34,8 +36,9 @@ public record ModelFile(Model model, List<Stage> stages, Attachment phrasebook) 
     write(model.reranking(), out);
     write(model.calibration(), out);
     out.list(stages, stage -> out.text(stage.name()).list(stage.settings(), out::text));
-    if (!phrasebook.isEmpty()) {
+    if (!phrasebook.isEmpty() || !origin.isEmpty()) {
       out.bytes(phrasebook.bytes());
+      out.list(origin, out::text);
     }
     return Envelope.seal(out.toBytes());
   }
@@ -70,7 +73,10 @@ public record ModelFile(Model model, List<Stage> stages, Attachment phrasebook) 
       List<Stage> stages = in.list(() -> new Stage(in.text(), in.list(in::text)));
       file =
           new ModelFile(
-              model, stages, in.isExhausted() ? Attachment.NONE : new Attachment(in.bytes()));
+              model,
+              stages,
+              in.isExhausted() ? Attachment.NONE : new Attachment(in.bytes()),
+              in.isExhausted() ? List.of() : in.list(in::text));
     } catch (InputException e) {
       throw new InputException(name + ": " + e.getMessage(), e);
     } catch (RuntimeException e) {

@@ -1,4 +1,4 @@
-package org.tandemnlp.cli.internal;
+package org.tandemnlp.pipelines.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -9,18 +9,18 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /** Writes one JSON object on one line. */
-final class Json {
+public final class Json {
   private static final JsonFactory FACTORY = new JsonFactory();
 
   /** Writes the fields of an object. */
   @FunctionalInterface
-  interface Fields<T> {
+  public interface Fields<T> {
     void write(JsonGenerator json, T value) throws IOException;
   }
 
   private Json() {}
 
-  static <T> String object(T value, Fields<T> fields) {
+  public static <T> String object(T value, Fields<T> fields) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(text)) {
       json.writeStartObject();
@@ -32,7 +32,7 @@ final class Json {
     return text.toString();
   }
 
-  static <T> void objects(JsonGenerator json, String name, List<T> values, Fields<T> fields)
+  public static <T> void objects(JsonGenerator json, String name, List<T> values, Fields<T> fields)
       throws IOException {
     json.writeArrayFieldStart(name);
     for (T value : values) {
@@ -44,7 +44,7 @@ final class Json {
   }
 
   /** A number from 0 to 1, to four places. */
-  static void share(JsonGenerator json, String name, double value) throws IOException {
+  public static void share(JsonGenerator json, String name, double value) throws IOException {
     json.writeNumberField(name, BigDecimal.valueOf(Math.round(value * 1e4), 4));
   }
 }

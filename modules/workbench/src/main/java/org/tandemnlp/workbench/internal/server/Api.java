@@ -1,0 +1,90 @@
+package org.tandemnlp.workbench.internal.server;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.util.List;
+import java.util.function.Supplier;
+import org.tandemnlp.Parse;
+import org.tandemnlp.Saying;
+import org.tandemnlp.pipelines.internal.Json;
+import org.tandemnlp.pipelines.internal.Parsing;
+import org.tandemnlp.pipelines.internal.ResultJson;
+import org.tandemnlp.workbench.internal.serving.Served;
+import org.tandemnlp.workbench.internal.view.Resources;
+
+/** The routes for other programs. They change nothing, and openapi.json describes them. */
+final class Api {
+  static final int MOST_ANSWERS = 20;
+
+  record Health(String status, String model, String language, int waiting) {}
+
+  private final Supplier<Served> current;
+  private final Workers workers;
+
+  Api(Supplier<Served> current, Workers workers) {
+    this.current = current;
+    this.workers = workers;
+  }
+
+  void addTo(RoutesConfig routes) {
+    String description = Resources.text("openapi.json");
+    routes.post("/v1/parse", this::parse);
+    routes.post("/v1/say", this::say);
+    routes.get("/v1/health", this::health);
+    routes.get("/v1/openapi.json", context -> Replies.send(context, description));
+  }
+
+  private void parse(Context context) {
+    Body body =
+        new Body(context, "sentence", "sentences", "best", "minConfidence", "explain", "confirm");
+    List<String> sentences = body.texts("sentence", "sentences");
+    int best = body.count("best", MOST_ANSWERS);
+    double least = body.share("minConfidence");
+    boolean explain = body.flag("explain");
+    boolean confirm = body.flag("confirm");
+    Supplier<String> work =
+        () -> {
+          Served served = current.get();
+          Parsing parsing = served.parsing(best, least, explain);
+          return results(
+              sentences,
+              body.has("sentences"),
+              (json, sentence) -> {
+                Parse parse = parsing.parse(sentence);
+                List<Saying> sayings =
+                    confirm
+                        ? parse.answers().stream().map(a -> served.say(a.meaning())).toList()
+                        : List.of();
+                ResultJson.write(json, parse, sayings);
+              });
+        };
+    Replies.send(context, workers.run(work));
+  }
+
+  private void say(Context context) {
+    Body body = new Body(context, "meaning", "meanings");
+    List<String> meanings = body.texts("meaning", "meanings");
+    Supplier<String> work =
+        () -> {
+          Served served = current.get();
+          return results(
+              meanings,
+              body.has("meanings"),
+              (json, meaning) -> ResultJson.writeSaying(json, served.say(meaning)));
+        };
+    Replies.send(context, workers.run(work));
+  }
+
+  private static String results(List<String> inputs, boolean many, Json.Fields<String> result) {
+    return many
+        ? Json.object(inputs, (json, all) -> Json.objects(json, "results", all, result))
+        : Json.object(inputs.get(0), result);
+  }
+
+  private void health(Context context) {
+    Served served = current.get();
+    Health health =
+        new Health("ok", served.model().digest(), served.model().language(), workers.waiting());
+    Replies.send(context, Replies.json(health));
+  }
+}

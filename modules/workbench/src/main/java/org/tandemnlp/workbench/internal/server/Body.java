@@ -1,0 +1,144 @@
+package org.tandemnlp.workbench.internal.server;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The JSON object of a request. Whatever is wrong with it is a {@link Refusal}. */
+final class Body {
+  static final int MOST_BYTES = 1 << 20;
+  static final int MOST_ITEMS = 1_000;
+
+  private static final ObjectMapper MAPPER =
+      JsonMapper.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .build();
+
+  private final JsonNode object;
+
+  /** A field that is not among the known ones is refused, since it is most likely misspelt. */
+  Body(Context context, String... known) {
+    object = read(context);
+    String fields = String.join(", ", known);
+    if (!object.isObject()) {
+      throw new Refusal(
+          400, "The body is not a JSON object. Send one; its fields are " + fields + ".");
+    }
+    object
+        .fieldNames()
+        .forEachRemaining(
+            name -> {
+              if (!List.of(known).contains(name)) {
+                throw new Refusal(
+                    400, "There is no field \"" + name + "\". The fields are " + fields + ".");
+              }
+            });
+  }
+
+  private static JsonNode read(Context context) {
+    try {
+      if (context.req().getContentLengthLong() <= MOST_BYTES) {
+        byte[] bytes = context.req().getInputStream().readNBytes(MOST_BYTES + 1);
+        if (bytes.length <= MOST_BYTES) {
+          return MAPPER.readTree(bytes);
+        }
+      }
+    } catch (JsonProcessingException e) {
+      String place =
+          e.getLocation() == null
+              ? ""
+              : " at line "
+                  + e.getLocation().getLineNr()
+                  + ", column "
+                  + e.getLocation().getColumnNr();
+      // The rest names the parser's own classes and settings.
+      String cause =
+          e.getOriginalMessage()
+              .replaceFirst("(?s)(?:: enable| \\((?:start marker|bound as|for |[^)]*`)).*", "");
+      throw new Refusal(400, "The body is not valid JSON" + place + ": " + cause + ".");
+    } catch (IOException e) {
+      throw new Refusal(400, "The body could not be read to its end. Send it again, in UTF-8.");
+    }
+    throw new Refusal(
+        413, "The body is over the limit of " + MOST_BYTES + " bytes. Send less at once.");
+  }
+
+  boolean has(String field) {
+    return object.hasNonNull(field);
+  }
+
+  String text(String field) {
+    if (!object.path(field).isTextual()) {
+      throw wrong(field, "a string");
+    }
+    return object.path(field).textValue();
+  }
+
+  /** The string of one field, or else the strings of the other. */
+  List<String> texts(String one, String many) {
+    if (has(one) == has(many)) {
+      throw new Refusal(400, "Give either \"" + one + "\" or \"" + many + "\".");
+    }
+    if (has(one)) {
+      return List.of(text(one));
+    }
+    JsonNode array = object.path(many);
+    if (!array.isArray() || !array.valueStream().allMatch(JsonNode::isTextual)) {
+      throw wrong(many, "an array of strings");
+    }
+    if (array.size() > MOST_ITEMS) {
+      throw new Refusal(
+          413,
+          "There are "
+              + array.size()
+              + " "
+              + many
+              + ", and the limit is "
+              + MOST_ITEMS
+              + ". Send fewer at once.");
+    }
+    List<String> texts = new ArrayList<>();
+    array.forEach(item -> texts.add(item.textValue()));
+    return texts;
+  }
+
+  boolean flag(String field) {
+    if (has(field) && !object.path(field).isBoolean()) {
+      throw wrong(field, "true or false");
+    }
+    return object.path(field).booleanValue();
+  }
+
+  /** From 1, which is also the default. */
+  int count(String field, int most) {
+    JsonNode value = object.path(field);
+    if (has(field) && !(value.canConvertToExactIntegral() && isWithin(value, 1, most))) {
+      throw wrong(field, "a whole number from 1 to " + most);
+    }
+    return value.asInt(1);
+  }
+
+  /** From 0, which is also the default, to 1. */
+  double share(String field) {
+    if (has(field) && !isWithin(object.path(field), 0, 1)) {
+      throw wrong(field, "a number from 0 to 1");
+    }
+    return object.path(field).doubleValue();
+  }
+
+  private static boolean isWithin(JsonNode value, int least, int most) {
+    return value.isNumber() && value.doubleValue() >= least && value.doubleValue() <= most;
+  }
+
+  private static Refusal wrong(String field, String wanted) {
+    return new Refusal(400, "\"" + field + "\" must be " + wanted + ".");
+  }
+}

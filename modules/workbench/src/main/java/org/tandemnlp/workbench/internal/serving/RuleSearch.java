@@ -1,0 +1,66 @@
+package org.tandemnlp.workbench.internal.serving;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Stem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.tandemnlp.io.internal.Typography;
+import org.tandemnlp.learning.internal.model.Listing;
+
+/**
+ * The rules that hold every word of a query. Rules hold stems, so a word also finds the stem that
+ * the model's own front stages give it.
+ *
+ * @param terms the spellings that were looked for
+ * @param rules the first of those that were found
+ */
+public record RuleSearch(int all, int found, List<String> terms, List<Listing.Entry> rules) {
+  private static final int MOST_SHOWN = 300;
+  private static final Pattern SPACES = Pattern.compile(" +");
+
+  public static RuleSearch of(Served served, String query) {
+    List<Listing.Entry> rules = served.rules();
+    List<String> terms = new ArrayList<>();
+    for (String word : SPACES.splitAsStream(lower(Typography.plain(query))).distinct().toList()) {
+      if (!word.isEmpty()) {
+        List<String> stems = stems(served, word);
+        terms.add(word);
+        terms.addAll(stems);
+        rules = rules.stream().filter(rule -> holds(rule, word, stems)).toList();
+      }
+    }
+    return new RuleSearch(
+        served.rules().size(), rules.size(), terms, rules.stream().limit(MOST_SHOWN).toList());
+  }
+
+  private static boolean holds(Listing.Entry rule, String word, List<String> stems) {
+    String text = lower(rule.text() + " " + String.join(" ", rule.words()));
+    String spaced = " " + text.replace('|', ' ') + " ";
+    return text.contains(word)
+        || stems.stream().anyMatch(stem -> spaced.contains(" " + stem + " "));
+  }
+
+  private static List<String> stems(Served served, String word) {
+    return served
+        .parsing()
+        .run(
+            empty -> {
+              empty.setDocumentText(word);
+              new Sentence(empty, 0, word.length()).addToIndexes();
+            },
+            jcas -> {
+              List<String> stems = new ArrayList<>();
+              jcas.select(Stem.class).forEach(stem -> stems.add(lower(stem.getValue())));
+              jcas.select(Lemma.class).forEach(lemma -> stems.add(lower(lemma.getValue())));
+              // The halves of an operator such as penalty-area would find too much.
+              return stems.size() == 1 ? stems : List.of();
+            });
+  }
+
+  private static String lower(String text) {
+    return text.toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,38 @@
+package org.tandemnlp.workbench.internal.teach;
+
+import java.util.List;
+import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.mrl.internal.Language;
+import org.tandemnlp.mrl.internal.Languages;
+import org.tandemnlp.mrl.internal.RejectedException;
+
+/** What the grammar makes of a meaning that is being typed. The cause has the column. */
+public record Verdict(Kind kind, String cause) {
+  /** Whether the meaning can be taught. */
+  public enum Kind {
+    VALID,
+    /** The grammar is inferred, and will grow to hold it. */
+    NEW,
+    REJECTED
+  }
+
+  static Verdict of(String meaning, Language language, boolean inferred) {
+    try {
+      language.parse(meaning, language.start());
+      return new Verdict(Kind.VALID, "");
+    } catch (RejectedException e) {
+      Kind kind = inferred && isWellFormed(meaning) ? Kind.NEW : Kind.REJECTED;
+      return new Verdict(kind, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static boolean isWellFormed(String meaning) {
+    try {
+      Language own = Languages.infer(List.of(meaning), List.of(), List.of());
+      own.parse(meaning, own.start());
+      return true;
+    } catch (InputException e) {
+      return false;
+    }
+  }
+}

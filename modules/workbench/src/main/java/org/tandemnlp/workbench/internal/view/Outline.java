@@ -1,0 +1,132 @@
+package org.tandemnlp.workbench.internal.view;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tandemnlp.Parse;
+
+/** Ties each part of an answer to its own text in the sentence, and in the meaning. */
+public final class Outline {
+  static final int NOBODY = -1;
+  private static final int UNEXPLAINED = -2;
+
+  /** What stands under a part, in the order of the sentence. */
+  sealed interface Item {}
+
+  /** Neighbouring words that one part took, or that none did. */
+  record Phrase(String text, int part, boolean unexplained) implements Item {}
+
+  /** A part, labelled with its meaning less its arguments. */
+  record Branch(int part, String label, String meaning, boolean unsaid, List<Item> items)
+      implements Item {}
+
+  private final String sentence;
+  private final List<Parse.Part> parts;
+  private final int[] tags;
+
+  /** The unexplained words are known only for the best answer, whose rank is 0. */
+  public Outline(Parse parse, int rank) {
+    sentence = parse.sentence();
+    parts = parse.answers().get(rank).parts();
+    tags = new int[sentence.length()];
+    Arrays.fill(tags, NOBODY);
+    if (rank == 0) {
+      parse.unexplained().forEach(word -> Arrays.fill(tags, word.begin(), word.end(), UNEXPLAINED));
+    }
+  }
+
+  /** The meaning, with each stretch tagged by the index of the innermost part that holds it. */
+  public List<Stretch> meaning() {
+    int[] owners = new int[parts.get(0).meaning().length()];
+    claim(0, 0, owners);
+    return Stretch.of(parts.get(0).meaning(), owners);
+  }
+
+  private void claim(int part, int start, int[] owners) {
+    Arrays.fill(owners, start, start + parts.get(part).meaning().length(), part);
+    List<Integer> children = children(part);
+    int[] starts = starts(part, children);
+    for (int i = 0; i < starts.length; i++) {
+      if (starts[i] >= 0) {
+        claim(children.get(i), start + starts[i], owners);
+      }
+    }
+  }
+
+  Branch root() {
+    return branch(0, 0, sentence.length());
+  }
+
+  private List<Integer> children(int part) {
+    return IntStream.range(0, parts.size())
+        .boxed()
+        .filter(i -> parts.get(i).parent() == part)
+        .sorted(Comparator.comparingInt(i -> parts.get(i).begin()))
+        .toList();
+  }
+
+  private int[] starts(int part, List<Integer> children) {
+    return Places.of(
+        children.stream().map(i -> parts.get(i).meaning()).toList(), parts.get(part).meaning());
+  }
+
+  private Branch branch(int index, int begin, int end) {
+    Parse.Part part = parts.get(index);
+    List<String> words = new ArrayList<>(List.of(part.words().split(" ", -1)));
+    List<Item> items = new ArrayList<>();
+    int done = begin;
+    for (int child : children(index)) {
+      // A part that repeats another's words has none of its own to stand over.
+      int from = Math.min(end, Math.max(done, parts.get(child).begin()));
+      int to = Math.min(end, Math.max(from, parts.get(child).end()));
+      addPhrases(index, words, done, from, items);
+      items.add(branch(child, from, to));
+      done = to;
+    }
+    addPhrases(index, words, done, end, items);
+    return new Branch(index, label(index), part.meaning(), begin == end, items);
+  }
+
+  /** Takes from the head of the part's words those that are in a gap between its arguments. */
+  private void addPhrases(int part, List<String> words, int begin, int end, List<Item> items) {
+    int done = Math.max(begin, parts.get(part).begin());
+    while (!words.isEmpty() && done < end) {
+      int at = Places.find(words.get(0), sentence.substring(done, end));
+      if (at < 0) {
+        break;
+      }
+      int start = done + at;
+      done = start + words.remove(0).length();
+      if (tags[start] != UNEXPLAINED) {
+        Arrays.fill(tags, start, done, part);
+      }
+    }
+    int[] gap = Arrays.copyOfRange(tags, begin, end);
+    for (int i = 1; i < gap.length; i++) {
+      gap[i] = Character.isWhitespace(sentence.charAt(begin + i)) ? gap[i - 1] : gap[i];
+    }
+    for (Stretch stretch : Stretch.of(sentence.substring(begin, end), gap)) {
+      if (!stretch.text().isBlank()) {
+        int tag = stretch.tag();
+        items.add(new Phrase(stretch.text().strip(), Math.max(NOBODY, tag), tag == UNEXPLAINED));
+      }
+    }
+  }
+
+  private String label(int part) {
+    List<Integer> children = children(part);
+    int[] starts = starts(part, children);
+    StringBuilder label = new StringBuilder(parts.get(part).meaning());
+    IntStream.range(0, starts.length)
+        .boxed()
+        .filter(i -> starts[i] >= 0)
+        .sorted(Comparator.comparingInt(i -> -starts[i]))
+        .forEach(
+            i ->
+                label.replace(
+                    starts[i], starts[i] + parts.get(children.get(i)).meaning().length(), "·"));
+    return label.toString();
+  }
+}
