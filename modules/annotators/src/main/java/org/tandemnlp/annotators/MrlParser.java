@@ -160,7 +160,7 @@ public final class MrlParser extends Annotator {
     }
     Language language =
         given != null
-            ? Languages.withVariables(given, variableNames, meanings)
+            ? Languages.withVariables(given, variableNames, meanings, names)
             : Languages.infer(meanings, names, listOf(unordered), variableNames);
     if (!Languages.hasVariables(language)) {
       Monitor.current()
@@ -183,7 +183,11 @@ public final class MrlParser extends Annotator {
       return excess;
     }
     try {
-      addNodes(jcas, example, language.parse(example.getMeaning(), language.start()), 0, -1);
+      Term meaning = language.parse(example.getMeaning(), language.start());
+      if (!language.canWrite(meaning)) {
+        Monitor.current().warnings().accept(example.getSource() + ":" + example.getLine() + ": the meaning leaves a variable unbound, or has too few names to keep its variables apart. No answer will be like it; check its variables.");
+      }
+      addNodes(jcas, example, meaning, 0, -1);
       return null;
     } catch (RejectedException e) {
       return "the grammar rejects the meaning: " + e.getMessage();
@@ -216,7 +220,9 @@ public final class MrlParser extends Annotator {
     Map<Lexicon.Entry, String> causes = new LinkedHashMap<>();
     for (Lexicon.Entry entry : lexicon.entries()) {
       try {
-        language.parse(entry.meaning(), entry.type());
+        if (!language.canWrite(language.parse(entry.meaning(), entry.type()))) {
+          throw new RejectedException("it leaves a variable unbound; bind it, or give the type as " + entry.type() + "/1");
+        }
       } catch (RejectedException e) {
         causes.put(
             entry,

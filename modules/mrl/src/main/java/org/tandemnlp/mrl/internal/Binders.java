@@ -18,10 +18,18 @@ import org.tandemnlp.mrl.internal.Formula.Variable;
  * largest(B, …)}, whose variable also stands beside it, does not.
  *
  * @param reused whether the examples give one name to several variables
+ * @param closed whether they bind all their variables, but for slips
  */
-record Binders(Set<String> places, boolean reused) {
+record Binders(Set<String> places, boolean reused, boolean closed) {
   /** One slip in this many uses does not count against a binder. */
   private static final int SLIPS = 50;
+
+  /** Free variables are slips if there are this many examples that bind several for each. */
+  private static final int CLOSED = 4;
+
+  private Binders(Set<String> places) {
+    this(places, false, false);
+  }
 
   /** What speaks for and against a place. */
   private static final class Evidence {
@@ -45,21 +53,31 @@ record Binders(Set<String> places, boolean reused) {
 
   /** The formulas are as {@link FormulaReader} gives them. */
   static Binders infer(List<Formula> formulas) {
-    Map<String, Evidence> first = new Binders(Set.of(), false).weigh(formulas);
+    Map<String, Evidence> first = new Binders(Set.of()).weigh(formulas);
     first.values().removeIf(Evidence::seldomRecurs);
     Set<String> places = new HashSet<>(first.keySet());
     // With each place that goes, more variables are free, which can count against others.
     for (boolean changed = true; changed; ) {
-      Map<String, Evidence> found = new Binders(places, false).weigh(formulas);
+      Map<String, Evidence> found = new Binders(places).weigh(formulas);
       found.keySet().retainAll(places);
       changed =
           found.values().removeIf(Evidence::oftenEscapes)
               || found.values().removeIf(Evidence::oftenHides);
       places.retainAll(found.keySet());
     }
-    Binders binders = new Binders(places, false);
-    return new Binders(
-        places, formulas.stream().anyMatch(f -> count(binders.resolve(f)) > count(f)));
+    Binders binders = new Binders(places);
+    boolean reused = formulas.stream().anyMatch(f -> count(binders.resolve(f)) > count(f));
+    long open = formulas.stream().filter(f -> binders.hasFree(f, 0)).count();
+    long nested =
+        formulas.stream()
+            .filter(f -> !binders.hasFree(f, 0) && count(binders.resolve(f)) > 1)
+            .count();
+    return new Binders(places, reused, CLOSED * open <= nested);
+  }
+
+  /** Whether a variable is free, other than the first few, which a parent supplies. */
+  boolean hasFree(Formula formula, int shared) {
+    return resolve(formula).occurrences().stream().anyMatch(id -> id >= shared);
   }
 
   private static long count(Formula formula) {

@@ -12,15 +12,19 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.mrl.internal.Agreement.Pair;
 import org.tandemnlp.mrl.internal.Formula.Application;
 import org.tandemnlp.mrl.internal.Formula.Gap;
 import org.tandemnlp.mrl.internal.Formula.Variable;
+import org.tandemnlp.mrl.internal.Functors.Functor;
 
 /**
  * A language with variables as deflated bytes: the user's language, then what was learned of it.
@@ -36,7 +40,12 @@ final class BindingCodec {
   private BindingCodec() {}
 
   static byte[] encode(
-      ContextFreeLanguage base, VariableNames names, Fusion fusion, List<Scheme> schemes) {
+      ContextFreeLanguage base,
+      VariableNames names,
+      Functors functors,
+      Fusion fusion,
+      Agreement agreement,
+      List<Scheme> schemes) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     bytes.write(VERSION);
     try (DataOutputStream out =
@@ -46,9 +55,12 @@ final class BindingCodec {
       out.write(inner);
       writeText(out, names.pattern().pattern());
       writeAll(out, names.pool(), LanguageCodec::writeText);
+      writeAll(out, functors.all(), BindingCodec::writeFunctor);
       writeTexts(out, fusion.binders().places());
       out.writeBoolean(fusion.binders().reused());
+      out.writeBoolean(fusion.binders().closed());
       writeTexts(out, fusion.places());
+      writeAll(out, List.copyOf(agreement.counts().entrySet()), BindingCodec::writeCount);
       writeAll(out, schemes, BindingCodec::writeScheme);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -63,15 +75,26 @@ final class BindingCodec {
       ContextFreeLanguage base = LanguageCodec.decode(in.readNBytes(in.readInt()));
       VariableNames names =
           new VariableNames(Pattern.compile(readText(in)), readAll(in, LanguageCodec::readText));
-      Binders binders = new Binders(readTexts(in), in.readBoolean());
+      Functors functors =
+          new Functors(
+              base,
+              readAll(in, from -> new Functor(from.readInt(), readText(from), from.readInt())));
+      Binders binders = new Binders(readTexts(in), in.readBoolean(), in.readBoolean());
       Fusion fusion = new Fusion(binders, readTexts(in));
+      Map<Pair, Integer> counts = new HashMap<>();
+      for (int left = in.readInt(); left > 0; left--) {
+        counts.put(new Pair(readText(in), readText(in)), in.readInt());
+      }
       List<Scheme> schemes =
           readAll(
               in,
               from ->
                   new Scheme(
-                      Sort.named(readText(from)), readFormula(from, base), from.readBoolean()));
-      return new BindingLanguage(base, names, fusion, schemes);
+                      Sort.named(readText(from)),
+                      readFormula(from, functors.productions()),
+                      from.readBoolean()));
+      return new BindingLanguage(
+          base, names, functors, fusion, new Agreement(fusion, counts), schemes);
     } catch (IOException e) {
       throw new InputException("the model's grammar is damaged; learn the model again", e);
     }
@@ -83,6 +106,19 @@ final class BindingCodec {
 
   private static Set<String> readTexts(DataInputStream in) throws IOException {
     return Set.copyOf(readAll(in, LanguageCodec::readText));
+  }
+
+  private static void writeCount(DataOutputStream out, Map.Entry<Pair, Integer> count)
+      throws IOException {
+    writeText(out, count.getKey().one());
+    writeText(out, count.getKey().other());
+    out.writeInt(count.getValue());
+  }
+
+  private static void writeFunctor(DataOutputStream out, Functor functor) throws IOException {
+    out.writeInt(functor.general());
+    writeText(out, functor.name());
+    out.writeInt(functor.children());
   }
 
   private static void writeScheme(DataOutputStream out, Scheme scheme) throws IOException {
@@ -111,11 +147,12 @@ final class BindingCodec {
     }
   }
 
-  private static Formula readFormula(DataInputStream in, Language base) throws IOException {
+  private static Formula readFormula(DataInputStream in, List<Production> productions)
+      throws IOException {
     return switch (in.readByte()) {
       case APPLICATION ->
           new Application(
-              base.productions().get(in.readInt()), readAll(in, from -> readFormula(from, base)));
+              productions.get(in.readInt()), readAll(in, from -> readFormula(from, productions)));
       case VARIABLE -> new Variable(in.readInt(), readText(in), readText(in));
       case GAP ->
           new Gap(in.readInt(), Sort.named(readText(in)), readAll(in, DataInputStream::readInt));

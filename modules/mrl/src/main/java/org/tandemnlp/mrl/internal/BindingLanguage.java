@@ -21,16 +21,28 @@ import org.tandemnlp.mrl.internal.Formula.Application;
  * examples introduce one, and gets its name only in print, so none is unbound or captured.
  */
 final class BindingLanguage implements Language {
+  /** A formula, and how many variables it shares with what is around it. */
+  private record Reading(Formula formula, int arity) {}
+
   private final ContextFreeLanguage base;
   private final VariableNames names;
+  private final Functors functors;
   private final Fusion fusion;
+  private final Agreement agreement;
   private final Naming naming;
   private final Map<Scheme, Production> productions = new LinkedHashMap<>();
   private final List<Production> byId;
   private final Map<String, Sort> sorts = new ConcurrentHashMap<>();
 
   BindingLanguage(
-      ContextFreeLanguage base, VariableNames names, Fusion fusion, Collection<Scheme> schemes) {
+      ContextFreeLanguage base,
+      VariableNames names,
+      Functors functors,
+      Fusion fusion,
+      Agreement agreement,
+      Collection<Scheme> schemes) {
+    this.agreement = agreement;
+    this.functors = functors;
     this.base = base;
     this.names = names;
     this.fusion = fusion;
@@ -39,36 +51,50 @@ final class BindingLanguage implements Language {
     byId = List.copyOf(productions.values());
   }
 
-  /** The language whose productions are the schemes of some meanings. Invalid ones add none. */
+  /** The language whose productions are the schemes of meanings and names. Invalid ones add none. */
   static BindingLanguage learn(
-      ContextFreeLanguage base, VariableNames names, List<String> meanings) {
-    List<Formula> formulas = valid(base, names, meanings);
-    Fusion fusion = Fusion.infer(Binders.infer(formulas), formulas);
-    Map<Scheme, Production> used = new LinkedHashMap<>();
-    for (Formula formula : formulas) {
-      Abstraction.of(
-          fusion.binders().resolve(formula),
-          0,
-          fusion,
-          scheme -> used.computeIfAbsent(scheme, key -> key.production(-1)));
-    }
-    Set<Scheme> schemes = new LinkedHashSet<>(used.keySet());
+      ContextFreeLanguage base, VariableNames names, List<String> meanings, List<Map.Entry<String, String>> lexicon) {
+    Functors functors =
+        Functors.learn(base, names, valid(meanings, meaning -> base.parse(meaning, base.start())));
+    Function<Map.Entry<String, String>, Reading> reader =
+        entry -> {
+          Sort sort = Sort.named(entry.getValue());
+          return new Reading(new FormulaReader(base, names, functors).read(entry.getKey(), sort, false), sort.arity());
+        };
+    List<Formula> formulas = valid(meanings, meaning -> reader.apply(Map.entry(meaning, base.start())).formula());
+    List<Reading> entries = valid(lexicon, reader);
+    // A name may have a binder that no example has. One that shares variables tells nothing of it.
+    List<Formula> all = new ArrayList<>(formulas);
+    entries.stream()
+        .filter(entry -> entry.arity() == 0 && !entry.formula().occurrences().isEmpty())
+        .forEach(entry -> all.add(entry.formula()));
+    Fusion fusion = Fusion.infer(Binders.infer(all), all);
+    List<Formula> resolved = formulas.stream().map(fusion.binders()::resolve).toList();
+    Set<Scheme> schemes = new LinkedHashSet<>();
+    Function<Scheme, Production> note =
+        scheme -> {
+          schemes.add(scheme);
+          return scheme.production(-1);
+        };
+    resolved.forEach(formula -> Abstraction.of(formula, 0, fusion, note));
     unused(base, names, formulas).forEach(production -> schemes.add(Scheme.copyOf(production)));
-    return new BindingLanguage(base, names, fusion, schemes);
+    for (Reading entry : entries) {
+      Abstraction.of(fusion.binders().resolve(entry.formula()), entry.arity(), fusion, note);
+    }
+    return new BindingLanguage(
+        base, names, functors, fusion, Agreement.learn(fusion, resolved), schemes);
   }
 
-  private static List<Formula> valid(
-      ContextFreeLanguage base, VariableNames names, List<String> meanings) {
-    List<Formula> formulas = new ArrayList<>();
-    for (String meaning : meanings) {
+  private static <S, T> List<T> valid(List<S> sources, Function<S, T> reader) {
+    List<T> read = new ArrayList<>();
+    for (S source : sources) {
       try {
-        formulas.add(
-            new FormulaReader(base, names).read(meaning, Sort.plain(base.start(), 0), false));
+        read.add(reader.apply(source));
       } catch (RejectedException e) {
         // The caller meets the same rejection when it parses the meaning, and knows the line.
       }
     }
-    return formulas;
+    return read;
   }
 
   /** What no example uses may still come from the lexicon, or from a word that looks like it. */
@@ -140,7 +166,7 @@ final class BindingLanguage implements Language {
   private Term read(String text, String type, boolean holes, Function<Scheme, Production> unknown) {
     Sort sort = Sort.named(type);
     Formula formula =
-        fusion.binders().resolve(new FormulaReader(base, names).read(text, sort, holes));
+        fusion.binders().resolve(new FormulaReader(base, names, functors).read(text, sort, holes));
     for (int id = 0; id < sort.arity(); id++) {
       if (!formula.occurrences().contains(id)) {
         throw new RejectedException(
@@ -162,13 +188,19 @@ final class BindingLanguage implements Language {
   public boolean canWrite(Term term) {
     int arity = sort(term.type()).arity();
     Formula formula = Instantiation.of(term, arity);
-    return naming.names(formula, arity).keySet().containsAll(formula.occurrences())
+    return !(fusion.binders().closed() && fusion.binders().hasFree(formula, arity))
+        && naming.names(formula, arity).keySet().containsAll(formula.occurrences())
         && formula.parts().stream()
             .noneMatch(
                 part ->
                     part instanceof Application node
                         && node.isConnective()
                         && node.arguments().size() < node.slot(0).least());
+  }
+
+  @Override
+  public double plausibility(Term term) {
+    return agreement.of(Instantiation.of(term, sort(term.type()).arity()));
   }
 
   @Override
@@ -190,6 +222,7 @@ final class BindingLanguage implements Language {
 
   @Override
   public byte[] encode() {
-    return BindingCodec.encode(base, names, fusion, List.copyOf(productions.keySet()));
+    return BindingCodec.encode(
+        base, names, functors, fusion, agreement, List.copyOf(productions.keySet()));
   }
 }

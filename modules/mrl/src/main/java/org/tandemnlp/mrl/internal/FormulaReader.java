@@ -8,7 +8,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.tandemnlp.mrl.internal.Element.Keyword;
 import org.tandemnlp.mrl.internal.Formula.Application;
 import org.tandemnlp.mrl.internal.Formula.Constant;
@@ -21,11 +20,13 @@ final class FormulaReader {
 
   private final ContextFreeLanguage base;
   private final VariableNames names;
+  private final Functors functors;
   private final Map<String, Integer> ids = new HashMap<>();
   private final Map<Integer, Gap> gaps = new HashMap<>();
 
-  FormulaReader(ContextFreeLanguage base, VariableNames names) {
+  FormulaReader(ContextFreeLanguage base, VariableNames names, Functors functors) {
     this.base = base;
+    this.functors = functors;
     this.names = names;
   }
 
@@ -74,7 +75,7 @@ final class FormulaReader {
     if (term instanceof Term.Hole hole) {
       return Objects.requireNonNull(gaps.get(hole.index()));
     }
-    String token = tokenOf(term);
+    String token = Functors.tokenOf(term);
     String name = token == null ? null : names.nameIn(token);
     if (token != null && name != null) {
       return new Variable(idOf(name), wanted, token.substring(name.length()));
@@ -82,7 +83,7 @@ final class FormulaReader {
     if (term instanceof Term.Literal literal) {
       return new Constant(literal);
     }
-    Term.Node node = (Term.Node) term;
+    Term.Node node = functors.specialize((Term.Node) term);
     requireNoVariable(node.production());
     if (isNeedlessBrackets(node, wanted)) {
       return convert(node.children().get(0), wanted);
@@ -92,15 +93,6 @@ final class FormulaReader {
         IntStream.range(0, node.children().size())
             .mapToObj(i -> convert(node.children().get(i), node.slot(i).type()))
             .toList());
-  }
-
-  private static @Nullable String tokenOf(Term term) {
-    if (term instanceof Term.Node node) {
-      return node.children().isEmpty() && node.production().elements().size() == 1
-          ? node.production().shape()
-          : null;
-    }
-    return ((Term.Literal) term).text();
   }
 
   private void requireNoVariable(Production production) {

@@ -29,10 +29,18 @@ public interface Language {
 
   /**
    * Whether a well-typed term can be written. It cannot if it has more variables than the grammar
-   * has names for.
+   * has names for, or a free one where the examples bind theirs.
    */
   default boolean canWrite(Term term) {
     return true;
+  }
+
+  /**
+   * A factor above zero and up to one for the weight of a whole meaning. It is below one if the
+   * meaning links its variables as the examples never do.
+   */
+  default double plausibility(Term term) {
+    return 1;
   }
 
   /** Writes a term on one line, spaced as the user's own meanings are. */

@@ -55,10 +55,12 @@ public final class Languages {
       List<Map.Entry<String, String>> lexiconMeaningsAndTypes,
       Collection<String> unordered,
       Pattern variables) {
-    Grammar seen = Inference.infer(meanings, lexiconMeaningsAndTypes, unordered);
-    Grammar grammar =
-        VariableNames.learn(variables, new PlainLexis(Set.of()), meanings).widen(seen);
-    return withVariables(finishInferred(grammar, unordered, meanings), variables, meanings);
+    List<Map.Entry<String, String>> entries =
+        lexiconMeaningsAndTypes.stream().map(e -> Map.entry(e.getKey(), Sort.named(e.getValue()).base())).toList();
+    VariableNames names = VariableNames.learn(variables, new PlainLexis(Set.of()), meanings);
+    Grammar grammar = names.shareNames(names.widen(Inference.infer(meanings, entries, unordered)),
+        entries.stream().map(Map.Entry::getValue).distinct().toList());
+    return withVariables(finishInferred(grammar, unordered, meanings), variables, meanings, lexiconMeaningsAndTypes);
   }
 
   /**
@@ -68,10 +70,10 @@ public final class Languages {
    * @return the same language, if the meanings have no variable
    */
   public static Language withVariables(
-      Language language, Pattern variables, List<String> meanings) {
+      Language language, Pattern variables, List<String> meanings, List<Map.Entry<String, String>> lexiconMeaningsAndTypes) {
     ContextFreeLanguage base = contextFree(language);
     VariableNames names = VariableNames.learn(variables, base.lexis(), meanings);
-    return names.pool().isEmpty() ? base : BindingLanguage.learn(base, names, meanings);
+    return names.pool().isEmpty() ? base : BindingLanguage.learn(base, names, meanings, lexiconMeaningsAndTypes);
   }
 
   public static boolean hasVariables(Language language) {

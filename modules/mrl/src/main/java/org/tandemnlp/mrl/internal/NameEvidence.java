@@ -17,7 +17,8 @@ import org.tandemnlp.mrl.internal.Tree.Leaf;
  * Decides which types of the lexicon belong in which positions, for meanings of one token.
  *
  * <p>A name may have several types, so one sighting proves little. A position takes the type that
- * explains most of its values, then the one that explains most of the rest, and so on.
+ * explains most of its values, then the one that explains most of the rest, and so on. One sighting
+ * is enough for a name that has only one type.
  */
 final class NameEvidence {
   /** A further type must explain two values, or this share of them. */
@@ -56,6 +57,13 @@ final class NameEvidence {
       }
       types.add(best);
       rest.removeAll(namesOf(best));
+    }
+    for (Leaf value : position.leaves) {
+      List<String> owners =
+          names.keySet().stream().filter(type -> namesOf(type).contains(value)).toList();
+      if (owners.size() == 1 && rest.contains(value) && !types.containsAll(owners)) {
+        types.addAll(owners);
+      }
     }
     return types;
   }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -95,6 +97,42 @@ record VariableNames(Pattern pattern, List<String> pool) {
       }
     }
     return grammar.with(productions);
+  }
+
+  /**
+   * An inferred grammar in which the positions that take variables, names and terms alike take the
+   * same types of names. A variable could stand for any of them.
+   */
+  Grammar shareNames(Grammar grammar, List<String> lexiconTypes) {
+    List<String> open =
+        grammar.types().stream()
+            .filter(type -> grammar.subtypesOf(type).stream().anyMatch(lexiconTypes::contains))
+            .filter(
+                type ->
+                    takes(
+                        grammar, type, p -> p.elements().size() == 1 && nameIn(p.shape()) != null))
+            .filter(type -> takes(grammar, type, p -> !p.slots().isEmpty()))
+            .toList();
+    List<String> shared =
+        open.stream()
+            .flatMap(type -> grammar.subtypesOf(type).stream())
+            .filter(lexiconTypes::contains)
+            .toList();
+    Map<String, List<String>> subtypes = new LinkedHashMap<>();
+    for (String type : grammar.types()) {
+      subtypes.put(
+          type,
+          Stream.concat(
+                  grammar.subtypesOf(type).stream(),
+                  open.contains(type) ? shared.stream() : Stream.empty())
+              .distinct()
+              .toList());
+    }
+    return new Grammar(grammar.start(), grammar.productions(), subtypes);
+  }
+
+  private static boolean takes(Grammar grammar, String type, Predicate<Production> test) {
+    return grammar.productions().stream().anyMatch(test.and(p -> grammar.accepts(type, p.type())));
   }
 
   /** The text with names from the pool, for a grammar that lists the names that it knows. */

@@ -3,6 +3,7 @@ package org.tandemnlp.mrl.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -100,6 +101,16 @@ class InferenceTest {
         .containsExactly(language.parse("'New'", "Song"));
     assertThatThrownBy(() -> language.parseFragment("band(<1:Song>)", language.start()))
         .isInstanceOf(RejectedException.class);
+  }
+
+  @Test
+  void oneSightingIsEnoughForANameOfOneType() {
+    List<String> towns = List.of("a", "b", "c", "d", "e", "f");
+    List<Map.Entry<String, String>> names = new ArrayList<>(List.of(Map.entry("uk", "Land"), Map.entry("eire", "Land")));
+    towns.forEach(town -> names.add(Map.entry(town, "Town")));
+    List<String> meanings = new ArrayList<>(List.of("in(uk)"));
+    towns.forEach(town -> meanings.add("in(" + town + ")"));
+    assertThat(Fixtures.accepts(Languages.infer(meanings, names, List.of()), "in(eire)")).isTrue();
   }
 
   @Test

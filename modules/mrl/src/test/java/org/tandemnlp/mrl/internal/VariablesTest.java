@@ -7,6 +7,7 @@ import static org.tandemnlp.mrl.internal.Fixtures.g4;
 import static org.tandemnlp.mrl.internal.Fixtures.parse;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Deque;
@@ -15,9 +16,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tandemnlp.io.internal.InputException;
 
 class VariablesTest {
@@ -48,6 +51,14 @@ class VariablesTest {
           "G all x.(asks(x) & F all y.(serves(y, x) & !busy(y)))",
           "at t1.(F all x.(busy(x) & before(t1)))",
           "all x.(busy(x)) & all x.(asks(x))");
+
+  private static final String APPLIED =
+      g4(
+          """
+          e : '(' 'lambda' DECL e ')' | '(' 'and' e+ ')' | '(' NAME e+ ')' | VAR | NAME ;
+          DECL : '$' [0-9]+ ':e' ;
+          VAR : '$' [0-9]+ ;
+          NAME : [a-z]+ ;""");
 
   private final Language prolog = infer(QUERIES, ",", "[A-Z]");
   private final Language lambda = infer(LAMBDAS, "and", "\\$[0-9]+");
@@ -133,6 +144,20 @@ class VariablesTest {
   }
 
   @Test
+  void aNameMayBindVariablesOrShareThem() {
+    List<Map.Entry<String, String>> names =
+        List.of(Map.entry("(cat $0)", "Pet/1"), Map.entry("(yak $0)", "Pet/1"), Map.entry("(the $0:e (boss $0))", "Person"));
+    Language language = Languages.infer(LAMBDAS, names, List.of("and"), Pattern.compile("\\$[0-9]+"));
+    for (Map.Entry<String, String> name : names) {
+      Term term = language.parse(name.getKey(), name.getValue());
+      assertThat(language.canWrite(term)).isTrue();
+      assertThat(language.productions()).contains(((Term.Node) term).production());
+      assertThat(language.print(term)).isEqualTo(name.getKey());
+    }
+    assertThat(language.canWrite(language.parse("(yak $0)", "Pet"))).isFalse();
+  }
+
+  @Test
   void readsEachProductionBackFromItsPrint() {
     for (Language language : List.of(prolog, lambda)) {
       for (Production production : language.productions()) {
@@ -146,13 +171,54 @@ class VariablesTest {
     }
   }
 
+  private static Language given(List<String> meanings) {
+    return Languages.withVariables(
+        Fixtures.load(APPLIED, List.of("and"), meanings), Pattern.compile("\\$[0-9]+"), meanings, List.of());
+  }
+
   @Test
-  void noDrawnTermHasAnUnboundOrHiddenVariable() {
-    RandomTerms terms = new RandomTerms(lambda, new Random(1));
+  void givesEachPredicateOfAGeneralGrammarItsOwnProduction() {
+    Language language = Languages.decode(given(LAMBDAS).encode());
+    LAMBDAS.forEach(one -> assertThat(shapes(language, one)).isEqualTo(shapes(lambda, one)));
+    String unseen = "(lambda $0:e (flies $0 home))";
+    assertThat(reprint(language, unseen)).isEqualTo(unseen);
+  }
+
+  @Test
+  void doubtsPlacesThatNeverShareAVariable() {
+    assertThat(prolog.plausibility(parse(prolog, "find(A,(cat(A),sees(A,B)))"))).isOne();
+    assertThat(prolog.plausibility(parse(prolog, "find(A,(cat(A),owns(A,B)))")))
+        .isBetween(0.01, 0.9);
+  }
+
+  @Test
+  void aNameStandsWhereverVariablesAndOtherNamesDo() {
+    Language language =
+        Languages.infer(
+            List.of(
+                "(lambda $0 (and (in $0 rome) (in $0 (top $0))))",
+                "(lambda $0 (and (by $0 po) (by $0 (top $0)) (by $0 $0) (in $0 $0)))"),
+            List.of(Map.entry("rome", "City"), Map.entry("po", "River")),
+            List.of("and"),
+            Pattern.compile("\\$[0-9]+"));
+    String swapped = "(lambda $0 (and (in $0 po) (by $0 rome)))";
+    assertThat(reprint(language, swapped)).isEqualTo(swapped);
+  }
+
+  /** One example has a slip, so that the language can derive a free variable. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void noWritableTermHasAnUnboundOrHiddenVariable(boolean withGrammar) {
+    List<String> meanings = new ArrayList<>(LAMBDAS);
+    meanings.add("(lambda $0:e (sees $0 $5))");
+    Language language = withGrammar ? given(meanings) : infer(meanings, "and", "\\$[0-9]+");
+    RandomTerms terms = new RandomTerms(language, new Random(1));
+    List<Term> writable =
+        Stream.generate(() -> terms.draw(5)).limit(300).filter(language::canWrite).toList();
+    assertThat(writable).hasSizeBetween(50, 299);
     Pattern token = Pattern.compile("[()]|\\$[0-9]+(:e)?");
-    for (int i = 0; i < 300; i++) {
-      Term term = terms.draw(6);
-      String text = lambda.print(term);
+    for (Term term : writable) {
+      String text = language.print(term);
       Deque<String> scopes = new ArrayDeque<>();
       for (String found : token.matcher(text).results().map(MatchResult::group).toList()) {
         if (found.equals("(")) {
@@ -167,14 +233,14 @@ class VariablesTest {
           assertThat(scopes).as(text).contains(found + ":e");
         }
       }
-      assertThat(canonical(lambda, text)).isEqualTo(lambda.canonical(term));
+      assertThat(canonical(language, text)).isEqualTo(language.canonical(term));
     }
   }
 
   @Test
   void aGivenGrammarAcceptsAllThatCanBeWritten() {
     Language given = Fixtures.load(TEMPORAL, List.of("&"), PROPERTIES);
-    Language logic = Languages.withVariables(given, Pattern.compile("[xy]|t[0-9]"), PROPERTIES);
+    Language logic = Languages.withVariables(given, Pattern.compile("[xy]|t[0-9]"), PROPERTIES, List.of());
     PROPERTIES.forEach(
         one -> assertThat(canonical(given, reprint(logic, one))).isEqualTo(canonical(given, one)));
     RandomTerms terms = new RandomTerms(logic, new Random(2));
@@ -214,9 +280,10 @@ class VariablesTest {
         """
         AnicY2Bg6GKsmNMbcJqrxYBnzpZdXfGLHqT+T7P15A9iub/m//q1U6VcTZb7panNFHG4ErZqtTWvAkPzsqSrJktn
         fbn+MMD/r43FhIiAa/9Xlc49f9Jpmaf9h4NurDtP6czu+ix3KG4K97YvB1J0+r4s5lvZE2Mh/fRJrU1lQudDy7Nr
-        y2te7v3nmxi5c/Wlt1n/WMSMTpl/Y2BgYImOiIwF0kxAzBgBIiJBBBALJebkKGgoHNquoAMiNBWUDRmggAWI2XNT
-        E/My89IZoMqZGKGSHEB98YlF6WDVTFBB9vSi/NICfUOoYjDghYrp52QWlxjBVDPCtAiBpeMzS1JzgWpAlBFMN4jg
-        QZYGCTKDJLA6ggGbchbcygFIJ3H/
+        y2te7v3nmxi5c/Wlt1n/WMSMTpl/Y2BgYI6oiQRSTEDMGAEiQDwQYARiocScHAUNhUPbFXRAhKaCsiFYHATYgVgY
+        Xd5A3wgozFMAEQTxDaFG4VJaiKmUOTNPAWR5ZrECmiaoAl6gApCozqOGZWBBbqBSmJ341BSiqhEDqkF3liHYWbxA
+        xSi6GbF4C5vbWUAhk5uamJeZlw4LRSZYkHEALYtPLEoHKQaHODgc04vySwvgBoABL1RMPyezuMQIppoRpkUILB2f
+        WZKaC1QDooxgusHuRJYGCTKDJLA6ggGbchbcygGJFLCo
         """;
     Language language = Languages.decode(Base64.getMimeDecoder().decode(stored));
     assertThat(reprint(language, "all(Y,(q(Y),p(Y)))")).isEqualTo("all(X,(q(X),p(X)))");

@@ -118,7 +118,8 @@ public final class Chart {
       for (Marginals.Group group : Marginals.of(forest, signature, MEANINGS, FAINTEST)) {
         Candidate candidate = add(board, group.best(), found);
         if (candidate != null) {
-          candidate.probability += group.weight() / forest.sum();
+          double plausibility = templates.language().plausibility(candidate.term());
+          candidate.probability += plausibility * group.weight() / forest.sum();
         }
       }
     }
