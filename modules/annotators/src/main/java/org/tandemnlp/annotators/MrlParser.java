@@ -185,7 +185,13 @@ public final class MrlParser extends Annotator {
     try {
       Term meaning = language.parse(example.getMeaning(), language.start());
       if (!language.canWrite(meaning)) {
-        Monitor.current().warnings().accept(example.getSource() + ":" + example.getLine() + ": the meaning leaves a variable unbound, or has too few names to keep its variables apart. No answer will be like it; check its variables.");
+        Monitor.current()
+            .warnings()
+            .accept(
+                example.getSource()
+                    + ":"
+                    + example.getLine()
+                    + ": the meaning leaves a variable unbound, or has too few names to keep its variables apart. No answer will be like it; check its variables.");
       }
       addNodes(jcas, example, meaning, 0, -1);
       return null;
@@ -221,7 +227,8 @@ public final class MrlParser extends Annotator {
     for (Lexicon.Entry entry : lexicon.entries()) {
       try {
         if (!language.canWrite(language.parse(entry.meaning(), entry.type()))) {
-          throw new RejectedException("it leaves a variable unbound; bind it, or give the type as " + entry.type() + "/1");
+          throw new RejectedException(
+              "it leaves a variable unbound; bind it, or give the type as " + entry.type() + "/1");
         }
       } catch (RejectedException e) {
         causes.put(

@@ -114,8 +114,9 @@ class CommandLineTest {
     assertThat(run("", learn + "[A-Z]").status()).isZero();
     assertThat(run("list each owl that sees some owl", "parse --model ~/logic").out().strip())
         .isEqualTo("find(P,(sees(P,Q),owl(Q),owl(P)))");
-    assertThat(run("find(B,(sees(B,A),cat(A),dog(B)))", "say --model ~/logic").out().strip())
-        .isEqualTo("list each dog that sees some cat");
+    String meanings = "find(B,(sees(B,A),cat(A),dog(B)))\nfind(B,(dog(B),cat(A),sees(B,A)))";
+    assertThat(run(meanings, "say --model ~/logic").out().lines())
+        .containsExactly("list each dog that sees some cat", "list each dog that sees some cat");
     assertThat(run("", learn.replace("learn", "grammar").replace("--out ~/logic ", "") + "v").err())
         .contains("No token of the meanings matches --variables v");
   }

@@ -51,17 +51,25 @@ final class BindingLanguage implements Language {
     byId = List.copyOf(productions.values());
   }
 
-  /** The language whose productions are the schemes of meanings and names. Invalid ones add none. */
+  /**
+   * The language whose productions are the schemes of meanings and names. Invalid ones add none.
+   */
   static BindingLanguage learn(
-      ContextFreeLanguage base, VariableNames names, List<String> meanings, List<Map.Entry<String, String>> lexicon) {
+      ContextFreeLanguage base,
+      VariableNames names,
+      List<String> meanings,
+      List<Map.Entry<String, String>> lexicon) {
     Functors functors =
         Functors.learn(base, names, valid(meanings, meaning -> base.parse(meaning, base.start())));
     Function<Map.Entry<String, String>, Reading> reader =
         entry -> {
           Sort sort = Sort.named(entry.getValue());
-          return new Reading(new FormulaReader(base, names, functors).read(entry.getKey(), sort, false), sort.arity());
+          return new Reading(
+              new FormulaReader(base, names, functors).read(entry.getKey(), sort, false),
+              sort.arity());
         };
-    List<Formula> formulas = valid(meanings, meaning -> reader.apply(Map.entry(meaning, base.start())).formula());
+    List<Formula> formulas =
+        valid(meanings, meaning -> reader.apply(Map.entry(meaning, base.start())).formula());
     List<Reading> entries = valid(lexicon, reader);
     // A name may have a binder that no example has. One that shares variables tells nothing of it.
     List<Formula> all = new ArrayList<>(formulas);

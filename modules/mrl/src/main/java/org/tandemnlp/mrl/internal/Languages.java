@@ -56,11 +56,16 @@ public final class Languages {
       Collection<String> unordered,
       Pattern variables) {
     List<Map.Entry<String, String>> entries =
-        lexiconMeaningsAndTypes.stream().map(e -> Map.entry(e.getKey(), Sort.named(e.getValue()).base())).toList();
+        lexiconMeaningsAndTypes.stream()
+            .map(e -> Map.entry(e.getKey(), Sort.named(e.getValue()).base()))
+            .toList();
     VariableNames names = VariableNames.learn(variables, new PlainLexis(Set.of()), meanings);
-    Grammar grammar = names.shareNames(names.widen(Inference.infer(meanings, entries, unordered)),
-        entries.stream().map(Map.Entry::getValue).distinct().toList());
-    return withVariables(finishInferred(grammar, unordered, meanings), variables, meanings, lexiconMeaningsAndTypes);
+    Grammar grammar =
+        names.shareNames(
+            names.widen(Inference.infer(meanings, entries, unordered)),
+            entries.stream().map(Map.Entry::getValue).distinct().toList());
+    return withVariables(
+        finishInferred(grammar, unordered, meanings), variables, meanings, lexiconMeaningsAndTypes);
   }
 
   /**
@@ -70,10 +75,15 @@ public final class Languages {
    * @return the same language, if the meanings have no variable
    */
   public static Language withVariables(
-      Language language, Pattern variables, List<String> meanings, List<Map.Entry<String, String>> lexiconMeaningsAndTypes) {
+      Language language,
+      Pattern variables,
+      List<String> meanings,
+      List<Map.Entry<String, String>> lexiconMeaningsAndTypes) {
     ContextFreeLanguage base = contextFree(language);
     VariableNames names = VariableNames.learn(variables, base.lexis(), meanings);
-    return names.pool().isEmpty() ? base : BindingLanguage.learn(base, names, meanings, lexiconMeaningsAndTypes);
+    return names.pool().isEmpty()
+        ? base
+        : BindingLanguage.learn(base, names, meanings, lexiconMeaningsAndTypes);
   }
 
   public static boolean hasVariables(Language language) {

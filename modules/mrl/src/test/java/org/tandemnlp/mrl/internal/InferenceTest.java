@@ -106,7 +106,8 @@ class InferenceTest {
   @Test
   void oneSightingIsEnoughForANameOfOneType() {
     List<String> towns = List.of("a", "b", "c", "d", "e", "f");
-    List<Map.Entry<String, String>> names = new ArrayList<>(List.of(Map.entry("uk", "Land"), Map.entry("eire", "Land")));
+    List<Map.Entry<String, String>> names =
+        new ArrayList<>(List.of(Map.entry("uk", "Land"), Map.entry("eire", "Land")));
     towns.forEach(town -> names.add(Map.entry(town, "Town")));
     List<String> meanings = new ArrayList<>(List.of("in(uk)"));
     towns.forEach(town -> meanings.add("in(" + town + ")"));

@@ -146,8 +146,12 @@ class VariablesTest {
   @Test
   void aNameMayBindVariablesOrShareThem() {
     List<Map.Entry<String, String>> names =
-        List.of(Map.entry("(cat $0)", "Pet/1"), Map.entry("(yak $0)", "Pet/1"), Map.entry("(the $0:e (boss $0))", "Person"));
-    Language language = Languages.infer(LAMBDAS, names, List.of("and"), Pattern.compile("\\$[0-9]+"));
+        List.of(
+            Map.entry("(cat $0)", "Pet/1"),
+            Map.entry("(yak $0)", "Pet/1"),
+            Map.entry("(the $0:e (boss $0))", "Person"));
+    Language language =
+        Languages.infer(LAMBDAS, names, List.of("and"), Pattern.compile("\\$[0-9]+"));
     for (Map.Entry<String, String> name : names) {
       Term term = language.parse(name.getKey(), name.getValue());
       assertThat(language.canWrite(term)).isTrue();
@@ -173,7 +177,10 @@ class VariablesTest {
 
   private static Language given(List<String> meanings) {
     return Languages.withVariables(
-        Fixtures.load(APPLIED, List.of("and"), meanings), Pattern.compile("\\$[0-9]+"), meanings, List.of());
+        Fixtures.load(APPLIED, List.of("and"), meanings),
+        Pattern.compile("\\$[0-9]+"),
+        meanings,
+        List.of());
   }
 
   @Test
@@ -240,7 +247,8 @@ class VariablesTest {
   @Test
   void aGivenGrammarAcceptsAllThatCanBeWritten() {
     Language given = Fixtures.load(TEMPORAL, List.of("&"), PROPERTIES);
-    Language logic = Languages.withVariables(given, Pattern.compile("[xy]|t[0-9]"), PROPERTIES, List.of());
+    Language logic =
+        Languages.withVariables(given, Pattern.compile("[xy]|t[0-9]"), PROPERTIES, List.of());
     PROPERTIES.forEach(
         one -> assertThat(canonical(given, reprint(logic, one))).isEqualTo(canonical(given, one)));
     RandomTerms terms = new RandomTerms(logic, new Random(2));

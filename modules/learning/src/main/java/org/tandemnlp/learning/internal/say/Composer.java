@@ -1,14 +1,18 @@
 package org.tandemnlp.learning.internal.say;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.tandemnlp.learning.internal.rule.Rule;
 import org.tandemnlp.learning.internal.rule.Symbol;
+import org.tandemnlp.mrl.internal.Languages;
 import org.tandemnlp.mrl.internal.Term;
 
 /**
@@ -21,6 +25,8 @@ final class Composer {
 
   /** The log cost of spelling an operator's own name, which is the last resort. */
   private static final double UNTAUGHT = -25;
+
+  private static final int MOST_REORDERED = 5;
 
   private final Phrasebook book;
   private final Ngrams ngrams;
@@ -54,6 +60,32 @@ final class Composer {
   }
 
   private List<Draft> drafts(Term term, Wording.Source place) {
+    List<Draft> drafts = new ArrayList<>();
+    orders(term).forEach(order -> drafts.addAll(asOrdered(order, place)));
+    return drafts;
+  }
+
+  /** A formula's conjuncts come in any order, so a short list is also turned and reversed. */
+  private Set<Term> orders(Term term) {
+    Set<Term> orders = new LinkedHashSet<>(List.of(term));
+    if (Languages.hasVariables(book.language())
+        && term instanceof Term.Node node
+        && node.children().size() <= MOST_REORDERED
+        && node.production().slots().size() == 1
+        && node.slot(0).unordered()) {
+      List<Term> items = new ArrayList<>(node.children());
+      for (int turn = 1; turn <= 2 * items.size(); turn++) {
+        Collections.rotate(items, 1);
+        orders.add(new Term.Node(node.production(), List.copyOf(items)));
+        if (turn == items.size()) {
+          Collections.reverse(items);
+        }
+      }
+    }
+    return orders;
+  }
+
+  private List<Draft> asOrdered(Term term, Wording.Source place) {
     List<Draft> drafts = new ArrayList<>(values(term));
     boolean isValue = !drafts.isEmpty();
     for (Phrasebook.Entry entry : book.entries(Wording.head(term))) {
