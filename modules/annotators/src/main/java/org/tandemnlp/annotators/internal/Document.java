@@ -87,7 +87,9 @@ public final class Document {
 
   /** A segmenter may cut again what came in sentences. The examples win, or else the longest. */
   private List<Sentence> withoutOverlaps(List<Sentence> sentences) {
-    Layer<Example> examples = layer(Example.class);
+    // A stage that writes only DKPro's types runs without Tandem's.
+    boolean declared = jcas.getTypeSystem().getType(Example._TypeName) != null;
+    Layer<Example> examples = declared ? layer(Example.class) : new Layer<>();
     List<Sentence> kept = new ArrayList<>();
     int end = 0;
     for (Sentence sentence : sentences) {
