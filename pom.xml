@@ -16,6 +16,7 @@
     <module>modules/mrl</module>
     <module>modules/learning</module>
     <module>modules/annotators</module>
+    <module>modules/syntax</module>
     <module>pipelines</module>
     <module>modules/workbench</module>
     <module>modules/cli</module>
@@ -41,6 +42,7 @@
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-mrl</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-learning</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-annotators</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-syntax</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-pipelines</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-workbench</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-cli</artifactId><version>${project.version}</version></dependency>

@@ -1,0 +1,59 @@
+package org.tandemnlp.syntax.internal.sequence;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.io.internal.Lines;
+
+/** Reads CoNLL-2000's format: a word, its tag and its IOB label, and blank lines at the breaks. */
+public final class Columns {
+  private static final Pattern LABEL = Pattern.compile("O|[BI][-_].+");
+
+  private Columns() {}
+
+  /** Reads and closes the lines of a file with all three columns. */
+  public static List<Chunked> read(Lines lines) {
+    List<Chunked> sentences = new ArrayList<>();
+    try (lines) {
+      for (Chunked next = next(lines, true); next != null; next = next(lines, true)) {
+        sentences.add(next);
+      }
+    }
+    if (sentences.isEmpty()) {
+      throw InputException.in(lines.name(), "has no sentences. Write lines like: the DT B-NP");
+    }
+    return sentences;
+  }
+
+  /** The next sentence, or null. Unless it is to be labelled, a third column is passed over. */
+  public static @Nullable Chunked next(Lines lines, boolean labelled) {
+    Tagged sentence = new Tagged(new ArrayList<>(), new ArrayList<>());
+    List<String> labels = new ArrayList<>();
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      List<String> fields = Spelling.words(line);
+      if (fields.isEmpty()) {
+        if (labels.isEmpty()) {
+          continue;
+        }
+        break;
+      }
+      if (fields.size() > 3 || fields.size() < (labelled ? 3 : 2)) {
+        throw InputException.at(
+            lines.name(),
+            lines.number(),
+            "has " + fields.size() + " columns. Give a word, its tag and its label: the DT B-NP");
+      }
+      String label = labelled ? fields.get(2) : Chunked.OUTSIDE;
+      if (!LABEL.matcher(label).matches()) {
+        throw InputException.at(
+            lines.name(), lines.number(), label + " is not an IOB label, as B-NP, I-NP and O are.");
+      }
+      sentence.words().add(fields.get(0));
+      sentence.tags().add(fields.get(1));
+      labels.add(label.length() == 1 ? label : label.charAt(0) + "-" + label.substring(2));
+    }
+    return labels.isEmpty() ? null : Chunked.fromIob(sentence, labels);
+  }
+}

@@ -1,0 +1,71 @@
+package org.tandemnlp.syntax.internal.treebank;
+
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.learning.internal.feature.Weights;
+import org.tandemnlp.learning.internal.model.Envelope;
+import org.tandemnlp.learning.internal.model.ModelFile;
+import org.tandemnlp.learning.internal.model.Packer;
+import org.tandemnlp.learning.internal.model.Unpacker;
+import org.tandemnlp.syntax.internal.sequence.Stored;
+import org.tandemnlp.syntax.internal.sequence.Tagger;
+
+/** What was learned from a treebank. The parts that its settings do not use are empty. */
+public final class Model {
+  private static final Envelope.Format FORMAT =
+      new Envelope.Format("SYNTAX", 1, "tandem syntax learn --treebank");
+
+  final Settings settings;
+  final HeadRules heads;
+  final Census census;
+  final @Nullable Tagger tagger;
+  final Collins collins;
+  final Weights reranking;
+
+  Model(
+      Settings settings,
+      HeadRules heads,
+      Census census,
+      @Nullable Tagger tagger,
+      Collins collins,
+      Weights reranking) {
+    this.settings = settings;
+    this.heads = heads;
+    this.census = census;
+    this.tagger = tagger;
+    this.collins = collins;
+    this.reranking = reranking;
+  }
+
+  public byte[] encode() {
+    Packer out = new Packer();
+    out.text(settings.method().name()).text(settings.parents().name());
+    out.number(settings.markov()).text(settings.unknown().name()).text(heads.name());
+    census.write(out);
+    out.flag(tagger != null);
+    if (tagger != null) {
+      tagger.write(out);
+    }
+    ModelFile.write(collins.counts(), out);
+    ModelFile.write(reranking, out);
+    return Envelope.seal(out.toBytes(), FORMAT);
+  }
+
+  /** The location is a path, or {@code classpath:} and the name of a resource. */
+  public static Model load(String location) {
+    return Stored.read(location, FORMAT, Model::read);
+  }
+
+  private static Model read(Unpacker in) {
+    return new Model(
+        new Settings(
+            Settings.Method.valueOf(in.text()),
+            Settings.Parents.valueOf(in.text()),
+            in.number(),
+            Settings.Unknown.valueOf(in.text())),
+        HeadRules.valueOf(in.text()),
+        Census.read(in),
+        in.flag() ? Tagger.read(in) : null,
+        new Collins(ModelFile.weights(in)),
+        ModelFile.weights(in));
+  }
+}
