@@ -1,7 +1,9 @@
 package org.tandemnlp.cli.internal;
 
 import java.io.PrintWriter;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.tandemnlp.io.internal.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -36,6 +38,8 @@ import picocli.CommandLine.ScopeType;
       "  tandem help learn"
     })
 public final class Main {
+  private static final Map<String, Class<?>> GROUPS = Map.of("syntax", SyntaxCommand.class);
+
   private final Console console;
 
   private Main(Console console) {
@@ -47,15 +51,16 @@ public final class Main {
   }
 
   static int run(Console console, String... arguments) {
-    CommandLine commands =
-        new CommandLine(new Main(console))
-            .setOut(console.out())
-            .setErr(console.err())
-            // A sentence may start with @.
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((e, given) -> wrongCall(e))
-            .setExecutionExceptionHandler((e, command, parsed) -> failure(e, console));
+    CommandLine commands = new CommandLine(new Main(console));
+    addGroups(commands, arguments.length == 0 ? "help" : arguments[0]);
+    commands
+        .setOut(console.out())
+        .setErr(console.err())
+        // A sentence may start with @.
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((e, given) -> wrongCall(e))
+        .setExecutionExceptionHandler((e, command, parsed) -> failure(e, console));
     try {
       int status = commands.execute(arguments);
       return status == 0 && console.out().checkError()
@@ -66,6 +71,15 @@ public final class Main {
     } finally {
       console.out().flush();
       console.err().flush();
+    }
+  }
+
+  /** Building a group of commands takes time, so it is left out when another command is called. */
+  private static void addGroups(CommandLine commands, String called) {
+    if (GROUPS.containsKey(called)) {
+      commands.addSubcommand(GROUPS.get(called));
+    } else if (called.equals("help") || !commands.getSubcommands().containsKey(called)) {
+      new TreeMap<>(GROUPS).values().forEach(commands::addSubcommand);
     }
   }
 

@@ -52,10 +52,22 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyTheCommandLineKnowsOfSyntax() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..tandemnlp.syntax..", "..cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..tandemnlp.syntax..")
+        .check(CLASSES);
+  }
+
+  @Test
   void theLibrariesKnowNothingOfUima() {
     noClasses()
         .that()
-        .resideInAnyPackage("..tandemnlp.io..", "..chart..", "..mrl..", "..learning..")
+        .resideInAnyPackage(
+            "..tandemnlp.io..", "..chart..", "..mrl..", "..learning..", "..syntax.internal..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.uima..", "..dkpro..", "org.tandemnlp.type..")
