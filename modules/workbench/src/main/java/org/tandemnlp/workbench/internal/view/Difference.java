@@ -7,19 +7,17 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.RejectedException;
 import org.tandemnlp.mrl.internal.Term;
+import org.tandemnlp.workbench.internal.view.Places.Place;
 
 /**
  * Marks where two meanings differ, with the tag 1. It follows their trees as far as those agree, so
  * that the order of unordered arguments is no difference, and compares tokens from there on.
  */
 public final class Difference {
-  private static final Pattern TOKEN = Pattern.compile("[\\p{L}\\p{N}\\p{M}_.-]+|\\S");
-
   /** A term, and where its text starts among the marks of its whole meaning. */
   private record Side(Term term, String text, int start, BitSet marks) {
     List<Stretch> stretches() {
@@ -138,14 +136,14 @@ public final class Difference {
   /** None, unless the text of each can be found in its parent's. */
   private List<Side> children(Side side) {
     List<String> texts = side.term.children().stream().map(language::print).toList();
-    int[] starts = Places.of(texts, side.text);
     List<Side> children = new ArrayList<>();
-    for (int i = 0; i < starts.length; i++) {
-      if (starts[i] < 0) {
+    for (Place place : Places.of(texts, side.text)) {
+      if (!place.isFound()) {
         return List.of();
       }
-      children.add(
-          new Side(side.term.children().get(i), texts.get(i), side.start + starts[i], side.marks));
+      Term child = side.term.children().get(children.size());
+      String text = side.text.substring(place.begin(), place.end());
+      children.add(new Side(child, text, side.start + place.begin(), side.marks));
     }
     return children;
   }
@@ -161,14 +159,17 @@ public final class Difference {
   private static String name(Term term) {
     if (term instanceof Term.Node node) {
       List<String> operators = node.production().operators();
-      return operators.isEmpty() ? shape(term) : String.join(" ", operators);
+      // After an @, a shape says how its variables are passed on.
+      return operators.isEmpty()
+          ? shape(term).replaceAll(" ?@\\S*", "")
+          : String.join(" ", operators);
     }
     return term.type();
   }
 
   private static void compareTokens(Side left, Side right) {
-    List<MatchResult> lefts = TOKEN.matcher(left.text).results().toList();
-    List<MatchResult> rights = TOKEN.matcher(right.text).results().toList();
+    List<MatchResult> lefts = Places.tokens(left.text);
+    List<MatchResult> rights = Places.tokens(right.text);
     for (AbstractDelta<String> delta : DiffUtils.diff(texts(lefts), texts(rights)).getDeltas()) {
       mark(left, lefts, delta.getSource());
       mark(right, rights, delta.getTarget());

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tandemnlp.Parse;
+import org.tandemnlp.workbench.internal.view.Places.Place;
 
 /** Ties each part of an answer to its own text in the sentence, and in the meaning. */
 public final class Outline {
@@ -26,10 +27,18 @@ public final class Outline {
   private final List<Parse.Part> parts;
   private final int[] tags;
 
+  /** For each part, its label; and for each character of the meaning, its innermost part. */
+  private final String[] labels;
+
+  private final int[] owners;
+
   /** The unexplained words are known only for the best answer, whose rank is 0. */
   public Outline(Parse parse, int rank) {
     sentence = parse.sentence();
     parts = parse.answers().get(rank).parts();
+    labels = new String[parts.size()];
+    owners = new int[parts.get(0).meaning().length()];
+    claim(0, parts.get(0).meaning(), 0);
     tags = new int[sentence.length()];
     Arrays.fill(tags, NOBODY);
     if (rank == 0) {
@@ -39,20 +48,37 @@ public final class Outline {
 
   /** The meaning, with each stretch tagged by the index of the innermost part that holds it. */
   public List<Stretch> meaning() {
-    int[] owners = new int[parts.get(0).meaning().length()];
-    claim(0, 0, owners);
     return Stretch.of(parts.get(0).meaning(), owners);
   }
 
-  private void claim(int part, int start, int[] owners) {
-    Arrays.fill(owners, start, start + parts.get(part).meaning().length(), part);
+  /**
+   * The text is the part's as it stands in the whole meaning, from a start that is -1 if unknown.
+   */
+  private void claim(int part, String text, int start) {
+    if (start >= 0) {
+      Arrays.fill(owners, start, start + text.length(), part);
+    }
     List<Integer> children = children(part);
-    int[] starts = starts(part, children);
-    for (int i = 0; i < starts.length; i++) {
-      if (starts[i] >= 0) {
-        claim(children.get(i), start + starts[i], owners);
+    List<Place> places =
+        Places.of(children.stream().map(i -> parts.get(i).meaning()).toList(), text);
+    for (int i = 0; i < places.size(); i++) {
+      Place place = places.get(i);
+      int child = children.get(i);
+      if (place.isFound()) {
+        claim(
+            child,
+            text.substring(place.begin(), place.end()),
+            start < 0 ? -1 : start + place.begin());
+      } else {
+        claim(child, parts.get(child).meaning(), -1);
       }
     }
+    StringBuilder label = new StringBuilder(text);
+    places.stream()
+        .filter(Place::isFound)
+        .sorted(Comparator.comparingInt(place -> -place.begin()))
+        .forEach(place -> label.replace(place.begin(), place.end(), "·"));
+    labels[part] = label.toString();
   }
 
   Branch root() {
@@ -65,11 +91,6 @@ public final class Outline {
         .filter(i -> parts.get(i).parent() == part)
         .sorted(Comparator.comparingInt(i -> parts.get(i).begin()))
         .toList();
-  }
-
-  private int[] starts(int part, List<Integer> children) {
-    return Places.of(
-        children.stream().map(i -> parts.get(i).meaning()).toList(), parts.get(part).meaning());
   }
 
   private Branch branch(int index, int begin, int end) {
@@ -86,7 +107,7 @@ public final class Outline {
       done = to;
     }
     addPhrases(index, words, done, end, items);
-    return new Branch(index, label(index), part.meaning(), begin == end, items);
+    return new Branch(index, labels[index], part.meaning(), begin == end, items);
   }
 
   /** Takes from the head of the part's words those that are in a gap between its arguments. */
@@ -113,20 +134,5 @@ public final class Outline {
         items.add(new Phrase(stretch.text().strip(), Math.max(NOBODY, tag), tag == UNEXPLAINED));
       }
     }
-  }
-
-  private String label(int part) {
-    List<Integer> children = children(part);
-    int[] starts = starts(part, children);
-    StringBuilder label = new StringBuilder(parts.get(part).meaning());
-    IntStream.range(0, starts.length)
-        .boxed()
-        .filter(i -> starts[i] >= 0)
-        .sorted(Comparator.comparingInt(i -> -starts[i]))
-        .forEach(
-            i ->
-                label.replace(
-                    starts[i], starts[i] + parts.get(children.get(i)).meaning().length(), "·"));
-    return label.toString();
   }
 }

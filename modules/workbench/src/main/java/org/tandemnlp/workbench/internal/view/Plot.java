@@ -25,7 +25,7 @@ final class Plot {
       long most,
       LongFunction<String> tick) {
     page.open("svg", "class", "plot", "viewBox", "0 0 448 262", "role", "img", "aria-label", title);
-    long step = (most + STEPS - 1) / STEPS;
+    long step = roundUp((most + STEPS - 1) / STEPS);
     for (int i = 0; i <= STEPS; i++) {
       long y = y((double) i / STEPS);
       page.element("path", "", "class", "grid", "d", "M%s %sH%s".formatted(LEFT, y, RIGHT));
@@ -44,6 +44,12 @@ final class Plot {
       page.element("title", dot.note).close();
     }
     page.close();
+  }
+
+  /** To a multiple of 5, or of 50 from 100 on, and so on. */
+  private static long roundUp(long step) {
+    long unit = step < 10 ? 1 : 5 * Math.round(Math.pow(10, Long.toString(step).length() - 2));
+    return (step + unit - 1) / unit * unit;
   }
 
   private static long x(double share) {

@@ -110,11 +110,7 @@ public final class ReportPage {
       rows.add(List.of(Integer.toString(point.examples()), accuracy));
     }
     if (dots.isEmpty()) {
-      page.element(
-          "p",
-          "One model has no curve. Evaluate with --folds in place of --model to get one.",
-          "class",
-          "muted");
+      page.element("p", "One model has no curve. Cross-validation gives one.", "class", "muted");
     } else {
       int most = curve.get(curve.size() - 1).examples();
       Plot.draw(
@@ -181,7 +177,7 @@ public final class ReportPage {
       }
       page.open("summary").element(group.isOperator ? "code" : "span", group.name);
       page.element(
-          "meter",
+          "progress",
           "",
           "value",
           group.misses.size(),

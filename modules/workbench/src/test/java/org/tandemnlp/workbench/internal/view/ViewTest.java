@@ -82,6 +82,31 @@ class ViewTest {
     assertThat(show(outline.meaning())).isEqualTo("go(«4», «14», «go»)");
   }
 
+  @Test
+  void findsAPartWhoseVariablesAreRenamedOrWhoseConjunctionIsFlattened() {
+    for (List<String> texts :
+        List.of(
+            List.of(
+                "(city(A),loc(A,B),big(B),town(B))",
+                "(big(A),town(A))",
+                "town(A)",
+                "(city(A),loc(A,B),·)[x, big(B),·[y, town(B)[z]]]"),
+            List.of(
+                "(and (loc $0 $1) (big $1) (town $1))",
+                "(and (big $0) (town $0))",
+                "(town $0)",
+                "(and (loc $0 $1) ·)[x, (big $1) ·[y, (town $1)[z]]]"))) {
+      Parse parse =
+          parse(
+              "x y z",
+              List.of(),
+              part(texts.get(0), 0, 5, -1, "x"),
+              part(texts.get(1), 2, 5, 0, "y"),
+              part(texts.get(2), 4, 5, 1, "z"));
+      assertThat(show(new Outline(parse, 0).root())).isEqualTo(texts.get(3));
+    }
+  }
+
   @Property(tries = 200, seed = "7")
   void anyTextGivesWellFormedSvgWithNoElementsOfItsOwn(@ForAll @StringLength(max = 30) String noise)
       throws Exception {
