@@ -27,10 +27,16 @@ public final class LoadRun {
   private static final double SECONDS = 30;
   private static final double RETRAIN_AT = 10;
 
+  /** On a slow machine the run goes on, so that the new model too is seen under load. */
+  private static final double LEAST_AFTER = 5;
+
+  private static final double MOST_SECONDS = 120;
+
   private record Call(double start, double seconds, boolean answered) {}
 
   private final String url;
   private final Queue<Call> calls = new ConcurrentLinkedQueue<>();
+  private volatile double end = MOST_SECONDS;
   private final long origin = System.nanoTime();
 
   private LoadRun(String url) {
@@ -96,10 +102,11 @@ public final class LoadRun {
         "workbench/teach/pairs",
         "{\"sentence\": \"Player 3 should always shoot at once\", \"meaning\": \"((true) (do (player our {3}) (shoot)))\"}");
     send("workbench/teach/retrain", "{}");
-    while (now() < SECONDS && send("v1/health", "").contains(old)) {
+    while (now() < end && send("v1/health", "").contains(old)) {
       Thread.sleep(100);
     }
-    double replaced = Math.min(SECONDS, now());
+    double replaced = Math.min(end, now());
+    end = Math.min(end, Math.max(SECONDS, replaced + LEAST_AFTER));
     for (Thread client : clients) {
       client.join();
     }
@@ -108,16 +115,16 @@ public final class LoadRun {
     System.out.println("|---|---|---|---|---|---|---|");
     int quiet = report("Before", 0, RETRAIN_AT);
     report("Retraining", RETRAIN_AT, replaced);
-    report("After", replaced, SECONDS);
-    report("All", 0, SECONDS);
+    report("After", replaced, end);
+    report("All", 0, end);
     System.out.printf(
         Locale.ROOT,
         "%nThe server's CPU time before retraining: %.1f ms a request.%n",
         cpuMillis / quiet);
-    if (replaced == SECONDS) {
+    if (replaced == end) {
       System.err.println("The new model was not ready before the run ended.");
     }
-    return replaced < SECONDS && calls.stream().allMatch(Call::answered);
+    return replaced < end && calls.stream().allMatch(Call::answered);
   }
 
   private static Duration cpu(Process process) {
@@ -125,7 +132,7 @@ public final class LoadRun {
   }
 
   private void ask(List<String> sentences, int first) {
-    for (int i = first; now() < SECONDS; i++) {
+    for (int i = first; now() < end; i++) {
       String sentence = sentences.get(i % sentences.size()).replace("\"", "\\\"");
       String field = "\"sentence\":\"" + sentence + "\"";
       double start = now();

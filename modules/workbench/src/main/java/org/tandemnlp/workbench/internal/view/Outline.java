@@ -2,6 +2,7 @@ package org.tandemnlp.workbench.internal.view;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,7 +12,6 @@ import org.tandemnlp.workbench.internal.view.Places.Place;
 /** Ties each part of an answer to its own text in the sentence, and in the meaning. */
 public final class Outline {
   static final int NOBODY = -1;
-  private static final int UNEXPLAINED = -2;
 
   /** What stands under a part, in the order of the sentence. */
   sealed interface Item {}
@@ -25,7 +25,8 @@ public final class Outline {
 
   private final String sentence;
   private final List<Parse.Part> parts;
-  private final int[] tags;
+  private final int[] takers;
+  private final BitSet unexplained = new BitSet();
 
   /** For each part, its label; and for each character of the meaning, its innermost part. */
   private final String[] labels;
@@ -39,10 +40,10 @@ public final class Outline {
     labels = new String[parts.size()];
     owners = new int[parts.get(0).meaning().length()];
     claim(0, parts.get(0).meaning(), 0);
-    tags = new int[sentence.length()];
-    Arrays.fill(tags, NOBODY);
+    takers = new int[sentence.length()];
+    Arrays.fill(takers, NOBODY);
     if (rank == 0) {
-      parse.unexplained().forEach(word -> Arrays.fill(tags, word.begin(), word.end(), UNEXPLAINED));
+      parse.unexplained().forEach(word -> unexplained.set(word.begin(), word.end()));
     }
   }
 
@@ -120,18 +121,20 @@ public final class Outline {
       }
       int start = done + at;
       done = start + words.remove(0).length();
-      if (tags[start] != UNEXPLAINED) {
-        Arrays.fill(tags, start, done, part);
-      }
+      Arrays.fill(takers, start, done, part);
     }
-    int[] gap = Arrays.copyOfRange(tags, begin, end);
+    // A phrase ends where either its taker or its mark changes.
+    int[] gap =
+        IntStream.range(begin, end)
+            .map(i -> 2 * takers[i] + (unexplained.get(i) ? 1 : 0))
+            .toArray();
     for (int i = 1; i < gap.length; i++) {
       gap[i] = Character.isWhitespace(sentence.charAt(begin + i)) ? gap[i - 1] : gap[i];
     }
     for (Stretch stretch : Stretch.of(sentence.substring(begin, end), gap)) {
       if (!stretch.text().isBlank()) {
         int tag = stretch.tag();
-        items.add(new Phrase(stretch.text().strip(), Math.max(NOBODY, tag), tag == UNEXPLAINED));
+        items.add(new Phrase(stretch.text().strip(), Math.floorDiv(tag, 2), tag % 2 != 0));
       }
     }
   }
