@@ -20,7 +20,7 @@ public class ChartBenchmark {
   /** Joshua adds its scores as floats. */
   private static final double TOLERANCE = 1e-3;
 
-  @Param("plain")
+  @Param("geoquery-gaps")
   public String name;
 
   private List<List<String>> sentences;

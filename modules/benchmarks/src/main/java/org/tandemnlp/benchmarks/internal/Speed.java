@@ -1,5 +1,6 @@
 package org.tandemnlp.benchmarks.internal;
 
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,12 +29,29 @@ public final class Speed {
 
   public static void main(String[] arguments) throws IOException, RunnerException {
     switch (arguments[0]) {
-      case "parse" -> parse();
-      case "joshua" -> joshua();
+      case "learn" -> learn();
+ case "parse" -> parse();
+      case "joshua" -> joshua(arguments[1]);
       case "lexicon" -> lexicon();
       case "length" -> length();
       default -> throw new IllegalArgumentException("No such group: " + arguments[0]);
     }
+  }
+
+  private static void learn() throws RunnerException {
+    double one = learning(1);
+    double two = learning(2);
+    print("geoquery, warm: %.1f s on two threads; %.2f times as fast as on one", two, one / two);
+  }
+
+  /** Seconds to learn, in a JVM that has done so several times. */
+  private static double learning(int threads) throws RunnerException {
+    return score(
+        options("LearnBenchmark")
+            .param("threads", Integer.toString(threads))
+            .mode(Mode.SingleShotTime)
+            .warmupIterations(5)
+            .measurementIterations(3));
   }
 
   private static void parse() throws RunnerException {
@@ -47,11 +65,11 @@ public final class Speed {
     }
   }
 
-  private static void joshua() throws IOException, RunnerException {
-    double ours = rate("ChartBenchmark.tandem", "plain", 1);
-    double theirs = rate("ChartBenchmark.joshua", "plain", 1);
-    print("chart: %s", Files.readString(Path.of("plain.agreement")));
-    print("chart: %.0f sentences a second, Joshua %.0f: %.1f times", ours, theirs, ours / theirs);
+  private static void joshua(String name) throws IOException, RunnerException {
+    double ours = rate("ChartBenchmark.tandem", name, 1);
+    double theirs = rate("ChartBenchmark.joshua", name, 1);
+    print("%s: %s", name, Files.readString(Path.of(name + ".agreement")));
+    print("%s: %.0f sentences a second, Joshua %.0f: %.1f times", name, ours, theirs, ours / theirs);
   }
 
   private static void lexicon() throws RunnerException {
@@ -60,25 +78,33 @@ public final class Speed {
     print("with 100,000 more names, parsing takes %.2f times as long", few / many);
   }
 
-  /** Sentences a second, in a new JVM with the launcher's collector. */
+  /** Sentences a second. */
   private static double rate(String benchmark, String name, int threads) throws RunnerException {
-    OptionsBuilder options = new OptionsBuilder();
-    options
+    return Workload.sentences(name).size()
+        * score(
+            options(benchmark)
+                .param("name", name)
+                .threads(threads)
+                .mode(Mode.Throughput)
+                .warmupIterations(WARM_UP_SECONDS)
+                .warmupTime(TimeValue.seconds(1))
+                .measurementIterations(SECONDS)
+                .measurementTime(TimeValue.seconds(1)));
+  }
+
+  /** Each benchmark gets a new JVM, with the launcher's collector. */
+  private static ChainedOptionsBuilder options(String benchmark) {
+    return new OptionsBuilder()
         .include(benchmark)
-        .param("name", name)
-        .threads(threads)
-        .mode(Mode.Throughput)
         .timeUnit(TimeUnit.SECONDS)
         .forks(1)
         .jvmArgs("-XX:+UseSerialGC")
-        .warmupIterations(WARM_UP_SECONDS)
-        .warmupTime(TimeValue.seconds(1))
-        .measurementIterations(SECONDS)
-        .measurementTime(TimeValue.seconds(1))
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);
-    double passes = new Runner(options.build()).runSingle().getPrimaryResult().getScore();
-    return passes * Workload.sentences(name).size();
+  }
+
+  private static double score(ChainedOptionsBuilder options) throws RunnerException {
+    return new Runner(options.build()).runSingle().getPrimaryResult().getScore();
   }
 
   /** Runs clang's sentences together and cuts them to length. It shows the worst case too. */
