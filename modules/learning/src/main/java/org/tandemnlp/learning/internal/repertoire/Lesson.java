@@ -1,5 +1,7 @@
 package org.tandemnlp.learning.internal.repertoire;
 
+import org.tandemnlp.learning.internal.data.Mention;
+import java.util.IntSummaryStatistics;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -93,6 +95,36 @@ public final class Lesson {
       }
     }
     return false;
+  }
+
+  /** Whether all words of a node lie amid those of a sibling, as "always" in "he always wins". */
+  boolean interrupts(int node, double leastLink) {
+    IntSummaryStatistics own = words(node, leastLink);
+    int parent = tree.parent(node);
+    for (int i = 0; i < tree.term(parent).children().size(); i++) {
+      IntSummaryStatistics other = words(tree.child(parent, i), leastLink);
+      if (own.getCount() > 0 && other.getMin() < own.getMin() && own.getMax() < other.getMax()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The positions of the words that are linked to a node or its parts, or give their values. */
+  private IntSummaryStatistics words(int node, double leastLink) {
+    IntSummaryStatistics positions = new IntSummaryStatistics();
+    for (Link link : links) {
+      if (link.probability() > leastLink && node <= link.node() && link.node() < tree.end(node)) {
+        positions.accept(link.word());
+      }
+    }
+    for (int part = node; part < tree.end(node); part++) {
+      Mention mention = anchors.of(part);
+      if (mention != null) {
+        positions.accept(mention.start());
+      }
+    }
+    return positions;
   }
 
   /** Whether the sentence spells some literal within a node. */

@@ -57,18 +57,20 @@ final class Unsaid {
     }
   }
 
-  private void countFillings(Lesson lesson, boolean[] linked) {
+  /** A term whose words interrupt another phrase can have no span, so it too counts as unsaid. */
+ private void countFillings(Lesson lesson, boolean[] linked) {
     Tree tree = lesson.tree();
     @Nullable Term[] fragments = lesson.fragments(false);
     for (int node = 1; node < tree.size(); node++) {
       if (fragments[node] != null && tree.end(node) - node <= LARGEST_DEFAULT) {
         Filling filling = new Filling(tree.place(node), tree.text(node));
         fillings.add(filling);
-        boolean said = lesson.holdsValue(node) || lesson.holdsCopy(node);
+        boolean given = lesson.holdsValue(node) || lesson.holdsCopy(node);
+ boolean said = given;
         for (int part = node; part < tree.end(node); part++) {
           said |= linked[part];
         }
-        if (!said) {
+        if (!said || (!given && lesson.interrupts(node, SURE_LINK))) {
           silentFillings.add(filling);
           terms.putIfAbsent(filling, tree.term(node));
         }

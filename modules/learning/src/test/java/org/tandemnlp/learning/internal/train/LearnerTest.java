@@ -64,6 +64,23 @@ class LearnerTest {
   }
 
   @Test
+  void learnsAConstantWhoseWordInterruptsAnotherPhrase() {
+    List<String> pairs =
+        numbered(
+            "at A oil pump B => job(at(A),oil(pump(B)))",
+            "at A drain tank B => job(at(A),drain(tank(B)))",
+            "move pump A daily to tank B => job(daily,move(pump(A),tank(B)))",
+            "move tank A daily to pump B => job(daily,move(tank(A),pump(B)))",
+            "daily drain pump A => job(daily,drain(pump(A)))");
+    Pupil pupil = new Pupil(pairs, Map.of());
+    assertThat(pupil.model().repertoire().defaults())
+        .extracting(unsaid -> pupil.language.print(unsaid.term()))
+        .contains("daily");
+    assertThat(pupil.parse("move pump 40 daily to tank 41"))
+        .isEqualTo("job(daily,move(pump(40),tank(41)))");
+  }
+
+  @Test
   void aPhraseCanServeTwice() {
     Pupil pupil =
         new Pupil(
