@@ -46,11 +46,13 @@ public final class MrlGenerator extends Annotator {
   private String location;
 
   private LoadedModel model;
+  private Printing printing;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
     model = LoadedModel.at(location);
+    printing = new Printing(model.model().language());
   }
 
   @Override
@@ -83,9 +85,15 @@ public final class MrlGenerator extends Annotator {
     }
     for (int rank = 1; rank <= derived.answers().size(); rank++) {
       Result.Answer answer = derived.answers().get(rank - 1);
-      addMeaning(jcas, derivation, rank, language.print(answer.meaning()), answer.confidence());
+      String whole = printing.print(answer.meaning());
+      addMeaning(jcas, derivation, rank, whole, answer.confidence());
       for (int index = 0; index < answer.parts().size(); index++) {
-        MeaningPart part = part(jcas, answer.parts().get(index), derived, language);
+        Result.Part found = answer.parts().get(index);
+        MeaningPart part = part(jcas, found, derived, language);
+        part.setValue(
+            index == 0 && found.term().equals(answer.meaning())
+                ? whole
+                : printing.print(found.term()));
         part.setIndex(index);
         part.setRank(rank);
         part.setModel(derivation.getModel());
@@ -116,7 +124,7 @@ public final class MrlGenerator extends Annotator {
     MeaningPart annotation =
         new MeaningPart(
             jcas, begin, part.end() > part.start() ? derived.end(part.end() - 1) : begin);
-    annotation.setValue(language.print(part.term()));
+
     annotation.setParent(part.parent());
     StringBuilder words = new StringBuilder();
     for (int word : part.words()) {

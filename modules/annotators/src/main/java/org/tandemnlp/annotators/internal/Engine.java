@@ -48,6 +48,8 @@ public final class Engine implements AutoCloseable {
     Properties tuning = new Properties();
     tuning.putAll(UIMAFramework.getDefaultPerformanceTuningProperties());
     tuning.setProperty(UIMAFramework.PROCESS_TRACE_ENABLED, "false");
+    // Every reset clears tables of this size, and most documents are one sentence.
+    tuning.setProperty(UIMAFramework.CAS_INITIAL_HEAP_SIZE, "4096");
     try {
       // The platform's MBean server would hold on to every engine that is not closed.
       engine =
@@ -63,7 +65,7 @@ public final class Engine implements AutoCloseable {
       } else {
         List<MetaDataObject> all = new ArrayList<>(types);
         all.add(description);
-        jcas = CasCreationUtils.createCas(all).getJCas();
+        jcas = CasCreationUtils.createCas(all, tuning).getJCas();
       }
     } catch (UIMAException | LinkageError e) {
       throw unwrap(e, descriptor);
