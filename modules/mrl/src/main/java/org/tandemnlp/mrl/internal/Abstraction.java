@@ -118,11 +118,7 @@ final class Abstraction {
     rest.remove(head);
     Set<Integer> known = variables(List.of(head));
     known.addAll(shared);
-    Map<List<Integer>, List<Formula>> hanging = new TreeMap<>(draft.order());
-    for (List<Formula> group : linked(rest, known)) {
-      hanging.computeIfAbsent(draft.sharedBy(group), key -> new ArrayList<>()).addAll(group);
-    }
-    hanging.values().forEach(group -> items.add(draft.conjuncts(connective, group)));
+    draft.hanging(rest, known).forEach(group -> items.add(draft.conjuncts(connective, group)));
     return draft.finish(
         Sort.of(Kind.LINK, connective, shared.size()), new Application(connective, items));
   }
@@ -187,8 +183,33 @@ final class Abstraction {
             Formula argument = node.arguments().get(i);
             return argument instanceof Variable || fusion.keeps(node, i)
                 ? piece(argument)
-                : gap(node.slot(i).type(), argument);
+                : argument(node.slot(i).type(), argument);
           });
+    }
+
+    /**
+     * Conjuncts that hang on different variables become arguments of their own, since the words of
+     * their parent can stand between them, as in "state with the largest area".
+     */
+    private Formula argument(String type, Formula formula) {
+      if (formula instanceof Application list && list.isConnective()) {
+        List<List<Formula>> groups = hanging(list.arguments(), sharedBy(List.of(list)));
+        if (groups.size() > 1) {
+          List<Formula> gaps = new ArrayList<>();
+          groups.forEach(group -> gaps.add(conjuncts(list.production(), group)));
+          return new Application(list.production(), gaps);
+        }
+      }
+      return gap(type, formula);
+    }
+
+    /** Some conjuncts, grouped by the known variables that they hang on, the outermost first. */
+    List<List<Formula>> hanging(List<Formula> conjuncts, Collection<Integer> known) {
+      Map<List<Integer>, List<Formula>> groups = new TreeMap<>(order());
+      for (List<Formula> group : linked(conjuncts, known)) {
+        groups.computeIfAbsent(sharedBy(group), key -> new ArrayList<>()).addAll(group);
+      }
+      return List.copyOf(groups.values());
     }
 
     private Gap gap(String type, Formula formula) {
@@ -204,7 +225,7 @@ final class Abstraction {
     }
 
     /** The variables that occur both within some formulas and outside them. */
-    List<Integer> sharedBy(List<Formula> formulas) {
+    private List<Integer> sharedBy(List<Formula> formulas) {
       Map<Integer, Integer> counts = new HashMap<>();
       formulas.forEach(part -> part.occurrences().forEach(id -> counts.merge(id, 1, Integer::sum)));
       return scope.stream()
@@ -212,7 +233,7 @@ final class Abstraction {
           .toList();
     }
 
-    Comparator<List<Integer>> order() {
+    private Comparator<List<Integer>> order() {
       return Comparator.comparing(
           ids -> ids.stream().mapToInt(scope::indexOf).toArray(), Arrays::compare);
     }

@@ -93,6 +93,17 @@ class VariablesTest {
   }
 
   @Test
+  void anOperatorTakesTheConjunctsOfEachOfItsVariablesApart() {
+    assertThat(shapes(prolog, "find(A,oldest(B,(dog(B),sees(A,B),cat(A))))"))
+        .containsExactly(
+            "find ( y1 , · @y1 )",
+            "oldest ( y1 , ( · @x1 , · @x1 @y1 , · @y1 ) )",
+            "cat ( x1 )",
+            "sees ( x1 , x2 )",
+            "dog ( x1 )");
+  }
+
+  @Test
   void oneProductionServesUnderAnyBinder() {
     assertThat(shapes(lambda, LAMBDAS.get(3)))
         .containsExactly(
