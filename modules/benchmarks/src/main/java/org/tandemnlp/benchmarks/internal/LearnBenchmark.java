@@ -36,6 +36,7 @@ public class LearnBenchmark {
             Defaults.MAX_SENTENCE_LENGTH,
             threads,
             null);
-    Learning.learn(Corpus.read(Path.of("train.tsv")), recipe, Path.of("warm.model"), Monitor.SILENT);
+    Learning.learn(
+        Corpus.read(Path.of("train.tsv")), recipe, Path.of("warm.model"), Monitor.SILENT);
   }
 }

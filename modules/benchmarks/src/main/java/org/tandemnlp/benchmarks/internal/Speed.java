@@ -1,6 +1,5 @@
 package org.tandemnlp.benchmarks.internal;
 
-import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
@@ -30,7 +30,7 @@ public final class Speed {
   public static void main(String[] arguments) throws IOException, RunnerException {
     switch (arguments[0]) {
       case "learn" -> learn();
- case "parse" -> parse();
+      case "parse" -> parse();
       case "joshua" -> joshua(arguments[1]);
       case "lexicon" -> lexicon();
       case "length" -> length();
@@ -69,7 +69,8 @@ public final class Speed {
     double ours = rate("ChartBenchmark.tandem", name, 1);
     double theirs = rate("ChartBenchmark.joshua", name, 1);
     print("%s: %s", name, Files.readString(Path.of(name + ".agreement")));
-    print("%s: %.0f sentences a second, Joshua %.0f: %.1f times", name, ours, theirs, ours / theirs);
+    print(
+        "%s: %.0f sentences a second, Joshua %.0f: %.1f times", name, ours, theirs, ours / theirs);
   }
 
   private static void lexicon() throws RunnerException {

@@ -1,13 +1,13 @@
 package org.tandemnlp.learning.internal.repertoire;
 
-import org.tandemnlp.learning.internal.data.Mention;
-import java.util.IntSummaryStatistics;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.data.Anchors;
 import org.tandemnlp.learning.internal.data.Example;
 import org.tandemnlp.learning.internal.data.Link;
+import org.tandemnlp.learning.internal.data.Mention;
 import org.tandemnlp.learning.internal.data.Utterance;
 import org.tandemnlp.learning.internal.data.Values;
 import org.tandemnlp.learning.internal.rule.Rule;

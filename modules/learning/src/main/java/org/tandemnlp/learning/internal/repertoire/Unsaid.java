@@ -58,7 +58,7 @@ final class Unsaid {
   }
 
   /** A term whose words interrupt another phrase can have no span, so it too counts as unsaid. */
- private void countFillings(Lesson lesson, boolean[] linked) {
+  private void countFillings(Lesson lesson, boolean[] linked) {
     Tree tree = lesson.tree();
     @Nullable Term[] fragments = lesson.fragments(false);
     for (int node = 1; node < tree.size(); node++) {
@@ -66,7 +66,7 @@ final class Unsaid {
         Filling filling = new Filling(tree.place(node), tree.text(node));
         fillings.add(filling);
         boolean given = lesson.holdsValue(node) || lesson.holdsCopy(node);
- boolean said = given;
+        boolean said = given;
         for (int part = node; part < tree.end(node); part++) {
           said |= linked[part];
         }
