@@ -17,6 +17,7 @@
     <module>modules/learning</module>
     <module>modules/annotators</module>
     <module>modules/syntax</module>
+    <module>modules/transfer</module>
     <module>pipelines</module>
     <module>modules/workbench</module>
     <module>modules/cli</module>
@@ -43,6 +44,7 @@
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-learning</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-annotators</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-syntax</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-transfer</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-pipelines</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-workbench</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-cli</artifactId><version>${project.version}</version></dependency>

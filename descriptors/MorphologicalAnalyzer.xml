@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<analysisEngineDescription xmlns="http://uima.apache.org/resourceSpecifier">
+  <frameworkImplementation>org.apache.uima.java</frameworkImplementation>
+  <primitive>true</primitive>
+  <annotatorImplementationName>org.tandemnlp.transfer.MorphologicalAnalyzer</annotatorImplementationName>
+  <analysisEngineMetaData>
+    <name>MorphologicalAnalyzer</name>
+    <description>Adds the readings of the words of each Sentence.</description>
+    <configurationParameters>
+      <configurationParameter>
+        <name>grammarLocation</name><type>String</type><mandatory>true</mandatory>
+      </configurationParameter>
+      <configurationParameter>
+        <name>maxSentenceLength</name><type>Integer</type><mandatory>false</mandatory>
+      </configurationParameter>
+    </configurationParameters>
+    <configurationParameterSettings>
+      <nameValuePair><name>grammarLocation</name><value><string>examples/pt-en</string></value></nameValuePair>
+      <nameValuePair><name>maxSentenceLength</name><value><integer>100</integer></value></nameValuePair>
+    </configurationParameterSettings>
+    <typeSystemDescription>
+      <imports><import name="org.tandemnlp.type.Transfer"/></imports>
+    </typeSystemDescription>
+  </analysisEngineMetaData>
+</analysisEngineDescription>
