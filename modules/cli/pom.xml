@@ -12,6 +12,7 @@
   <description>The command line.</description>
 
   <dependencies>
+    <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-transfer</artifactId></dependency>
     <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-pipelines</artifactId></dependency>
     <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-workbench</artifactId></dependency>
     <dependency><groupId>org.apache.uima</groupId><artifactId>uimaj-io-json</artifactId></dependency>

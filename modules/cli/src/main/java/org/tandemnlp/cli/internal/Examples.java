@@ -43,17 +43,7 @@ final class Examples {
 
   LoadedModel model(String name, Console console) {
     try {
-      List<String> names = names();
-      if (!names.contains(name)) {
-        throw new InputException(
-            "There is no example \""
-                + name
-                + "\" in "
-                + folders
-                + "."
-                + (names.isEmpty() ? "" : " Use one of " + String.join(", ", names) + "."));
-      }
-      Path folder = folders.resolve(name);
+      Path folder = folder(name, SETTINGS);
       Path model = cache.resolve(name).resolve(key(folder) + ".model");
       if (!Files.exists(model)) {
         console.err().println("Learning the example " + name + ". This happens once.");
@@ -77,9 +67,28 @@ final class Examples {
     }
   }
 
-  private List<String> names() throws IOException {
+  /** The example of that name, among those that have the marker file. */
+  Path folder(String name, String marker) {
+    try {
+      List<String> names = names(marker);
+      if (!names.contains(name)) {
+        throw new InputException(
+            "There is no example \""
+                + name
+                + "\" in "
+                + folders
+                + "."
+                + (names.isEmpty() ? "" : " Use one of " + String.join(", ", names) + "."));
+      }
+      return folders.resolve(name);
+    } catch (IOException e) {
+      throw new InputException("Cannot list " + folders + ": " + e, e);
+    }
+  }
+
+  private List<String> names(String marker) throws IOException {
     return list(folders).stream()
-        .filter(folder -> Files.exists(folder.resolve(SETTINGS)))
+        .filter(folder -> Files.exists(folder.resolve(marker)))
         .map(folder -> folder.getFileName().toString())
         .toList();
   }

@@ -38,7 +38,8 @@ import picocli.CommandLine.ScopeType;
       "  tandem help learn"
     })
 public final class Main {
-  private static final Map<String, Class<?>> GROUPS = Map.of("syntax", SyntaxCommand.class);
+  private static final Map<String, Class<?>> GROUPS =
+      Map.of("syntax", SyntaxCommand.class, "transfer", TransferCommand.class);
 
   private final Console console;
 
