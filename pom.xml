@@ -18,6 +18,7 @@
     <module>modules/annotators</module>
     <module>modules/syntax</module>
     <module>modules/transfer</module>
+    <module>modules/unl</module>
     <module>pipelines</module>
     <module>modules/workbench</module>
     <module>modules/cli</module>
@@ -47,6 +48,7 @@
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-transfer</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-pipelines</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-workbench</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-unl</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-cli</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.apache.uima</groupId><artifactId>uimaj-core</artifactId><version>${uima.version}</version></dependency>
       <dependency><groupId>org.apache.uima</groupId><artifactId>uimaj-document-annotation</artifactId><version>${uima.version}</version></dependency>
