@@ -39,7 +39,10 @@ import picocli.CommandLine.ScopeType;
     })
 public final class Main {
   private static final Map<String, Class<?>> GROUPS =
-      Map.of("syntax", SyntaxCommand.class, "transfer", TransferCommand.class);
+      Map.ofEntries(
+          Map.entry("syntax", SyntaxCommand.class),
+          Map.entry("transfer", TransferCommand.class),
+          Map.entry("unl", UnlCommand.class));
 
   private final Console console;
 
