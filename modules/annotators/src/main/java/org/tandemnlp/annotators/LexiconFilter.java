@@ -22,7 +22,6 @@ import org.tandemnlp.annotators.internal.PhraseTrie;
 import org.tandemnlp.annotators.internal.PhraseTrie.Match;
 import org.tandemnlp.annotators.internal.Span;
 import org.tandemnlp.annotators.internal.StageSettings;
-import org.tandemnlp.annotators.internal.Stages;
 import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.type.Example;
 import org.tandemnlp.type.internal.LexiconSource;
@@ -86,7 +85,7 @@ public final class LexiconFilter extends FrontStage {
     all.addAll(Lexicon.ofLines(listOf(entries)).entries());
     lexicon =
         all.isEmpty() && modelLocation != null
-            ? Stages.lexicon(LoadedModel.at(modelLocation).stages())
+            ? Lexicon.recordedIn(LoadedModel.at(modelLocation).stages())
             : new Lexicon(all);
     CRC32 sum = new CRC32();
     lexicon.lines().forEach(line -> sum.update((line + "\n").getBytes(StandardCharsets.UTF_8)));

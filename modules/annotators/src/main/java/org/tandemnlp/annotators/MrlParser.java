@@ -24,7 +24,6 @@ import org.tandemnlp.annotators.internal.Lexicon;
 import org.tandemnlp.annotators.internal.Monitor;
 import org.tandemnlp.annotators.internal.Passage;
 import org.tandemnlp.annotators.internal.StageSettings;
-import org.tandemnlp.annotators.internal.Stages;
 import org.tandemnlp.annotators.internal.Words;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.TextFile;
@@ -115,7 +114,7 @@ public final class MrlParser extends Annotator {
       throw new InputException(
           "MrlParser found no Example annotations. Read the corpus with a CorpusReader.");
     }
-    Lexicon lexicon = Stages.lexicon(StageSettings.in(jcas));
+    Lexicon lexicon = Lexicon.recordedIn(StageSettings.in(jcas));
     Language language = language(examples, lexicon);
     Words.Reader reader = Words.reader(jcas);
     List<String> problems = new ArrayList<>();

@@ -15,10 +15,10 @@ import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Annotator;
+import org.tandemnlp.annotators.internal.Lexicon;
 import org.tandemnlp.annotators.internal.Monitor;
 import org.tandemnlp.annotators.internal.OwnRules;
 import org.tandemnlp.annotators.internal.StageSettings;
-import org.tandemnlp.annotators.internal.Stages;
 import org.tandemnlp.annotators.internal.TrainingSet;
 import org.tandemnlp.annotators.internal.Words;
 import org.tandemnlp.io.internal.AtomicFile;
@@ -121,7 +121,7 @@ public final class WeightEstimator extends Annotator {
                   lessons, set.grammar(lessons), own, set.values(), progress);
         };
     List<Names.Entry> names =
-        Stages.lexicon(stages).entries().stream()
+        Lexicon.recordedIn(stages).entries().stream()
             .map(e -> new Names.Entry(e.phrase(), e.meaning(), e.type()))
             .toList();
     new ModelFile(

@@ -78,7 +78,7 @@ class WordsTest {
         describe(WordClassFilter.class, "classesLocation", classes.toString()),
         describe(RemovalFilter.class, "wordsLocation", stops.toString(), "punctuation", true));
     List<StageSettings> recorded = StageSettings.in(learned);
-    assertThat(Stages.lexicon(recorded)).isEqualTo(Lexicon.read(names));
+    assertThat(Lexicon.recordedIn(recorded)).isEqualTo(Lexicon.read(names));
     assertThat(recorded.toString()).doesNotContain(folder.toString());
 
     JCas parsed = cas("x-unspecified", text);

@@ -51,6 +51,15 @@ public record Lexicon(List<Entry> entries) {
     }
   }
 
+  /** All the entries of the lexicon filters that ran on a CAS with Examples. */
+  public static Lexicon recordedIn(List<StageSettings> stages) {
+    return ofLines(
+        stages.stream()
+            .filter(stage -> !stage.isForeign())
+            .flatMap(stage -> stage.values(StageSettings.ENTRIES).stream())
+            .toList());
+  }
+
   /** The inverse of {@link #lines}. */
   public static Lexicon ofLines(List<String> lines) {
     List<Entry> entries = new ArrayList<>();

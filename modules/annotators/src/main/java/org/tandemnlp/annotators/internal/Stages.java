@@ -96,15 +96,6 @@ public final class Stages {
             lexicon.lines().toArray(String[]::new));
   }
 
-  /** All the entries of the lexicon filters that ran on a CAS with Examples. */
-  public static Lexicon lexicon(List<StageSettings> stages) {
-    return Lexicon.ofLines(
-        stages.stream()
-            .filter(stage -> !stage.isForeign())
-            .flatMap(stage -> stage.values(StageSettings.ENTRIES).stream())
-            .toList());
-  }
-
   private static List<String> names(StageSettings recorded) {
     return recorded.settings().stream()
         .map(setting -> setting.substring(0, Math.max(0, setting.indexOf('='))))

@@ -10,7 +10,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Lexicon;
 import org.tandemnlp.annotators.internal.LoadedModel;
-import org.tandemnlp.annotators.internal.Stages;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.learning.internal.rule.Notation;
@@ -36,7 +35,7 @@ final class Inheritance {
       options.grammar = file("grammar", model.origin("grammar"), null);
     }
     if (meanings.lexicon == null) {
-      List<Lexicon.Entry> names = Stages.lexicon(model.stages()).entries();
+      List<Lexicon.Entry> names = Lexicon.recordedIn(model.stages()).entries();
       meanings.lexicon =
           file("lexicon", names.stream().map(Inheritance::row).toList(), corpus.encoding);
     }

@@ -1,8 +1,8 @@
 package org.tandemnlp.cli.internal;
 
 import java.util.List;
+import org.tandemnlp.annotators.internal.Lexicon;
 import org.tandemnlp.annotators.internal.LoadedModel;
-import org.tandemnlp.annotators.internal.Stages;
 import org.tandemnlp.learning.internal.data.Utterance;
 import org.tandemnlp.learning.internal.model.JoshuaGrammar;
 import org.tandemnlp.learning.internal.model.Listing;
@@ -51,7 +51,7 @@ final class RulesCommand implements Runnable {
 
   private static List<Utterance> names(LoadedModel loaded) {
     Parsing parsing = new Parsing(loaded, Parsing.Options.DEFAULT);
-    return Stages.lexicon(loaded.stages()).entries().stream()
+    return Lexicon.recordedIn(loaded.stages()).entries().stream()
         .map(entry -> parsing.utterance(entry.phrase()))
         .toList();
   }
