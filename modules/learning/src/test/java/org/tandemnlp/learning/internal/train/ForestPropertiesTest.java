@@ -19,6 +19,7 @@ import org.tandemnlp.chart.internal.Network;
 import org.tandemnlp.chart.internal.Search;
 import org.tandemnlp.chart.internal.Signature;
 import org.tandemnlp.learning.internal.data.Values;
+import org.tandemnlp.learning.internal.decode.Candidate;
 import org.tandemnlp.learning.internal.decode.Chart;
 import org.tandemnlp.learning.internal.decode.Result.Answer;
 import org.tandemnlp.learning.internal.feature.Score;
@@ -29,6 +30,7 @@ import org.tandemnlp.learning.internal.network.Goal;
 import org.tandemnlp.learning.internal.network.GoalNetwork;
 import org.tandemnlp.learning.internal.network.Scorer;
 import org.tandemnlp.learning.internal.network.Seeds;
+import org.tandemnlp.learning.internal.network.Selection;
 import org.tandemnlp.learning.internal.repertoire.Tree;
 import org.tandemnlp.learning.internal.template.Label;
 import org.tandemnlp.learning.internal.template.Scene;
@@ -89,20 +91,28 @@ class ForestPropertiesTest {
 
   @Property(seed = "2", tries = 60)
   void theForestsOfDistinctMeaningsShareOutTheFreeOne(@ForAll("sentences") String sentence) {
-    List<Answer> answers = PUPIL.decode(sentence, 10).answers();
     Board board = board(sentence);
     Network free = everything(board);
+    BitSet usual = Selection.of(TEMPLATES, board.scene(), Selection.USUAL);
+    double searched =
+        new Earley()
+            .parse(FreeNetwork.fill(new Network(), board, usual), board.factors(), Chart.NARROW)
+            .sum();
+    List<Candidate> candidates = new Chart(TEMPLATES).meanings(board, 1).serious();
+    assertThat(candidates).isNotEmpty();
     double sum = 0;
-    for (Answer answer : answers) {
-      Tree tree = new Tree(answer.meaning(), MODEL.language());
+    for (Candidate candidate : candidates) {
+      Tree tree = new Tree(candidate.term(), MODEL.language());
       Goal goal = new Goal(tree, TEMPLATES, board.scene(), Seeds.of(board.scene(), TEMPLATES));
       Forest forest =
           new Earley().parse(GoalNetwork.fill(new Network(), board, goal), board.factors(), WHOLE);
-      assertThat(forest.sum()).isPositive();
+      // It holds at least the derivations that the decoder found for the meaning.
+      assertThat(forest.sum())
+          .isPositive()
+          .isGreaterThan(0.999999 * candidate.probability() * searched);
       sum += forest.sum();
     }
-    assertThat(sum / new Earley().parse(free, board.factors(), WHOLE).sum())
-        .isBetween(0.5, 1.000001);
+    assertThat(sum / new Earley().parse(free, board.factors(), WHOLE).sum()).isLessThan(1.000001);
   }
 
   @Property(seed = "3", tries = 60)
