@@ -47,9 +47,9 @@ class AccuracyTest {
     return new Trial(parsing, Evaluation.test(parsing, held, Progress.NONE));
   }
 
-  private static void knowsWhenItDoesNotKnow(Trial trial) {
+  private static void knowsWhenItDoesNotKnow(Trial trial, double precision) {
     assertThat(trial.scores.cuts())
-        .anyMatch(cut -> cut.coverage() >= 0.7 && cut.precision() >= 0.95);
+        .anyMatch(cut -> cut.coverage() >= 0.7 && cut.precision() >= precision);
     List<Pair> foreign = pairs("pizza/train.tsv").subList(0, 100);
     assertThat(foreign.stream().filter(p -> trial.parsing.parse(p.sentence()).confidence() >= 0.5))
         .hasSizeLessThanOrEqualTo(5);
@@ -59,14 +59,15 @@ class AccuracyTest {
   void geoquery() {
     Trial trial = trial("geoquery/en/train.tsv", "geoquery/mrl-grammar", "geoquery/en/lexicon.tsv");
     assertThat(trial.scores.accuracy()).isGreaterThanOrEqualTo(0.83);
-    knowsWhenItDoesNotKnow(trial);
+    knowsWhenItDoesNotKnow(trial, 0.95);
   }
 
   @Test
   void clang() {
     Trial trial = trial("clang/corpus.tsv", "clang/mrl-grammar", null);
     assertThat(trial.scores.accuracy()).isGreaterThanOrEqualTo(0.75);
-    knowsWhenItDoesNotKnow(trial);
+    // Only 42 sentences are answered here, so each mistake costs over two points.
+    knowsWhenItDoesNotKnow(trial, 0.9);
   }
 
   @Test

@@ -38,9 +38,9 @@ public final class Chart {
   private static final Search WHOLE = Search.exhaustive(DEPTH, WORK);
 
   /** The most meanings that go to the reranker, and the least share of the forest for one. */
-  private static final int MEANINGS = 6;
+  private static final int MEANINGS = 10;
 
-  private static final double FAINTEST = 2e-3;
+  private static final double FAINTEST = 3e-4;
 
   /**
    * What a sentence may mean, likeliest first.

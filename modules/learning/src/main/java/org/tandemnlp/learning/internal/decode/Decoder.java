@@ -62,7 +62,7 @@ public final class Decoder {
     List<Answer> answers = new ArrayList<>();
     List<Integer> unexplained = List.of();
     if (templates.sharesFeatures()) {
-      List<Review> reviews = meanings.serious().stream().map(c -> new Review(scene, c)).toList();
+      List<Review> reviews = Review.of(scene, meanings.serious(), model.precedents(), -1);
       Ranking ranking = new Ranking(reviews, model.reranking());
       double[] confidences = ranking.confidences(model.calibration());
       for (int rank = 0; rank < Math.min(best, reviews.size()); rank++) {

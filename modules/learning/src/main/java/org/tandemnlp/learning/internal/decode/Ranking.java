@@ -22,6 +22,7 @@ public final class Ranking {
   private static final Name UNEXPLAINED = Name.of("unexplained");
   private static final Name MISSING = Name.of("missing");
   private static final Name WEAKEST = Name.of("weakest part");
+  private static final Name LIKENESS = Name.of("likeness to an example");
   private static final Name DROPPED = Name.of("dropped");
 
   private final List<Review> reviews;
@@ -85,6 +86,7 @@ public final class Ranking {
     features.add(RIGHT, UNEXPLAINED, best.shortfall());
     features.add(RIGHT, MISSING, Math.log1p(best.missing()));
     features.add(RIGHT, WEAKEST, best.weakest());
+    features.add(RIGHT, LIKENESS, best.likeness());
     features.add(RIGHT, DROPPED, Math.min(2, best.dropped()));
     int rare = 0;
     for (int word = 0; word < best.scene().length(); word++) {

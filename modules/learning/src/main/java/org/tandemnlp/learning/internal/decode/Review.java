@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.tandemnlp.learning.internal.feature.Features;
 import org.tandemnlp.learning.internal.feature.Name;
+import org.tandemnlp.learning.internal.template.Precedents;
 import org.tandemnlp.learning.internal.template.Profile;
 import org.tandemnlp.learning.internal.template.Scene;
 import org.tandemnlp.learning.internal.template.Template.Origin;
@@ -21,6 +22,9 @@ public final class Review {
   private static final Name TWICE = Name.of("two arguments are the same");
   private static final Name CHAIN = Name.of("chain");
   private static final Name SIBLINGS = Name.of("siblings");
+
+  private static final Name LIKENESS =
+      Name.of("an example with words like these has a meaning like it");
   private static final Name PARTS = Name.of("number of parts");
 
   /** The value of a feature that names fragments; few trials speak for each, so it is small. */
@@ -30,6 +34,7 @@ public final class Review {
 
   private final Scene scene;
   private final Candidate candidate;
+  private final double likeness;
   private final List<Use> uses;
   private final boolean[] spelled;
   private final double[] shortfalls;
@@ -38,7 +43,21 @@ public final class Review {
   private double missing;
   private int dropped;
 
-  public Review(Scene scene, Candidate candidate) {
+  /**
+   * Reviews the candidates for a sentence.
+   *
+   * @param self the precedent that the sentence is, or -1
+   */
+  public static List<Review> of(
+      Scene scene, List<Candidate> candidates, Precedents precedents, int self) {
+    Precedents.Comparison comparison = precedents.compare(scene, self);
+    List<Review> reviews = new ArrayList<>();
+    candidates.forEach(one -> reviews.add(new Review(scene, one, comparison.likeness(one.term()))));
+    return reviews;
+  }
+
+  private Review(Scene scene, Candidate candidate, double likeness) {
+    this.likeness = likeness;
     this.scene = scene;
     this.candidate = candidate;
     uses = candidate.root.all();
@@ -71,9 +90,9 @@ public final class Review {
     }
     if ((origin == Origin.OPEN || origin == Origin.LEXICAL)
         && !(use.template().fragment() instanceof Term.Hole)) {
-      double support = profile.expected(scene);
-      unsupported -= Math.log(0.05 + support);
-      weakest = Math.min(weakest, support);
+      double expected = profile.expected(scene);
+      unsupported -= Math.log(0.05 + expected);
+      weakest = Math.min(weakest, expected);
     }
   }
 
@@ -100,6 +119,8 @@ public final class Review {
     features.add(MISSING, Name.ALWAYS, missing);
     features.add(DROPPED, Name.ALWAYS, dropped);
     features.add(PARTS, Name.ALWAYS, uses.size());
+    // Only a near twin says much.
+    features.add(LIKENESS, Name.ALWAYS, 3 * Math.pow(likeness, 4));
     uses.forEach(use -> relations(use, features));
   }
 
@@ -133,6 +154,10 @@ public final class Review {
       sum += shortfall;
     }
     return sum;
+  }
+
+  double likeness() {
+    return likeness;
   }
 
   double missing() {

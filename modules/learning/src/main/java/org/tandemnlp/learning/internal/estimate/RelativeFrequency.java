@@ -25,6 +25,7 @@ import org.tandemnlp.learning.internal.repertoire.Lesson;
 import org.tandemnlp.learning.internal.repertoire.Repertoire;
 import org.tandemnlp.learning.internal.rule.Rule;
 import org.tandemnlp.learning.internal.template.Label;
+import org.tandemnlp.learning.internal.template.Precedents;
 import org.tandemnlp.learning.internal.template.Scene;
 import org.tandemnlp.learning.internal.template.Templates;
 import org.tandemnlp.learning.internal.train.Progress;
@@ -74,6 +75,7 @@ public final class RelativeFrequency {
         values.language(),
         Repertoire.ofRules(rules, own),
         Affinities.none(),
+        Precedents.NONE,
         weights,
         new Weights(),
         new Weights());

@@ -8,6 +8,8 @@ import org.tandemnlp.io.internal.AtomicFile;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.learning.internal.feature.Weights;
+import org.tandemnlp.learning.internal.template.Precedents;
+import org.tandemnlp.learning.internal.template.Precedents.Precedent;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.Languages;
 
@@ -32,6 +34,9 @@ public record ModelFile(
     out.bytes(model.language().encode());
     RepertoireCodec.write(model.repertoire(), out);
     AffinitiesCodec.write(model.affinities(), out);
+    out.list(
+        model.precedents().all(),
+        example -> out.bits(example.skeleton(), Long.BYTES).list(example.words(), out::text));
     write(model.weights(), out);
     write(model.reranking(), out);
     write(model.calibration(), out);
@@ -67,6 +72,7 @@ public record ModelFile(
               language,
               RepertoireCodec.read(in, language),
               AffinitiesCodec.read(in),
+              new Precedents(in.list(() -> new Precedent(in.key(), in.list(in::text)))),
               weights(in),
               weights(in),
               weights(in));

@@ -56,7 +56,7 @@ public final class Fragments {
     return term instanceof Term.Literal literal && isQuoted(literal.text());
   }
 
-  static boolean isQuoted(String token) {
+  public static boolean isQuoted(String token) {
     return token.startsWith("'") || token.startsWith("\"");
   }
 

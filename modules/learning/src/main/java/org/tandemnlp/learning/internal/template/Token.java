@@ -30,6 +30,7 @@ public final class Token {
   private final Row every;
   private final boolean inMention;
   private final double content;
+  private final String general;
   private final Name outline;
   final Name word;
 
@@ -63,7 +64,8 @@ public final class Token {
     triggers = new byte[profiles];
     word = WORD.and(text);
     boolean unknown = row.sentences() == 0 && !form.isEmpty();
-    outline = Name.of(inMention ? "<" + categories + ">" : unknown ? "<unknown>" : text);
+    general = inMention ? "<" + categories + ">" : text;
+    outline = Name.of(unknown && !inMention ? "<unknown>" : general);
     detail = inMention || unknown ? WORD.and(outline) : FORM.and(form);
     after = AFTER.and(outline);
     before = BEFORE.and(outline);
@@ -87,6 +89,11 @@ public final class Token {
   }
 
   /** The word, or the categories of the mentions that it is in. */
+  String general() {
+    return general;
+  }
+
+  /** As {@link #general}, and the same for all unknown words. */
   public Name outline() {
     return outline;
   }

@@ -25,6 +25,8 @@ import org.tandemnlp.learning.internal.repertoire.Lesson;
 import org.tandemnlp.learning.internal.repertoire.Repertoire;
 import org.tandemnlp.learning.internal.repertoire.Survey;
 import org.tandemnlp.learning.internal.rule.Rule;
+import org.tandemnlp.learning.internal.template.Precedents;
+import org.tandemnlp.learning.internal.template.Precedents.Precedent;
 import org.tandemnlp.learning.internal.template.Priors;
 import org.tandemnlp.learning.internal.template.Scene;
 import org.tandemnlp.learning.internal.template.Templates;
@@ -52,6 +54,7 @@ public final class Learner {
   private final Settings settings;
   private final Templates templates;
   private final List<Exercise> exercises = new ArrayList<>();
+  private Precedents precedents = Precedents.NONE;
   private final AtomicLong done = new AtomicLong();
 
   private Learner(Settings settings, Templates templates) {
@@ -68,6 +71,11 @@ public final class Learner {
         learner.inParallel(
             lessons.size(), i -> Exercise.of(lessons.get(i), census.share(i), learner.templates)));
     Collections.shuffle(learner.exercises, new Random(0));
+    learner.precedents =
+        new Precedents(
+            learner.exercises.stream()
+                .map(e -> Precedent.of(e.scene(), e.goal().tree().term(0)))
+                .toList());
     List<Fold> folds = learner.inParallel(FOLDS, learner::train);
     Weights weights = new Weights();
     folds.forEach(fold -> weights.addAll(fold.weights, 1.0 / FOLDS));
@@ -75,6 +83,7 @@ public final class Learner {
         values.language(),
         learned.with(settings.own()),
         census.affinities(),
+        learner.precedents,
         weights.pruned(LIGHTEST),
         learner.reranker(folds, -1).pruned(LIGHTEST),
         learner.calibrate(folds));
@@ -91,9 +100,10 @@ public final class Learner {
 
   private Fold train(int fold) {
     List<Exercise> seen = new ArrayList<>();
-    List<Exercise> unseen = new ArrayList<>();
     for (int i = 0; i < exercises.size(); i++) {
-      (i % FOLDS == fold ? unseen : seen).add(exercises.get(i));
+      if (i % FOLDS != fold) {
+        seen.add(exercises.get(i));
+      }
     }
     long total = (FOLDS - 1L) * exercises.size() * Trainer.PASSES;
     Weights weights =
@@ -107,17 +117,19 @@ public final class Learner {
     Scorer scorer = Scorer.changing(weights, templates);
     Random random = new Random(fold);
     Fold result = new Fold(weights, new ArrayList<>(), new ArrayList<>());
-    for (Exercise exercise : unseen) {
+    for (int unseen = fold; unseen < exercises.size(); unseen += FOLDS) {
+      Exercise exercise = exercises.get(unseen);
       result.trials.add(
           new Trial(
-              review(chart, chart.board(scorer, exercise.scene(), exercise.seeds())),
+              review(chart, chart.board(scorer, exercise.scene(), exercise.seeds()), unseen),
               exercise.answer()));
       if (result.foreign.size() < FOREIGN_SENTENCES) {
         Scene scene =
             templates
                 .vocabulary()
                 .scene(Foreign.like(exercise.scene(), exercises.size(), random), null);
-        result.foreign.add(review(chart, chart.board(scorer, scene, Seeds.of(scene, templates))));
+        result.foreign.add(
+            review(chart, chart.board(scorer, scene, Seeds.of(scene, templates)), unseen));
       }
     }
     result.trials.removeIf(trial -> trial.reviews().isEmpty());
@@ -125,11 +137,9 @@ public final class Learner {
     return result;
   }
 
-  private static List<Review> review(Chart chart, Board board) {
+  private List<Review> review(Chart chart, Board board, int self) {
     try {
-      return chart.meanings(board, 1).serious().stream()
-          .map(c -> new Review(board.scene(), c))
-          .toList();
+      return Review.of(board.scene(), chart.meanings(board, 1).serious(), precedents, self);
     } catch (WorkLimitException e) {
       return List.of();
     }

@@ -16,6 +16,8 @@ import org.tandemnlp.learning.internal.repertoire.Repertoire;
 import org.tandemnlp.learning.internal.rule.Notation;
 import org.tandemnlp.learning.internal.rule.Rule;
 import org.tandemnlp.learning.internal.rule.Symbol;
+import org.tandemnlp.learning.internal.template.Precedents;
+import org.tandemnlp.learning.internal.template.Precedents.Precedent;
 import org.tandemnlp.learning.internal.template.Templates;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.Languages;
@@ -44,6 +46,7 @@ class ModelFileTest {
             Repertoire.ofRules(
                 List.of(rule), List.of(new Rule(List.of(Symbol.Stem.of("dusk")), whole))),
             Affinities.none(),
+            new Precedents(List.of(new Precedent(7, List.of("dim", "<number>")))),
             weights,
             new Weights(),
             new Weights());
