@@ -10,14 +10,14 @@ import org.junit.jupiter.api.Test;
  * Format 1 has the first 60 pairs of the casa example, and the lights example under a preset.
  */
 class StoredModelsTest {
-  /** The confidence changes if any feature's name or hash does, as the file holds only hashes. */
+  /** The file holds only hashes of features, so the confidence shows if a name has changed. */
   @Test
   void formatOneKeepsItsGrammarLexiconAndWeights() {
     Parse parse =
         Tandem.load("classpath:/formats/model-1.model")
             .parse("Coloque o aquecedor da sala de jantar em 21 graus");
     assertThat(parse.meaning()).contains("ajustar(aquecedor, sala_de_jantar, 21)");
-    assertThat(parse.confidence()).isCloseTo(0.9362, within(1e-4));
+    assertThat(parse.confidence()).isCloseTo(0.9654, within(1e-4));
   }
 
   @Test

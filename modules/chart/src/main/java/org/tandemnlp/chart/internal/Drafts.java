@@ -30,9 +30,13 @@ final class Drafts {
 
   void add(int key, int factor, int left, int right) {
     double weight = forest.weight(factor, left, right);
-    if (weight == 0) {
-      return;
+    if (weight > 0) {
+      add(key, factor, left, right, weight);
     }
+  }
+
+  /** Adds an edge whose weight is known, and above zero. */
+  void add(int key, int factor, int left, int right, double weight) {
     if (size == weights.length) {
       weights = Arrays.copyOf(weights, 2 * size);
       edges = Arrays.copyOf(edges, 8 * size);
@@ -84,7 +88,8 @@ final class Drafts {
     }
     for (int edge = heads[key]; edge >= 0; edge = edges[4 * edge]) {
       if (weights[edge] >= least) {
-        forest.addEdge(edges[4 * edge + 1], edges[4 * edge + 2], edges[4 * edge + 3]);
+        forest.addEdge(
+            edges[4 * edge + 1], edges[4 * edge + 2], edges[4 * edge + 3], weights[edge]);
       }
     }
     return forest.closeNode();

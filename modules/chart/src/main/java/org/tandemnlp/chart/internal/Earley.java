@@ -321,12 +321,19 @@ public final class Earley {
 
   private void fillSlots(int start, boolean soleOnly, double least) {
     Chains uses = network.uses;
+    Factors<?> factors = forest.factors();
+    int row = start * network.slots;
+    double faintest = least * search.edgeBeam();
     for (int i = 0; i < layer.size(); i += 2) {
+      int node = layer.get(i + 1);
+      double inside = forest.inside(node);
       for (int u = uses.first(layer.get(i)); u != END; u = uses.next(u)) {
         int slot = uses.a(u);
-        if (awaited[start * network.slots + slot]
-            && (!soleOnly || network.soleCalls.first(slot) != END)) {
-          slotDrafts.add(slot, uses.b(u), layer.get(i + 1), UNIT);
+        if (awaited[row + slot] && (!soleOnly || network.soleCalls.first(slot) != END)) {
+          double weight = inside * factors.weight(uses.b(u));
+          if (weight > faintest) {
+            slotDrafts.add(slot, uses.b(u), node, UNIT, weight);
+          }
         }
       }
     }
@@ -356,7 +363,7 @@ public final class Earley {
   }
 
   private void flush(Drafts drafts, double least, Ints made) {
-    drafts.flush(least, search.beam(), made);
+    drafts.flush(least, search.edgeBeam(), made);
   }
 
   private void spend(long steps) {

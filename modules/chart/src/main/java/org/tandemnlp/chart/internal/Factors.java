@@ -26,8 +26,8 @@ public final class Factors<L> {
 
   private final Scorer<? super L> scorer;
   private final int positions;
-  private final List<L> labels = new ArrayList<>();
-  private final Ints bases = new Ints();
+  private final List<L> labels = new ArrayList<>(1024);
+  private final Ints bases;
   private int[] owners;
   private double[] weights;
   private int size;
@@ -46,16 +46,29 @@ public final class Factors<L> {
     owners = spent != null && reuse ? spent.owners : new int[Math.max(256, 16 * positions)];
     weights = spent != null && reuse ? spent.weights : new double[owners.length];
     Arrays.fill(weights, 0, positions, 1);
+    bases = spent == null ? new Ints() : spent.bases;
+    bases.clear();
   }
 
   /** Adds a factor for each position, and returns the first. The one at p is the first plus p. */
   public int atEachPosition(L label) {
-    return add(label, positions);
+    int base = add(label, positions);
+    Arrays.fill(owners, base, size, labels.size() - 1);
+    Arrays.fill(weights, base, size, UNKNOWN);
+    return base;
   }
 
   /** Adds a factor that does not depend on position. */
   public int single(L label) {
-    return add(label, 1);
+    return single(label, UNKNOWN);
+  }
+
+  /** The same, for a weight that is known already. */
+  public int single(L label, double weight) {
+    int factor = add(label, 1);
+    owners[factor] = labels.size() - 1;
+    weights[factor] = weight;
+    return factor;
   }
 
   private int add(L label, int count) {
@@ -65,8 +78,6 @@ public final class Factors<L> {
       owners = Arrays.copyOf(owners, 2 * size);
       weights = Arrays.copyOf(weights, 2 * size);
     }
-    Arrays.fill(owners, base, size, labels.size());
-    Arrays.fill(weights, base, size, UNKNOWN);
     labels.add(label);
     bases.add(base);
     return base;

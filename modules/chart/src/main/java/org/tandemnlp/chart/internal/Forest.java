@@ -43,6 +43,10 @@ public final class Forest {
 
   /** Adds an edge into the node that {@link #closeNode} will make next. */
   public void addEdge(int factor, int left, int right) {
+    addEdge(factor, left, right, weight(factor, left, right));
+  }
+
+  void addEdge(int factor, int left, int right, double weight) {
     int at = 3 * edges++;
     if (at == tails.length) {
       tails = Arrays.copyOf(tails, 2 * at);
@@ -50,7 +54,7 @@ public final class Forest {
     tails[at] = factor;
     tails[at + 1] = left;
     tails[at + 2] = right;
-    insides[nodes] += weight(factor, left, right);
+    insides[nodes] += weight;
   }
 
   public int closeNode() {

@@ -117,6 +117,9 @@ final class Printer {
   }
 
   private void sortUnordered(Term.Node node, String[] arguments) {
+    if (arguments.length < 2) {
+      return;
+    }
     List<Element> elements = node.production().elements();
     boolean infix =
         elements.get(0) instanceof Slot || elements.get(elements.size() - 1) instanceof Slot;

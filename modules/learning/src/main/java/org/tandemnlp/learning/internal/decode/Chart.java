@@ -33,14 +33,14 @@ public final class Chart {
   /** The steps that one search may take: a fraction of a second, and at most some 50 MB. */
   public static final long WORK = 3_000_000;
 
-  public static final Search NARROW = new Search(Math.exp(-8), DEPTH, WORK);
+  public static final Search NARROW = new Search(Math.exp(-7.5), Math.exp(-3), DEPTH, WORK);
   public static final Search WIDE = new Search(Math.exp(-20), DEPTH, WORK);
   private static final Search WHOLE = Search.exhaustive(DEPTH, WORK);
 
   /** The most meanings that go to the reranker, and the least share of the forest for one. */
   private static final int MEANINGS = 10;
 
-  private static final double FAINTEST = 3e-4;
+  private static final double FAINTEST = 1e-3;
 
   /**
    * What a sentence may mean, likeliest first.

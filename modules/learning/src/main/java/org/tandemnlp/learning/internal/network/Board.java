@@ -95,6 +95,19 @@ public final class Board {
     return stepFactors[step.index()];
   }
 
+  /** The factor for a rule in a role. Its place among the role's members finds a kept weight. */
+  int factor(Member member, int place) {
+    float[] table = scorer.table(member.role());
+    if (table == null) {
+      return factors.single(member);
+    }
+    if (table[place] == 0) {
+      member.features(scene, 0, score);
+      table[place] = take();
+    }
+    return factors.single(member, table[place]);
+  }
+
   /** Adds a seed to a network, and returns its rule. */
   int sow(Seed seed, Network network) {
     int rule = network.seededRule();
@@ -117,16 +130,7 @@ public final class Board {
     if (label instanceof Step step) {
       return weight(step, position);
     }
-    if (label instanceof Member member && member.template() >= 0) {
-      float[] table = scorer.table(member.role());
-      if (table != null) {
-        if (table[member.template()] == 0) {
-          member.features(scene, position, score);
-          table[member.template()] = take();
-        }
-        return table[member.template()];
-      }
-    }
+
     label.features(scene, position, score);
     double weight = take();
     for (int i = 0; label instanceof Seed seed && i < seed.end() - seed.start(); i++) {
@@ -148,7 +152,7 @@ public final class Board {
       weight = expectation(profile);
     }
     Cue cue = step.cue();
-    int first = expectations.length + SIDES * cue.index();
+    int first = expectations.length + cue.index();
     for (int back = cue.reach(position); back >= 0; back--) {
       float[] table = tables[position + 1 - back];
       int entry = first + Math.min(back, SIDES - 1);

@@ -63,24 +63,24 @@ public final class FreeNetwork {
   }
 
   private void addMembers(Role role) {
-    for (int index : templates.members(role)) {
+    int[] members = templates.members(role);
+    int slot = slots[role.index()];
+    for (int place = 0; place < members.length; place++) {
+      int index = members[place];
       if (chosen.get(index)) {
         Template template = templates.all().get(index);
         rules[index] = rules[index] == NONE ? add(template) : rules[index];
-        addMember(rules[index], new Member(role, template, index));
+        network.member(slot, rules[index], board.factor(new Member(role, template), place));
       }
     }
     for (int index = 0; index < seeds.length; index++) {
       Seed seed = board.seeds().get(index);
       if (templates.fits(role, seed.template())) {
         seeds[index] = seeds[index] == NONE ? board.sow(seed, network) : seeds[index];
-        addMember(seeds[index], new Member(role, seed.template()));
+        network.member(
+            slot, seeds[index], board.factors().single(new Member(role, seed.template())));
       }
     }
-  }
-
-  private void addMember(int rule, Member member) {
-    network.member(slots[member.role().index()], rule, board.factors().single(member));
   }
 
   private int add(Template template) {

@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.feature.Weights;
-import org.tandemnlp.learning.internal.template.Cue;
 import org.tandemnlp.learning.internal.template.Role;
 import org.tandemnlp.learning.internal.template.Templates;
 import org.tandemnlp.learning.internal.template.Token;
@@ -50,7 +49,7 @@ public final class Scorer {
 
   /** A word's table: what each profile gives for taking it, and then what it gives each cue. */
   float[] table(Token token) {
-    int size = templates.profiles() + Cue.Side.values().length * templates.cues();
+    int size = templates.profiles() + templates.cueEntries();
     if (!settled) {
       return new float[size];
     }
@@ -64,14 +63,14 @@ public final class Scorer {
     return table;
   }
 
-  /** A role's table, by template; null if none is kept. */
+  /** A role's table, by member; null if none is kept. */
   float @Nullable [] table(Role role) {
     if (!settled) {
       return null;
     }
     float[] table = members[role.index()];
     if (table == null) {
-      table = new float[templates.all().size()];
+      table = new float[templates.members(role).length];
       members[role.index()] = table;
     }
     return table;

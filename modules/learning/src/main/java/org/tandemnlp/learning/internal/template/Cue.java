@@ -9,7 +9,8 @@ import org.tandemnlp.learning.internal.feature.Name;
  * The features of a step. None of them looks at two words at once, so what a word adds to a step
  * can be worked out once and kept.
  *
- * @param index its number among the cues of a model
+ * @param index the first of its entries in a word's table; it has one for each side that it looks
+ *     at
  * @param always features that do not look at the sentence
  * @param word is paired with the word that the step takes
  * @param edge is paired with the words on either side of the step's position
@@ -41,6 +42,10 @@ public record Cue(
     if (window != null && side != Side.AT) {
       features.add(window, token.soonAfter, 1);
     }
+  }
+
+  int entries() {
+    return window != null ? 3 : edge != null ? 2 : 1;
   }
 
   /** How many words before a position give features. */

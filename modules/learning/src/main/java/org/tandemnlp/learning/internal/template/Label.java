@@ -58,15 +58,8 @@ public sealed interface Label {
     }
   }
 
-  /**
-   * A rule fills a role.
-   *
-   * @param template the rule's place in {@link Templates#all}, or -1 if that is not known
-   */
-  record Member(Role role, Template child, int template) implements Label {
-    public Member(Role role, Template child) {
-      this(role, child, -1);
-    }
+  /** A rule fills a role. */
+  record Member(Role role, Template child) implements Label {
 
     @Override
     public void features(Scene scene, int position, Features features) {

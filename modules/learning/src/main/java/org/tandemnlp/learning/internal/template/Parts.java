@@ -35,6 +35,7 @@ final class Parts {
   private final Map<String, Profile> profiles = new HashMap<>();
   private final Map<StepKey, Step> steps = new HashMap<>();
   private final Map<Long, Cue> cues = new HashMap<>();
+  private int cueEntries;
   private final Set<String> silent;
   private final Map<String, Role> roles = new HashMap<>();
   private final Map<String, List<Term>> defaults = new HashMap<>();
@@ -88,7 +89,9 @@ final class Parts {
     for (Name name : always) {
       key = 31 * key + name.hash();
     }
-    return cues.computeIfAbsent(key, k -> new Cue(cues.size(), always, word, edge, window));
+    Cue cue = cues.computeIfAbsent(key, k -> new Cue(cueEntries, always, word, edge, window));
+    cueEntries = Math.max(cueEntries, cue.index() + cue.entries());
+    return cue;
   }
 
   Cue cue(Name... always) {
@@ -187,8 +190,8 @@ final class Parts {
     return omissions;
   }
 
-  int cues() {
-    return cues.size();
+  int cueEntries() {
+    return cueEntries;
   }
 
   int steps() {

@@ -113,8 +113,8 @@ public final class Templates {
     return vocabulary;
   }
 
-  public int cues() {
-    return parts.cues();
+  public int cueEntries() {
+    return parts.cueEntries();
   }
 
   /** The template of a value. Values of one category share their weights. */

@@ -34,6 +34,9 @@ final class Trainer {
   /** A factor whose two expectations differ by less than this is not worth a step. */
   private static final double FAINTEST = 0.01;
 
+  private static final Search RIVALS =
+      new Search(Math.exp(-8), Math.exp(-4.5), Chart.DEPTH, Chart.WORK);
+
   private final Weights weights;
   private final Scorer scorer;
   private final AdaGrad ascent;
@@ -71,7 +74,7 @@ final class Trainer {
     GoalNetwork.fill(goal, board, exercise.goal());
     Factors<Label> factors = board.factors();
     Forest wanted = parse(right, goal, factors, Chart.WIDE);
-    Forest offered = wanted == null ? null : parse(free, rivals, factors, Chart.NARROW, Chart.WIDE);
+    Forest offered = wanted == null ? null : parse(free, rivals, factors, RIVALS, Chart.WIDE);
     if (wanted == null || offered == null) {
       return;
     }
