@@ -85,12 +85,31 @@ public final class Chart {
       found = searchWithOwnRules(board, usual, wanted);
     }
     if (found.serious.isEmpty()) {
-      found = search(board, usual, NARROW, wanted);
+      found = withRunnersUp(search(board, usual, NARROW, wanted), board, usual, wanted);
     }
     if (found.serious.isEmpty()) {
       found = search(board, Selection.of(templates, board.scene(), 0), WIDE, wanted);
     }
     return found;
+  }
+
+  /** A narrow forest may hold fewer meanings than are wanted. The best stays as it is. */
+  private Meanings withRunnersUp(Meanings found, Board board, BitSet chosen, int wanted) {
+    if (found.serious.isEmpty() || found.serious.size() + found.faint.size() >= wanted) {
+      return found;
+    }
+    Map<String, Candidate> more = new LinkedHashMap<>();
+    try {
+      Meanings wide = search(board, chosen, WIDE, wanted);
+      for (List<Candidate> some : List.of(found.faint, wide.serious, wide.faint)) {
+        some.forEach(candidate -> more.putIfAbsent(candidate.text(), candidate));
+      }
+    } catch (WorkLimitException e) {
+      return found;
+    }
+    found.serious.forEach(candidate -> more.remove(candidate.text()));
+    int room = wanted - found.serious.size();
+    return new Meanings(found.serious, more.values().stream().limit(room).toList());
   }
 
   /** Half of a user's rule would push all else out of a beam, and then might never be finished. */
