@@ -3,104 +3,154 @@ package org.tandemnlp.chart.internal;
 import java.util.Arrays;
 
 /**
- * Nodes in the making, each under a small key. Edges wait here until it is known which nodes are
- * heavy enough to enter the forest.
+ * All the nodes and edges that the parser tries. Few of them lie under a whole parse, so they are
+ * only linked as they come, and {@link Harvest} makes a forest of those few.
+ *
+ * <p>A tail is a node, or {@link #leaf} of a factor. Nodes are numbered tails first.
  */
 final class Drafts {
-  private final Forest forest;
-  private final Ints keys = new Ints();
-  private double[] sums = new double[0];
-  private int[] heads = new int[0];
-  private int[] edges = new int[4 * 256];
+  /** Ends a list of edges. */
+  static final int END = 0;
+
+  private static final int NEXT = 0;
+  private static final int FACTOR = 1;
+  private static final int LEFT = 2;
+  private static final int RIGHT = 3;
+  private static final int KEY = 4;
+  private static final int OWNER = 5;
+  private static final int EDGE = 6;
+
+  private int[] edges = new int[EDGE * 256];
   private double[] weights = new double[256];
-  private int size;
-  private double heaviest;
+  private int edgeCount;
 
-  Drafts(Forest forest) {
-    this.forest = forest;
-  }
+  /** By node, its latest edge, which has the node's key and owner. */
+  private int[] heads = new int[256];
 
-  void reset(int keyCount) {
-    clear();
-    if (sums.length < keyCount) {
-      sums = new double[2 * keyCount];
-      heads = new int[2 * keyCount];
+  private double[] insides = new double[256];
+  private int nodeCount;
+
+  /** By key, the last node made for it. It is never cleared, and so is checked when it is read. */
+  private int[] latest = new int[0];
+
+  void reset(int keys) {
+    edgeCount = END + 1;
+    nodeCount = Forest.UNIT + 1;
+    insides[Forest.UNIT] = 1;
+    if (latest.length < keys) {
+      latest = new int[keys];
     }
   }
 
-  void add(int key, int factor, int left, int right) {
-    double weight = forest.weight(factor, left, right);
-    if (weight > 0) {
-      add(key, factor, left, right, weight);
-    }
-  }
-
-  /** Adds an edge whose weight is known, and above zero. */
-  void add(int key, int factor, int left, int right, double weight) {
-    if (size == weights.length) {
-      weights = Arrays.copyOf(weights, 2 * size);
-      edges = Arrays.copyOf(edges, 8 * size);
-    }
-    if (sums[key] == 0) {
-      keys.add(key);
-      heads[key] = -1;
-    }
-    int at = 4 * size;
-    edges[at] = heads[key];
-    edges[at + 1] = factor;
-    edges[at + 2] = left;
-    edges[at + 3] = right;
-    weights[size] = weight;
-    heads[key] = size++;
-    sums[key] += weight;
-    if (sums[key] > heaviest) {
-      heaviest = sums[key];
-    }
-  }
-
-  double heaviest() {
-    return heaviest;
+  /** Stands for a node that has one edge, with this factor and no tails. */
+  static int leaf(int factor) {
+    return ~factor;
   }
 
   /**
-   * Moves each draft of at least the given weight into the forest, and drops the rest.
+   * Makes an edge that belongs to no node yet.
    *
-   * @param edgeBeam the least share of its node's weight for which an edge is kept
-   * @param made receives pairs of key and node
+   * @param key the state, rule or slot of the node that it is for
+   * @param owner the attempt, if that node is an item
    */
-  void flush(double least, double edgeBeam, Ints made) {
-    for (int i = 0; i < keys.size(); i++) {
-      int key = keys.get(i);
-      if (sums[key] >= least) {
-        made.add(key);
-        made.add(close(key, sums[key] * edgeBeam));
-      }
+  int edge(int key, int owner, int factor, int left, int right, double weight) {
+    int edge = edgeCount++;
+    if (edge == weights.length) {
+      weights = Arrays.copyOf(weights, 2 * edge);
+      edges = Arrays.copyOf(edges, 2 * EDGE * edge);
     }
-    clear();
+    int at = EDGE * edge;
+    edges[at + NEXT] = END;
+    edges[at + FACTOR] = factor;
+    edges[at + LEFT] = left;
+    edges[at + RIGHT] = right;
+    edges[at + KEY] = key;
+    edges[at + OWNER] = owner;
+    weights[edge] = weight;
+    return edge;
   }
 
-  private int close(int key, double least) {
-    int only = 4 * heads[key];
-    boolean idle = edges[only + 1] == Factors.ONE && edges[only + 3] == Forest.UNIT;
-    // A seed needs a node of its own: the unit would pass for a node of an earlier column.
-    if (edges[only] < 0 && idle && edges[only + 2] != Forest.UNIT) {
-      return edges[only + 2];
-    }
-    for (int edge = heads[key]; edge >= 0; edge = edges[4 * edge]) {
-      if (weights[edge] >= least) {
-        forest.addEdge(
-            edges[4 * edge + 1], edges[4 * edge + 2], edges[4 * edge + 3], weights[edge]);
-      }
-    }
-    return forest.closeNode();
+  /** Puts an edge before a list of edges, and returns the longer list. */
+  int link(int edge, int list) {
+    edges[EDGE * edge + NEXT] = list;
+    return edge;
   }
 
-  private void clear() {
-    for (int i = 0; i < keys.size(); i++) {
-      sums[keys.get(i)] = 0;
+  /** Makes a node with one edge. */
+  int node(int edge) {
+    int node = nodeCount++;
+    if (node == heads.length) {
+      heads = Arrays.copyOf(heads, 2 * node);
+      insides = Arrays.copyOf(insides, 2 * node);
     }
-    keys.clear();
-    size = 0;
-    heaviest = 0;
+    heads[node] = link(edge, END);
+    insides[node] = weights[edge];
+    return node;
+  }
+
+  /** Adds an edge to the node with its key, from {@code since} on, or else to a new node. */
+  void merge(int edge, int since) {
+    int key = key(edge);
+    int node = latest[key];
+    if (node >= since && node < nodeCount && key(heads[node]) == key) {
+      heads[node] = link(edge, heads[node]);
+      insides[node] += weights[edge];
+    } else {
+      latest[key] = node(edge);
+    }
+  }
+
+  /** Merges each edge of a list. */
+  void mergeAll(int list, int since) {
+    int edge = list;
+    while (edge != END) {
+      int next = next(edge);
+      merge(edge, since);
+      edge = next;
+    }
+  }
+
+  int nodes() {
+    return nodeCount;
+  }
+
+  int edges() {
+    return edgeCount;
+  }
+
+  int head(int node) {
+    return heads[node];
+  }
+
+  double inside(int node) {
+    return insides[node];
+  }
+
+  int next(int edge) {
+    return edges[EDGE * edge + NEXT];
+  }
+
+  int factor(int edge) {
+    return edges[EDGE * edge + FACTOR];
+  }
+
+  int left(int edge) {
+    return edges[EDGE * edge + LEFT];
+  }
+
+  int right(int edge) {
+    return edges[EDGE * edge + RIGHT];
+  }
+
+  int key(int edge) {
+    return edges[EDGE * edge + KEY];
+  }
+
+  int owner(int edge) {
+    return edges[EDGE * edge + OWNER];
+  }
+
+  double weight(int edge) {
+    return weights[edge];
   }
 }

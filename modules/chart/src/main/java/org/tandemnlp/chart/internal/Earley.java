@@ -1,7 +1,6 @@
 package org.tandemnlp.chart.internal;
 
-import static org.tandemnlp.chart.internal.Chains.END;
-import static org.tandemnlp.chart.internal.Forest.NONE;
+import static org.tandemnlp.chart.internal.Drafts.END;
 import static org.tandemnlp.chart.internal.Forest.UNIT;
 
 import java.util.Arrays;
@@ -10,365 +9,284 @@ import java.util.Arrays;
  * Earley's parser over a {@link Network}, with an optional beam.
  *
  * <p>An item is a state over a span; a constituent is a finished rule over a span; an argument is
- * all the constituents that can fill one slot over a span. The spans that end at one word are
- * filled from the shortest to the longest, so a node's weight is whole before anything uses it, and
- * all rivals for a span are known when the beam is drawn.
+ * the constituents that can fill one slot over a span. The spans that end at one word are filled
+ * from the shortest to the longest, so a node's weight is whole before anything uses it.
+ *
+ * <p>The beam looks at <em>forward</em> weights: an edge's own, times that of the context in which
+ * its rule was predicted. All the edges that end at one word then account for the same words, and
+ * can be set against the heaviest that took the last of them.
  *
  * <p>A parser keeps its arrays between sentences. It serves one thread, and the forest that it
  * returns lasts until its next parse.
  */
 public final class Earley {
-  /** Most predicted rules never take a step, so their first item is made only when one does. */
-  private static final int PREDICTED = -2;
-
-  private Network network = new Network();
-  private Search search = Search.exhaustive(0, 0);
+  private final Reading reading = new Reading();
+  private final Drafts drafts = new Drafts();
+  private final Attempts attempts = new Attempts();
+  private final Waiting waiting = new Waiting();
+  private final Predictor predictor = new Predictor(reading, attempts, waiting);
+  private final Exits exits = new Exits(reading, drafts);
   private final Forest forest = new Forest(new Factors<>(0, (label, position) -> 1));
-  private Exits exits = new Exits(network, forest);
-  private int length;
-  private long work;
-  private int reached;
+  private final Harvest harvest = new Harvest(drafts, forest);
+  private Search search = Search.exhaustive(0, 0);
+  private long steps;
 
-  private final Drafts itemDrafts = new Drafts(forest);
-  private final Drafts layerDrafts = new Drafts(forest);
-  private final Drafts ruleDrafts = new Drafts(forest);
-  private final Drafts slotDrafts = new Drafts(forest);
+  /** The items that end at the last word taken. */
+  private final Ints column = new Ints();
+
+  /** The constituents of a span that have not been offered to their slots yet. */
   private final Ints layer = new Ints();
-  private final Ints filled = new Ints();
-  private final Ints agenda = new Ints();
 
-  /** Pairs of state and node for this column and the last, with where each origin's pairs lie. */
-  private Ints items = new Ints();
+  /** By origin, lists of the edges that end in this column: into items, and from seeds. */
+  private int[] moves = new int[0];
 
-  private Ints lastItems = new Ints();
-  private int[] bounds = new int[0];
-  private int[] lastBounds = new int[0];
+  private int[] sown = new int[0];
 
-  /** Origin to (place in {@link #arguments}, item node, index into {@link #moves}). */
-  private final Chains waiting = new Chains();
-
-  /** Pairs of target state and factor. */
-  private final Ints moves = new Ints();
-
-  /** By position and rule: the item that begins it, or {@link Forest#UNIT} if there is none. */
-  private int[] begun = new int[0];
-
-  /** By position and slot. */
-  private boolean[] awaited = new boolean[0];
-
-  /** By position and slot. Nodes below {@link #columnStart} are left from earlier columns. */
-  private int[] arguments = new int[0];
-
-  private int columnStart;
+  /** The least forward weight that stays within the beam in this column. */
+  private double least;
 
   /**
-   * Parses the sentence that the factors stand for.
+   * Parses a sentence.
    *
    * @throws WorkLimitException if that takes more steps than the search allows
    */
-  public Forest parse(Network grammar, Factors<?> factors, Search effort) {
-    prepare(grammar, factors, effort);
-    await(0, network.root());
-    for (int end = 1; end <= length; end++) {
-      predict(end - 1);
-      turnColumn();
-      for (int start = end - 1; start >= 0; start--) {
-        fill(start, end);
+  public Forest parse(Network network, Input input, Search effort) {
+    int length = input.factors().length();
+    prepare(network, input, effort, length);
+    for (int position = 0; position < length; position++) {
+      enlist(position);
+      scan(predictor.predict(position, least), position);
+      column.clear();
+      for (int start = position; start >= 0; start--) {
+        if ((moves[start] | sown[start]) != END) {
+          fill(start, position + 1);
+        }
       }
     }
-    if (length > 0 && arguments[network.root()] >= columnStart) {
-      forest.setGoal(arguments[network.root()]);
+    for (int i = 0; i < column.size(); i++) {
+      if (drafts.key(drafts.head(column.get(i))) == Network.ACCEPT) {
+        harvest.reap(column.get(i), search.floor());
+      }
     }
     return forest;
   }
 
-  /** How many words of the last sentence some item got past. */
-  public int reached() {
-    return reached;
-  }
-
-  private void prepare(Network grammar, Factors<?> factors, Search effort) {
-    network = grammar;
+  private void prepare(Network network, Input input, Search effort, int length) {
     search = effort;
-    length = factors.length();
-    work = 0;
-    reached = 0;
-    forest.reset(factors);
-    exits = new Exits(network, forest);
-    itemDrafts.reset(network.states());
-    layerDrafts.reset(network.rules());
-    ruleDrafts.reset(network.rules());
-    slotDrafts.reset(network.slots);
-    items.clear();
-    moves.clear();
-    agenda.clear();
-    waiting.clear();
-    spend((length + 1L) * (network.rules() + network.slots));
-    bounds = new int[length + 2];
-    lastBounds = new int[length + 2];
-    begun = zeroed(begun, (length + 1) * network.rules());
-    arguments = zeroed(arguments, (length + 1) * network.slots);
-    awaited = new boolean[(length + 1) * network.slots];
-  }
-
-  private static int[] zeroed(int[] old, int size) {
-    if (old.length < size) {
-      return new int[size];
+    steps = (long) length * network.slots;
+    least = Double.MIN_NORMAL;
+    reading.reset(network, input);
+    drafts.reset(Math.max(network.states, network.slots));
+    attempts.reset();
+    predictor.reset();
+    checkWork();
+    waiting.reset(length, network.slots);
+    exits.reset();
+    forest.reset(input.factors());
+    column.clear();
+    layer.clear();
+    if (moves.length < length) {
+      moves = new int[2 * length];
+      sown = new int[2 * length];
     }
-    Arrays.fill(old, 0, size, 0);
-    return old;
+    Arrays.fill(moves, 0, length, END);
+    Arrays.fill(sown, 0, length, END);
   }
 
-  private void turnColumn() {
-    Ints spareItems = lastItems;
-    lastItems = items;
-    items = spareItems;
-    items.clear();
-    int[] spareBounds = lastBounds;
-    lastBounds = bounds;
-    bounds = spareBounds;
-    Arrays.fill(bounds, 0);
-    columnStart = forest.nodes();
-  }
-
-  private void await(int position, int slot) {
-    if (!awaited[position * network.slots + slot]) {
-      awaited[position * network.slots + slot] = true;
-      agenda.add(slot);
+  /** Notes the slots that the column's items wait for. */
+  private void enlist(int position) {
+    if (position == 0) {
+      waiting.add(0, Network.ROOT, Attempts.WHOLE, Network.ACCEPT, Factors.ONE, UNIT, 1);
+      predictor.await(Network.ROOT, 1);
     }
-  }
-
-  /** Begins every rule that could fill a slot awaited here, and then what those rules await. */
-  private void predict(int position) {
-    Chains members = network.members;
-    Chains calls = network.calls;
-    Chains soleSlots = network.soleSlots;
-    int row = position * network.rules();
-    while (agenda.size() > 0) {
-      for (int m = members.first(agenda.removeLast()); m != END; m = members.next(m)) {
-        int rule = members.a(m);
-        int begin = network.begins.get(rule);
-        if (begun[row + rule] == UNIT
-            && begin != Network.NEVER
-            && anchored(rule, position, length)) {
-          begun[row + rule] = PREDICTED;
-          for (int c = calls.first(network.start(rule)); c != END; c = calls.next(c)) {
-            await(position, calls.a(c));
-          }
-          for (int s = soleSlots.first(rule); s != END; s = soleSlots.next(s)) {
-            await(position, soleSlots.a(s));
-          }
+    Rows calls = reading.network.calls;
+    for (int i = 0; i < column.size(); i++) {
+      int item = column.get(i);
+      int state = drafts.key(drafts.head(item));
+      int owner = drafts.owner(drafts.head(item));
+      for (int call = calls.from(state); call < calls.to(state); call++) {
+        int factor = reading.factor(calls.c(call), position);
+        double weight = drafts.inside(item) * reading.factors.weight(factor);
+        double forward = weight * attempts.context(owner);
+        if (forward >= least) {
+          waiting.add(position, calls.a(call), owner, calls.b(call), factor, item, weight);
+          predictor.await(calls.a(call), forward);
         }
       }
     }
   }
 
-  private boolean anchored(int rule, int start, int end) {
-    int[] next = network.anchors.get(rule);
-    return next.length == 0 || next[start] < end;
+  /** Moves the column's items and the new attempts over a word, and draws the next beam. */
+  private void scan(int firstAttempt, int position) {
+    int word = reading.input.word(position);
+    int first = drafts.edges();
+    for (int i = 0; i < column.size(); i++) {
+      int edge = drafts.head(column.get(i));
+      scanFrom(drafts.key(edge), drafts.owner(edge), column.get(i), word, position);
+    }
+    for (int attempt = firstAttempt; attempt < attempts.size(); attempt++) {
+      scanFrom(reading.network.starts[attempts.rule(attempt)], attempt, UNIT, word, position);
+    }
+    int firstSeed = drafts.edges();
+    sow(position + 1);
+
+    double heaviest = 0;
+    for (int edge = first; edge < drafts.edges(); edge++) {
+      double forward = forward(edge, edge >= firstSeed);
+      heaviest = forward > heaviest ? forward : heaviest;
+    }
+    least = Math.max(Double.MIN_NORMAL, heaviest * search.beam());
+    for (int edge = first; edge < drafts.edges(); edge++) {
+      if (forward(edge, edge >= firstSeed) < least) {
+        continue;
+      }
+      if (edge < firstSeed) {
+        defer(edge);
+      } else {
+        sown[drafts.owner(edge)] = drafts.link(edge, sown[drafts.owner(edge)]);
+      }
+    }
+    checkWork();
+  }
+
+  private double forward(int edge, boolean seed) {
+    int owner = drafts.owner(edge);
+    return drafts.weight(edge)
+        * (seed ? waiting.forward(waiting.cell(owner, drafts.key(edge))) : attempts.context(owner));
+  }
+
+  /** The item is the unit if the attempt has read nothing yet. */
+  private void scanFrom(int state, int owner, int item, int word, int position) {
+    Rows gaps = reading.network.gaps;
+    for (int arc = gaps.from(state); arc < gaps.to(state); arc++) {
+      take(gaps.a(arc), owner, item, reading.factor(gaps.b(arc), position));
+    }
+    WordArcs words = reading.network.words;
+    for (int arc = words.first(state, word); arc != WordArcs.END; arc = words.next(arc)) {
+      take(words.target(arc), owner, item, reading.factor(words.step(arc), position));
+    }
+  }
+
+  private void take(int target, int owner, int item, int factor) {
+    double weight = reading.factors.weight(factor);
+    if (weight == 0) {
+      return;
+    }
+    if (item != UNIT) {
+      drafts.edge(target, owner, factor, item, UNIT, weight * drafts.inside(item));
+    } else {
+      int begin =
+          reading.factor(reading.network.begins[attempts.rule(owner)], attempts.origin(owner));
+      drafts.edge(
+          target, owner, factor, Drafts.leaf(begin), UNIT, weight * reading.factors.weight(begin));
+    }
+  }
+
+  /** Makes an edge for each seed that ends here. In place of an owner, it has its start. */
+  private void sow(int end) {
+    Chains seeds = reading.seeds;
+    for (int s = seeds.first(end); s != Chains.END; s = seeds.next(s)) {
+      int own = reading.seedFactors.get(seeds.c(s));
+      int price = reading.seedFactors.get(seeds.c(s) + 1);
+      if (waiting.forward(waiting.cell(seeds.b(s), seeds.a(s))) > 0) {
+        double weight = reading.factors.weight(own) * reading.factors.weight(price);
+        drafts.edge(seeds.a(s), seeds.b(s), price, Drafts.leaf(own), UNIT, weight);
+      }
+    }
+  }
+
+  private void defer(int edge) {
+    int origin = attempts.origin(drafts.owner(edge));
+    moves[origin] = drafts.link(edge, moves[origin]);
   }
 
   private void fill(int start, int end) {
-    scan(start, end);
-    complete(start);
-    sow(start, end);
-    int first = items.size();
-    double heaviest = Math.max(itemDrafts.heaviest(), layerDrafts.heaviest());
-    if (heaviest > 0) {
-      reached = end;
-      int edgesBefore = forest.edges();
-      double least = heaviest * search.beam();
-      flush(itemDrafts, least, items);
-      for (int i = first; i < items.size(); i += 2) {
-        finish(items.get(i), items.get(i + 1), start, end);
-      }
-      stackSoleCalls(start, end, least);
-      offerConstituents(start, end, least);
-      for (int i = first; i < items.size() && end < length; i += 2) {
-        enlist(items.get(i), items.get(i + 1), start, end);
-      }
-      spend(forest.edges() - edgesBefore);
-    }
-    bounds[start] = items.size();
-  }
-
-  /** Moves the items that end one word earlier over that word. */
-  private void scan(int start, int end) {
-    if (start == end - 1) {
-      for (int rule = 0; rule < network.rules(); rule++) {
-        if (begun[start * network.rules() + rule] != UNIT && canScan(network.start(rule), start)) {
-          scanFrom(network.start(rule), beginning(rule, start), start);
-        }
-      }
-    } else {
-      for (int i = lastBounds[start + 1]; i < lastBounds[start]; i += 2) {
-        scanFrom(lastItems.get(i), lastItems.get(i + 1), end - 1);
+    for (int i = gather(start); i < column.size(); i++) {
+      int edge = drafts.head(column.get(i));
+      if (exits.has(drafts.key(edge))) {
+        finish(drafts.key(edge), drafts.owner(edge), column.get(i), end);
       }
     }
-  }
-
-  private int beginning(int rule, int position) {
-    int at = position * network.rules() + rule;
-    if (begun[at] == PREDICTED) {
-      begun[at] = forest.node(network.begins.get(rule) + position, UNIT, UNIT);
-    }
-    return begun[at];
-  }
-
-  private boolean canScan(int state, int position) {
-    Chains scans = network.scans;
-    for (int s = scans.first(state); s != END; s = scans.next(s)) {
-      if (forest.factors().weight(scans.b(s) + position) > 0) {
-        return true;
+    // Each layer of constituents wraps one of the layer before, and no word.
+    for (int depth = 0; layer.size() > 0 || sown[start] != END; depth++) {
+      int first = drafts.nodes();
+      drafts.mergeAll(sown[start], first);
+      sown[start] = END;
+      while (layer.size() > 0) {
+        offer(layer.removeLast(), start, first);
+      }
+      for (int argument = first, last = drafts.nodes(); argument < last; argument++) {
+        complete(argument, start, end, depth < search.depth());
       }
     }
-    return false;
+    // These items hold just one argument, so they cannot finish yet.
+    gather(start);
+    checkWork();
   }
 
-  private void scanFrom(int state, int node, int position) {
-    Chains scans = network.scans;
-    for (int s = scans.first(state); s != END; s = scans.next(s)) {
-      itemDrafts.add(scans.a(s), scans.b(s) + position, node, UNIT);
+  /** Makes items of the edges from an origin, and returns the first one's place in the column. */
+  private int gather(int origin) {
+    int place = column.size();
+    int first = drafts.nodes();
+    drafts.mergeAll(moves[origin], first);
+    moves[origin] = END;
+    for (int item = first; item < drafts.nodes(); item++) {
+      column.add(item);
+    }
+    return place;
+  }
+
+  private void finish(int state, int owner, int item, int end) {
+    if (end >= attempts.earliestEnd(owner)) {
+      int rule = attempts.rule(owner);
+      int exit = exits.of(state);
+      int factor = reading.factor(reading.network.ends[rule], end);
+      double weight = drafts.inside(item) * exits.weight(exit) * reading.factors.weight(factor);
+      if (weight * attempts.context(owner) >= least) {
+        layer.add(drafts.node(drafts.edge(rule, owner, factor, item, exit, weight)));
+      }
     }
   }
 
-  /** Moves the items that wait for a slot over the arguments that end in this column. */
-  private void complete(int start) {
-    int steps = 1;
-    for (int w = waiting.first(start); w != END; w = waiting.next(w)) {
-      int argument = arguments[waiting.a(w)];
-      if (argument >= columnStart) {
-        int move = waiting.c(w);
-        itemDrafts.add(moves.get(move), moves.get(move + 1), waiting.b(w), argument);
+  /** Adds a constituent to the arguments, from the given node on, of the slots that it can fill. */
+  private void offer(int constituent, int start, int since) {
+    Chains uses = reading.uses;
+    double inside = drafts.inside(constituent);
+    int rule = drafts.key(drafts.head(constituent));
+    for (int use = uses.first(rule); use != Chains.END; use = uses.next(use)) {
+      int slot = uses.a(use);
+      double weight = inside * reading.weight(uses.b(use));
+      if (weight * waiting.forward(waiting.cell(start, slot)) >= least) {
+        int price = reading.price(uses.b(use));
+        drafts.merge(drafts.edge(slot, 0, price, constituent, UNIT, weight), since);
       }
       steps++;
     }
-    spend(steps);
   }
 
-  private void sow(int start, int end) {
-    Chains seeds = network.seeds;
-    for (int s = seeds.first(end); s != END; s = seeds.next(s)) {
-      if (seeds.b(s) == start && isAwaited(seeds.a(s), start)) {
-        layerDrafts.add(seeds.a(s), seeds.c(s), UNIT, UNIT);
-      }
-    }
-  }
-
-  private boolean isAwaited(int rule, int start) {
-    Chains uses = network.uses;
-    for (int u = uses.first(rule); u != END; u = uses.next(u)) {
-      if (awaited[start * network.slots + uses.a(u)]) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private void finish(int state, int node, int start, int end) {
-    int rule = network.ruleOfState.get(state);
-    int exit = exits.of(state);
-    if (exit != NONE && anchored(rule, start, end)) {
-      layerDrafts.add(rule, network.ends.get(rule) + end, node, exit);
-    }
-  }
-
-  /** Builds the constituents of a span in layers, each wrapping the one before and no word. */
-  private void stackSoleCalls(int start, int end, double least) {
-    Chains soleCalls = network.soleCalls;
-    for (int depth = 0; layerDrafts.heaviest() > 0; depth++) {
-      layer.clear();
-      flush(layerDrafts, least, layer);
-      for (int i = 0; i < layer.size(); i += 2) {
-        ruleDrafts.add(layer.get(i), Factors.ONE, layer.get(i + 1), UNIT);
-      }
-      if (depth == search.depth()) {
-        return;
-      }
-      fillSlots(start, true, least);
-      for (int i = 0; i < filled.size(); i += 2) {
-        for (int c = soleCalls.first(filled.get(i)); c != END; c = soleCalls.next(c)) {
-          int item = firstCall(soleCalls, c, filled.get(i + 1), start, least);
-          if (item != NONE) {
-            finish(soleCalls.b(c), item, start, end);
-          }
+  /** Moves the calls that wait for an argument over it. */
+  private void complete(int argument, int start, int end, boolean mayStack) {
+    double inside = drafts.inside(argument);
+    int cell = waiting.cell(start, drafts.key(drafts.head(argument)));
+    for (int call = waiting.first(cell); call != Waiting.END; call = waiting.next(call)) {
+      int owner = waiting.owner(call);
+      int target = waiting.target(call);
+      double weight = inside * waiting.weight(call);
+      if (weight * attempts.context(owner) >= least && (target >= 0 || mayStack)) {
+        int edge =
+            drafts.edge(target, owner, waiting.factor(call), waiting.item(call), argument, weight);
+        if (target >= 0) {
+          defer(edge);
+        } else {
+          finish(~target, owner, drafts.node(edge), end);
         }
       }
+      steps++;
     }
   }
 
-  /** Turns the span's constituents into arguments, and starts the rules that begin with them. */
-  private void offerConstituents(int start, int end, double least) {
-    Chains firstCalls = network.firstCalls;
-    layer.clear();
-    flush(ruleDrafts, 0, layer);
-    fillSlots(start, false, least);
-    for (int i = 0; i < filled.size(); i += 2) {
-      int slot = filled.get(i);
-      int argument = filled.get(i + 1);
-      arguments[start * network.slots + slot] = argument;
-      for (int c = firstCalls.first(slot); c != END && end < length; c = firstCalls.next(c)) {
-        int target = firstCalls.b(c);
-        boolean goesOn = network.calls.first(target) != END || canScan(target, end);
-        int item = goesOn ? firstCall(firstCalls, c, argument, start, least) : NONE;
-        if (item != NONE) {
-          items.add(target);
-          items.add(item);
-        }
-      }
-    }
-  }
-
-  private void fillSlots(int start, boolean soleOnly, double least) {
-    Chains uses = network.uses;
-    Factors<?> factors = forest.factors();
-    int row = start * network.slots;
-    double faintest = least * search.edgeBeam();
-    for (int i = 0; i < layer.size(); i += 2) {
-      int node = layer.get(i + 1);
-      double inside = forest.inside(node);
-      for (int u = uses.first(layer.get(i)); u != END; u = uses.next(u)) {
-        int slot = uses.a(u);
-        if (awaited[row + slot] && (!soleOnly || network.soleCalls.first(slot) != END)) {
-          double weight = inside * factors.weight(uses.b(u));
-          if (weight > faintest) {
-            slotDrafts.add(slot, uses.b(u), node, UNIT, weight);
-          }
-        }
-      }
-    }
-    filled.clear();
-    flush(slotDrafts, least, filled);
-  }
-
-  private int firstCall(Chains calls, int call, int argument, int start, double least) {
-    if (begun[start * network.rules() + calls.a(call)] == UNIT) {
-      return NONE;
-    }
-    int beginning = beginning(calls.a(call), start);
-    int factor = calls.c(call) + start;
-    double weight = forest.weight(factor, beginning, argument);
-    return weight > 0 && weight >= least ? forest.node(factor, beginning, argument) : NONE;
-  }
-
-  /** Notes the slots that a new item waits for. */
-  private void enlist(int state, int node, int start, int end) {
-    Chains calls = network.calls;
-    for (int c = calls.first(state); c != END; c = calls.next(c)) {
-      await(end, calls.a(c));
-      waiting.add(start, end * network.slots + calls.a(c), node, moves.size());
-      moves.add(calls.b(c));
-      moves.add(calls.c(c) + end);
-    }
-  }
-
-  private void flush(Drafts drafts, double least, Ints made) {
-    drafts.flush(least, search.edgeBeam(), made);
-  }
-
-  private void spend(long steps) {
-    work += steps;
-    if (work > search.work()) {
+  private void checkWork() {
+    if (steps + predictor.steps() + 4L * (drafts.edges() + waiting.size()) > search.work()) {
       throw new WorkLimitException(search.work());
     }
   }

@@ -1,67 +1,85 @@
 package org.tandemnlp.chart.internal;
 
-import java.util.Arrays;
+import static org.tandemnlp.chart.internal.Drafts.END;
+import static org.tandemnlp.chart.internal.Factors.ONE;
+import static org.tandemnlp.chart.internal.Forest.UNIT;
 
-/** The part of a forest that covers no word: for each state, its exits with their omissions. */
+/** The drafts that cover no word: for each state, its exits with their omissions. */
 final class Exits {
-  private static final int UNKNOWN = -2;
+  /** A tail that weighs nothing. */
+  private static final int NONE = Integer.MAX_VALUE;
 
-  private final Network network;
-  private final Forest forest;
-  private final int[] stateNodes;
-  private final int[] omissionNodes;
+  private final Reading reading;
+  private final Drafts drafts;
+  private final Memo states = new Memo();
+  private final Memo omissions = new Memo();
 
-  Exits(Network network, Forest forest) {
-    this.network = network;
-    this.forest = forest;
-    stateNodes = new int[network.states()];
-    omissionNodes = new int[network.omissions.size()];
-    Arrays.fill(stateNodes, UNKNOWN);
-    Arrays.fill(omissionNodes, UNKNOWN);
+  Exits(Reading reading, Drafts drafts) {
+    this.reading = reading;
+    this.drafts = drafts;
   }
 
-  /** The node for all ways to leave a state, or {@link Forest#NONE}. */
+  void reset() {
+    states.reset(reading.network.states);
+    omissions.reset(reading.network.omissions);
+  }
+
+  boolean has(int state) {
+    return reading.network.exits.from(state) < reading.network.exits.to(state);
+  }
+
+  /** The tail for all ways to leave a state. */
   int of(int state) {
-    if (stateNodes[state] == UNKNOWN) {
-      stateNodes[state] = build(state);
-    }
-    return stateNodes[state];
+    int tail = states.get(state);
+    return tail != Memo.UNKNOWN ? tail : states.put(state, build(state));
+  }
+
+  double weight(int tail) {
+    return tail < 0 ? reading.factors.weight(~tail) : tail == NONE ? 0 : drafts.inside(tail);
   }
 
   private int build(int state) {
-    Chains exits = network.exits;
-    if (exits.first(state) == Chains.END) {
-      return Forest.NONE;
+    Rows exits = reading.network.exits;
+    if (exits.to(state) == exits.from(state) + 1) {
+      return way(exits.a(exits.from(state)));
     }
-    Ints ways = new Ints();
-    for (int exit = exits.first(state); exit != Chains.END; exit = exits.next(exit)) {
-      int way = Forest.UNIT;
-      for (int omitted : network.exitOmissions.get(exits.a(exit))) {
-        int node = omission(omitted);
-        way = way == Forest.UNIT ? node : forest.node(Factors.ONE, way, node);
-      }
-      if (forest.inside(way) > 0) {
-        ways.add(way);
-      }
+    int list = END;
+    for (int exit = exits.from(state); exit < exits.to(state); exit++) {
+      list = add(ONE, way(exits.a(exit)), UNIT, list);
     }
-    if (ways.size() == 1) {
-      return ways.get(0);
+    return union(list);
+  }
+
+  private int way(int exit) {
+    int way = UNIT;
+    for (int omitted : reading.network.omitted[exit]) {
+      int tail = omissions.get(omitted);
+      tail = tail != Memo.UNKNOWN ? tail : omissions.put(omitted, omission(omitted));
+      way = way == UNIT ? tail : union(add(ONE, way, tail, END));
     }
-    for (int i = 0; i < ways.size(); i++) {
-      forest.addEdge(Factors.ONE, ways.get(i), Forest.UNIT);
-    }
-    return forest.closeNode();
+    return way;
   }
 
   private int omission(int omitted) {
-    if (omissionNodes[omitted] == UNKNOWN) {
-      for (int choice : network.omissions.get(omitted)) {
-        if (forest.factors().weight(choice) > 0) {
-          forest.addEdge(choice, Forest.UNIT, Forest.UNIT);
-        }
-      }
-      omissionNodes[omitted] = forest.closeNode();
+    int[] choices = reading.input.choices(omitted);
+    if (choices.length == 1) {
+      return Drafts.leaf(choices[0]);
     }
-    return omissionNodes[omitted];
+    int list = END;
+    for (int choice : choices) {
+      list = add(choice, UNIT, UNIT, list);
+    }
+    return union(list);
+  }
+
+  private int add(int factor, int left, int right, int list) {
+    double weight = reading.factors.weight(factor) * weight(left) * weight(right);
+    return weight > 0 ? drafts.link(drafts.edge(0, 0, factor, left, right, weight), list) : list;
+  }
+
+  private int union(int list) {
+    int node = drafts.nodes();
+    drafts.mergeAll(list, node);
+    return list == END ? NONE : node;
   }
 }

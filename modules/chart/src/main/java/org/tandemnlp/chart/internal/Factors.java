@@ -94,11 +94,6 @@ public final class Factors<L> {
     return weight;
   }
 
-  /** Forgets the weights worked out so far, after the scorer has changed its mind. */
-  public void forget() {
-    Arrays.fill(weights, positions, size, UNKNOWN);
-  }
-
   public boolean hasLabel(int factor) {
     return factor >= positions;
   }

@@ -4,159 +4,156 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A weighted grammar whose right-hand sides are automata: a recursive transition network.
+ * A grammar whose right-hand sides are automata: a recursive transition network. It never changes,
+ * and serves many sentences and threads.
  *
- * <p>A rule is a set of states. An arc either scans a word or calls a <em>slot</em>, which any of
- * its member rules may fill. An ordinary context-free rule is a chain; a gap is a loop that scans;
- * a list is a loop that calls; free word order is a lattice of subsets. A rule ends at a state with
- * an exit, which may also supply <em>omissions</em>: arguments that take no word. Every weight is a
- * {@link Factors factor}.
+ * <p>A rule is a set of states. An arc either scans a word or calls a <em>slot</em>. An ordinary
+ * context-free rule is a chain; a gap is a loop that scans; a list is a loop that calls; free word
+ * order is a lattice of subsets. A rule ends at a state with an exit, which may also supply
+ * <em>omissions</em>: arguments that take no word.
+ *
+ * <p>Slots, omissions, words and the <em>steps</em> that weigh arcs are small numbers of the
+ * caller's choice. Each sentence's {@link Input} says what they stand for.
  */
 public final class Network {
-  /** In place of a factor: the move is not allowed. */
-  public static final int NEVER = -1;
-
-  private static final int[] ANYWHERE = {};
-
-  final Ints starts = new Ints();
-  final Ints begins = new Ints();
-  final Ints ends = new Ints();
-  final List<int[]> anchors = new ArrayList<>();
-  final Ints ruleOfState = new Ints();
-
-  /** State to (target, factor). */
-  final Chains scans = new Chains();
-
-  /** State to (slot, target, factor). */
-  final Chains calls = new Chains();
-
-  /** Slot to (rule, target, factor), for the calls that a rule can start with. */
-  final Chains firstCalls = new Chains();
-
-  /** Slot to (rule, target, factor), for first calls after which the rule can end at once. */
-  final Chains soleCalls = new Chains();
-
-  /** Rule to (slot), for its sole calls. */
-  final Chains soleSlots = new Chains();
-
-  /** State to (index into {@link #exitOmissions}). */
-  final Chains exits = new Chains();
-
-  final List<int[]> exitOmissions = new ArrayList<>();
-  final List<int[]> omissions = new ArrayList<>();
-
-  /** Slot to (rule). */
-  final Chains members = new Chains();
-
-  /** Rule to (slot, factor). */
-  final Chains uses = new Chains();
-
-  /** End position to (rule, start position, factor). */
-  final Chains seeds = new Chains();
-
-  int slots = 1;
-
-  /** Empties the network and keeps its arrays. */
-  public void clear() {
-    List.of(starts, begins, ends, ruleOfState).forEach(Ints::clear);
-    List.of(anchors, exitOmissions, omissions).forEach(List::clear);
-    List.of(scans, calls, firstCalls, soleCalls, soleSlots, exits, members, uses, seeds)
-        .forEach(Chains::clear);
-    slots = 1;
-  }
-
   /** The slot that a whole sentence must fill. */
-  public int root() {
-    return 0;
+  public static final int ROOT = 0;
+
+  /** The state after the root, which belongs to no rule. */
+  static final int ACCEPT = 0;
+
+  final int[] starts;
+  final int[] begins;
+  final int[] ends;
+  final int states;
+  final int slots;
+  final int steps;
+  final int omissions;
+
+  /** State to (target, step), for the arcs that take any word. */
+  final Rows gaps;
+
+  final WordArcs words;
+
+  /** State to (slot, target, step). */
+  final Rows calls;
+
+  /** Rule to (slot, target, step), for the calls that it can start with; ~target if sole. */
+  final Rows openings;
+
+  /** State to (index into {@link #omitted}). */
+  final Rows exits;
+
+  final int[][] omitted;
+
+  private Network(Builder builder) {
+    starts = builder.starts.toArray();
+    begins = builder.begins.toArray();
+    ends = builder.ends.toArray();
+    states = builder.ruleOfState.size();
+    slots = builder.slots;
+    steps = builder.steps;
+    omissions = builder.omissions;
+    gaps = new Rows(states, builder.gaps);
+    words = new WordArcs(states, builder.words);
+    calls = new Rows(states, builder.calls);
+    openings = new Rows(starts.length, builder.openings);
+    exits = new Rows(states, builder.exits);
+    omitted = builder.omitted.toArray(new int[0][]);
   }
 
-  public int slot() {
-    return slots++;
-  }
+  /** Collects rules. They are numbered from zero, and a rule's states in the order of making. */
+  public static final class Builder {
+    private final Ints starts = new Ints();
+    private final Ints begins = new Ints();
+    private final Ints ends = new Ints();
+    private final Ints ruleOfState = new Ints();
+    private final Ints gaps = new Ints();
+    private final Ints words = new Ints();
+    private final Ints calls = new Ints();
+    private final Ints openings = new Ints();
+    private final Ints exits = new Ints();
+    private final List<int[]> omitted = new ArrayList<>();
+    private int slots = ROOT + 1;
+    private int steps;
+    private int omissions;
 
-  /** Adds a rule, with its factors by the position where it begins and where it ends. */
-  public int rule(int begin, int end) {
-    int rule = starts.size();
-    starts.add(state(rule));
-    begins.add(begin);
-    ends.add(end);
-    anchors.add(ANYWHERE);
-    return rule;
-  }
-
-  /** Adds a rule that stands only where it is {@link #seed seeded}. */
-  public int seededRule() {
-    return rule(NEVER, NEVER);
-  }
-
-  /** Puts a finished constituent over the words from start up to end. */
-  public void seed(int rule, int start, int end, int factor) {
-    seeds.add(end, rule, start, factor);
-  }
-
-  /**
-   * Keeps a rule to spans that hold one of its anchors.
-   *
-   * @param next for each position, the first anchor at or after it, or else the sentence's length
-   */
-  public void anchor(int rule, int[] next) {
-    anchors.set(rule, next);
-  }
-
-  public int start(int rule) {
-    return starts.get(rule);
-  }
-
-  public int state(int rule) {
-    ruleOfState.add(rule);
-    return ruleOfState.size() - 1;
-  }
-
-  /** Adds an arc that takes a word, with its factors by the word's position. */
-  public void scan(int from, int to, int factor) {
-    scans.add(from, to, factor, 0);
-  }
-
-  /** Adds an arc that takes a constituent, with its factors by where the constituent starts. */
-  public void call(int from, int slot, int to, int factor) {
-    calls.add(from, slot, to, factor);
-    int rule = ruleOfState.get(from);
-    if (from == start(rule)) {
-      firstCalls.add(slot, rule, to, factor);
+    public Builder() {
+      ruleOfState.add(-1);
     }
-  }
 
-  /**
-   * Lets a rule cover just what one constituent covers, and leave by an exit of the given state.
-   * Such steps are the only source of cycles, so the parser bounds how many it stacks.
-   */
-  public void soleCall(int rule, int slot, int to, int factor) {
-    soleCalls.add(slot, rule, to, factor);
-    soleSlots.add(rule, slot, 0, 0);
-  }
+    /** Adds a rule and its first state, with the steps of beginning and of ending it. */
+    public int rule(int begin, int end) {
+      int rule = starts.size();
+      starts.add(state(rule));
+      begins.add(step(begin));
+      ends.add(step(end));
+      return rule;
+    }
 
-  public void exit(int state, int... omitted) {
-    exits.add(state, exitOmissions.size(), 0, 0);
-    exitOmissions.add(omitted);
-  }
+    public int start(int rule) {
+      return starts.get(rule);
+    }
 
-  /** Adds an argument that takes no word, and is any one of the given single factors. */
-  public int omission(int... choices) {
-    omissions.add(choices);
-    return omissions.size() - 1;
-  }
+    public int state(int rule) {
+      ruleOfState.add(rule);
+      return ruleOfState.size() - 1;
+    }
 
-  /** Lets a rule fill a slot, at the price of a single factor. */
-  public void member(int slot, int rule, int factor) {
-    members.add(slot, rule, 0, 0);
-    uses.add(rule, slot, factor, 0);
-  }
+    /** Adds an arc that takes any word. */
+    public void scan(int from, int to, int step) {
+      add(gaps, from, to, step(step), 0);
+    }
 
-  int rules() {
-    return starts.size();
-  }
+    /** Adds an arc that takes one word. */
+    public void scan(int from, int word, int to, int step) {
+      add(words, from, word, to, step(step));
+    }
 
-  int states() {
-    return ruleOfState.size();
+    /** Adds an arc that takes a constituent. Its step is weighed where the constituent starts. */
+    public void call(int from, int slot, int to, int step) {
+      add(calls, from, slot(slot), to, step(step));
+      int rule = ruleOfState.get(from);
+      if (from == start(rule)) {
+        add(openings, rule, slot, to, step);
+      }
+    }
+
+    /**
+     * Lets a rule cover just what one constituent covers, and leave by an exit of the given state.
+     * Such steps are the only source of cycles, so the parser bounds how many it stacks.
+     */
+    public void soleCall(int rule, int slot, int to, int step) {
+      add(openings, rule, slot(slot), ~to, step(step));
+    }
+
+    public void exit(int state, int... unsaid) {
+      add(exits, state, omitted.size(), 0, 0);
+      omitted.add(unsaid);
+      for (int omission : unsaid) {
+        omissions = Math.max(omissions, omission + 1);
+      }
+    }
+
+    public Network build() {
+      return new Network(this);
+    }
+
+    private int slot(int slot) {
+      slots = Math.max(slots, slot + 1);
+      return slot;
+    }
+
+    private int step(int step) {
+      steps = Math.max(steps, step + 1);
+      return step;
+    }
+
+    private static void add(Ints list, int key, int a, int b, int c) {
+      list.add(key);
+      list.add(a);
+      list.add(b);
+      list.add(c);
+    }
   }
 }

@@ -3,19 +3,15 @@ package org.tandemnlp.chart.internal;
 /**
  * How hard the parser looks.
  *
- * @param beam an item lighter than this share of the heaviest one over its span is dropped
- * @param edgeBeam an edge lighter than this share of its node is dropped
- * @param depth how many {@link Network#soleCall sole calls} may stack over one span
+ * @param beam a partial parse lighter than this share of the heaviest one up to the same word is
+ *     dropped
+ * @param floor an edge with less than this share of all the weight found stays out of the forest
+ * @param depth how many {@link Network.Builder#soleCall sole calls} may stack over one span
  * @param work how many steps one sentence may take
  */
-public record Search(double beam, double edgeBeam, int depth, long work) {
-  /** With one beam for items and edges. */
-  public Search(double beam, int depth, long work) {
-    this(beam, beam, depth, work);
-  }
-
+public record Search(double beam, double floor, int depth, long work) {
   /** Drops nothing. */
   public static Search exhaustive(int depth, long work) {
-    return new Search(0, depth, work);
+    return new Search(0, 0, depth, work);
   }
 }

@@ -53,7 +53,7 @@ final class BruteForce {
     }
     boolean anchored =
         rule.anchors.isEmpty() || rule.anchors.stream().anyMatch(at -> start <= at && at < end);
-    if (rule.begin == Network.NEVER || !anchored) {
+    if (rule.begin == RandomGrammar.NEVER || !anchored) {
       return found;
     }
     List<List<Integer>> bodies = paths(rule, 0, start, end, true);
@@ -74,7 +74,8 @@ final class BruteForce {
       boolean word = arc.slot() == RandomGrammar.WORD;
       // Only a sole call may take all of a rule's words.
       int last = word ? at + 1 : first ? end - 1 : end;
-      for (int next = at + 1; arc.from() == state && next <= last; next++) {
+      boolean fits = !word || arc.word() == RandomGrammar.ANY || arc.word() == grammar.words[at];
+      for (int next = at + 1; arc.from() == state && fits && next <= last; next++) {
         var taken = word ? EMPTY_PATH : arguments(arc.slot(), at, next, grammar.depth);
         var rest = paths(rule, arc.to(), next, end, false);
         found.addAll(join(join(taken, factor(arc.factor() + at)), rest));

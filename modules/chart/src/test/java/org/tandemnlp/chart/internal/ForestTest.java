@@ -35,8 +35,7 @@ class ForestTest {
   private Forest parse(long seed) {
     grammar = new RandomGrammar(seed);
     all = BruteForce.derivations(grammar);
-    return parser.parse(
-        grammar.network(), grammar.factors, Search.exhaustive(grammar.depth, AMPLE));
+    return parser.parse(grammar.network(), grammar, Search.exhaustive(grammar.depth, AMPLE));
   }
 
   @Property(seed = "1", tries = 2000)
@@ -113,8 +112,8 @@ class ForestTest {
   @Property(seed = "7")
   void aBeamOnlyDropsDerivations(@ForAll long seed) {
     parse(seed);
-    Search narrow = new Search(0.2, grammar.depth, AMPLE);
-    Forest forest = parser.parse(grammar.network(), grammar.factors, narrow);
+    Search narrow = new Search(0.2, 0.05, grammar.depth, AMPLE);
+    Forest forest = parser.parse(grammar.network(), grammar, narrow);
     List<Derivation> found = ranked(forest, Signature.DERIVATION);
     assertThat(new HashSet<>(all).containsAll(found.stream().map(this::labelled).toList()))
         .isTrue();
@@ -122,18 +121,31 @@ class ForestTest {
     assertThat(forest.sum()).isLessThanOrEqualTo(sum() * (1 + 1e-9));
   }
 
+  @Property(seed = "8")
+  void aFloorKeepsEveryDerivationAboveIt(@ForAll long seed) {
+    parse(seed);
+    Search floored = new Search(0, 0.05, grammar.depth, AMPLE);
+    Forest forest = parser.parse(grammar.network(), grammar, floored);
+
+    double least = 0.0501 * sum();
+    assertThat(forest.isEmpty()).isEqualTo(all.isEmpty());
+    assertThat(ranked(forest, Signature.DERIVATION).stream().map(this::labelled).toList())
+        .filteredOn(way -> weight(way) > least)
+        .hasSameElementsAs(all.stream().filter(way -> weight(way) > least).toList());
+  }
+
   @Example
   void theWorkLimitStopsAParseAndLeavesTheParserFit() {
-    Network brackets = new Network();
-    int rule = brackets.rule(Factors.ONE, Factors.ONE);
-    int middle = brackets.state(rule);
-    int last = brackets.state(rule);
-    brackets.scan(brackets.start(rule), last, Factors.ONE);
-    brackets.call(brackets.start(rule), brackets.root(), middle, Factors.ONE);
-    brackets.call(middle, brackets.root(), last, Factors.ONE);
-    brackets.exit(last);
-    brackets.member(brackets.root(), rule, Factors.ONE);
-    Factors<String> words = new Factors<>(40, (label, position) -> 1);
+    Network.Builder builder = new Network.Builder();
+    int rule = builder.rule(0, 0);
+    int middle = builder.state(rule);
+    int last = builder.state(rule);
+    builder.scan(builder.start(rule), last, 0);
+    builder.call(builder.start(rule), Network.ROOT, middle, 0);
+    builder.call(middle, Network.ROOT, last, 0);
+    builder.exit(last);
+    Network brackets = builder.build();
+    Input words = new Weightless(new Factors<>(40, (label, position) -> 1));
 
     assertThatThrownBy(() -> parser.parse(brackets, words, Search.exhaustive(0, 1000)))
         .isInstanceOf(WorkLimitException.class)
@@ -141,6 +153,34 @@ class ForestTest {
     // Forty words have as many binary trees as the 39th Catalan number.
     assertThat(parser.parse(brackets, words, Search.exhaustive(0, AMPLE)).count())
         .isEqualTo(new BigInteger("680425371729975800390"));
+  }
+
+  /** Each slot takes the rule of its own number, and everything weighs one. */
+  private record Weightless(Factors<?> factors) implements Input {
+    @Override
+    public int word(int position) {
+      return -1;
+    }
+
+    @Override
+    public int factor(int step) {
+      return Factors.ONE;
+    }
+
+    @Override
+    public void members(int slot, Members members) {
+      members.rule(slot, Factors.ONE);
+    }
+
+    @Override
+    public int[] choices(int omission) {
+      return new int[0];
+    }
+
+    @Override
+    public int[] anchors(int rule) {
+      return ANYWHERE;
+    }
   }
 
   private static List<Derivation> ranked(Forest forest, Signature signature) {

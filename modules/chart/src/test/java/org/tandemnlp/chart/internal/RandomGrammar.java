@@ -4,16 +4,26 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** A small random network for one sentence, kept also as plain lists that brute force can read. */
-final class RandomGrammar {
+final class RandomGrammar implements Input {
   static final int SLOTS = 3;
   static final int STATES = 3;
 
   /** In place of a slot: the arc takes a word. */
   static final int WORD = -1;
 
-  record Arc(int from, int slot, int to, int factor) {}
+  /** In place of a word: the arc takes any. */
+  static final int ANY = -1;
+
+  /** In place of a beginning: the rule is only seeds. */
+  static final int NEVER = -1;
+
+  /** The last two share their bit in a state's hint. */
+  private static final int[] WORDS = {0, 1, 65};
+
+  record Arc(int from, int slot, int word, int to, int factor) {}
 
   record Exit(int state, List<List<Integer>> omissions) {}
 
@@ -23,8 +33,8 @@ final class RandomGrammar {
 
   /** State zero is the start. A rule with no anchors may stand anywhere. */
   static final class Automaton {
-    int begin = Network.NEVER;
-    int end = Network.NEVER;
+    int begin = NEVER;
+    int end = NEVER;
     final List<Arc> arcs = new ArrayList<>();
     final List<Arc> soleCalls = new ArrayList<>();
     final List<Exit> exits = new ArrayList<>();
@@ -37,12 +47,19 @@ final class RandomGrammar {
   final int depth;
   final Factors<Long> factors;
   final List<Automaton> rules = new ArrayList<>();
+  final int[] words;
   private final Random random;
+
+  /** What the numbers in the last network stand for. A step is numbered as its first factor. */
+  private final List<Automaton> numbered = new ArrayList<>();
+
+  private final List<List<Integer>> choices = new ArrayList<>();
 
   RandomGrammar(long seed) {
     random = new Random(Signature.mix(seed));
     length = 1 + random.nextInt(4);
     depth = random.nextInt(3);
+    words = random.ints(length, 0, WORDS.length).map(i -> WORDS[i]).toArray();
     factors = new Factors<>(length, RandomGrammar::weight);
     for (int count = 2 + random.nextInt(4); count > 0; count--) {
       rules.add(automaton());
@@ -87,10 +104,17 @@ final class RandomGrammar {
     for (int i = 0, count = 2 + random.nextInt(4); i < count; i++) {
       int from = i == 0 ? 0 : random.nextInt(STATES);
       int slot = random.nextBoolean() ? WORD : random.nextInt(SLOTS);
-      rule.arcs.add(new Arc(from, slot, random.nextInt(STATES), positional()));
+
+      rule.arcs.add(new Arc(from, slot, ANY, random.nextInt(STATES), positional()));
+    }
+    for (int count = random.nextInt(3); count > 0; count--) {
+      int word = WORDS[random.nextInt(WORDS.length)];
+      rule.arcs.add(
+          new Arc(random.nextInt(STATES), WORD, word, random.nextInt(STATES), positional()));
     }
     if (random.nextInt(3) == 0) {
-      rule.soleCalls.add(new Arc(0, random.nextInt(SLOTS), random.nextInt(STATES), positional()));
+      rule.soleCalls.add(
+          new Arc(0, random.nextInt(SLOTS), ANY, random.nextInt(STATES), positional()));
     }
   }
 
@@ -112,43 +136,75 @@ final class RandomGrammar {
 
   /** The network, with its rules in a new order at each call. */
   Network network() {
-    Network network = new Network();
-    for (int slot = 1; slot < SLOTS; slot++) {
-      network.slot();
-    }
-    List<Automaton> shuffled = new ArrayList<>(rules);
-    Collections.shuffle(shuffled, random);
-    shuffled.forEach(rule -> add(rule, network));
-    return network;
+    numbered.clear();
+    choices.clear();
+    rules.stream().filter(rule -> rule.begin != NEVER).forEach(numbered::add);
+    Collections.shuffle(numbered, random);
+    Network.Builder builder = new Network.Builder();
+    numbered.forEach(rule -> add(rule, builder));
+    return builder.build();
   }
 
-  private void add(Automaton automaton, Network network) {
+  private void add(Automaton automaton, Network.Builder network) {
     int rule = network.rule(automaton.begin, automaton.end);
     int[] states = {network.start(rule), network.state(rule), network.state(rule)};
     for (Arc arc : automaton.arcs) {
-      if (arc.slot == WORD) {
+      if (arc.slot != WORD) {
+        network.call(states[arc.from], arc.slot, states[arc.to], arc.factor);
+      } else if (arc.word == ANY) {
         network.scan(states[arc.from], states[arc.to], arc.factor);
       } else {
-        network.call(states[arc.from], arc.slot, states[arc.to], arc.factor);
+        network.scan(states[arc.from], arc.word, states[arc.to], arc.factor);
       }
     }
     automaton.soleCalls.forEach(a -> network.soleCall(rule, a.slot, states[a.to], a.factor));
     for (Exit exit : automaton.exits) {
-      network.exit(
-          states[exit.state],
-          exit.omissions.stream()
-              .mapToInt(choices -> network.omission(choices.stream().mapToInt(c -> c).toArray()))
-              .toArray());
+      int first = choices.size();
+      choices.addAll(exit.omissions);
+      network.exit(states[exit.state], IntStream.range(first, choices.size()).toArray());
     }
-    automaton.seeds.forEach(seed -> network.seed(rule, seed.start, seed.end, seed.factor));
-    automaton.uses.forEach(use -> network.member(use.slot, rule, use.factor));
-    if (!automaton.anchors.isEmpty()) {
-      int[] next = new int[length + 1];
-      next[length] = length;
-      for (int at = length - 1; at >= 0; at--) {
-        next[at] = automaton.anchors.contains(at) ? at : next[at + 1];
+  }
+
+  @Override
+  public Factors<?> factors() {
+    return factors;
+  }
+
+  @Override
+  public int word(int position) {
+    return words[position];
+  }
+
+  @Override
+  public int factor(int step) {
+    return step;
+  }
+
+  @Override
+  public void members(int slot, Members members) {
+    for (Automaton rule : rules) {
+      for (Use use : rule.uses.stream().filter(one -> one.slot == slot).toList()) {
+        rule.seeds.forEach(seed -> members.seed(seed.factor, seed.start, seed.end, use.factor));
+        if (rule.begin != NEVER) {
+          members.rule(numbered.indexOf(rule), use.factor);
+        }
       }
-      network.anchor(rule, next);
     }
+  }
+
+  @Override
+  public int[] choices(int omission) {
+    return choices.get(omission).stream().mapToInt(choice -> choice).toArray();
+  }
+
+  @Override
+  public int[] anchors(int rule) {
+    List<Integer> anchors = numbered.get(rule).anchors;
+    int[] next = new int[length + 1];
+    next[length] = length;
+    for (int at = length - 1; at >= 0; at--) {
+      next[at] = anchors.contains(at) ? at : next[at + 1];
+    }
+    return anchors.isEmpty() ? ANYWHERE : next;
   }
 }

@@ -12,7 +12,6 @@ import org.tandemnlp.chart.internal.Earley;
 import org.tandemnlp.chart.internal.Forest;
 import org.tandemnlp.chart.internal.KBest;
 import org.tandemnlp.chart.internal.Marginals;
-import org.tandemnlp.chart.internal.Network;
 import org.tandemnlp.chart.internal.Search;
 import org.tandemnlp.chart.internal.WorkLimitException;
 import org.tandemnlp.learning.internal.network.Board;
@@ -33,8 +32,8 @@ public final class Chart {
   /** The steps that one search may take: a fraction of a second, and at most some 50 MB. */
   public static final long WORK = 3_000_000;
 
-  public static final Search NARROW = new Search(Math.exp(-7.5), Math.exp(-3), DEPTH, WORK);
-  public static final Search WIDE = new Search(Math.exp(-20), DEPTH, WORK);
+  public static final Search NARROW = new Search(Math.exp(-10), 1e-4, DEPTH, WORK);
+  public static final Search WIDE = new Search(Math.exp(-20), 0, DEPTH, WORK);
   private static final Search WHOLE = Search.exhaustive(DEPTH, WORK);
 
   /** The most meanings that go to the reranker, and the least share of the forest for one. */
@@ -55,11 +54,12 @@ public final class Chart {
   private final Templates templates;
   private final Assembly assembly;
   private final Earley earley = new Earley();
-  private final Network network = new Network();
+  private final FreeNetwork network;
   private @Nullable Board last;
 
-  public Chart(Templates templates) {
-    this.templates = templates;
+  public Chart(FreeNetwork network) {
+    this.network = network;
+    templates = network.templates();
     assembly = new Assembly(templates);
   }
 
@@ -72,11 +72,11 @@ public final class Chart {
   /**
    * Searches ever more widely until it finds a meaning.
    *
-   * @param wanted how many to find, if the forest has as many
+   * @param wanted how many to find, if the sentence has as many
    * @throws WorkLimitException if a search takes too long
    */
   public Meanings meanings(Board board, int wanted) {
-    BitSet usual = Selection.of(templates, board.scene(), Selection.USUAL);
+    BitSet usual = network.selection().of(board.scene(), Selection.USUAL);
     if (!templates.sharesFeatures()) {
       return search(board, usual, WHOLE, wanted);
     }
@@ -88,7 +88,8 @@ public final class Chart {
       found = withRunnersUp(search(board, usual, NARROW, wanted), board, usual, wanted);
     }
     if (found.serious.isEmpty()) {
-      found = search(board, Selection.of(templates, board.scene(), 0), WIDE, wanted);
+
+      found = search(board, network.selection().of(board.scene(), 0), WIDE, wanted);
     }
     return found;
   }
@@ -127,7 +128,7 @@ public final class Chart {
   }
 
   private Meanings search(Board board, BitSet chosen, Search search, int wanted) {
-    Forest forest = earley.parse(FreeNetwork.fill(network, board, chosen), board.factors(), search);
+    Forest forest = network.over(board, chosen).parse(earley, search);
     if (!isUsable(forest)) {
       return Meanings.NONE;
     }

@@ -13,6 +13,7 @@ import org.tandemnlp.learning.internal.decode.Result.Answer;
 import org.tandemnlp.learning.internal.decode.Result.Status;
 import org.tandemnlp.learning.internal.model.Model;
 import org.tandemnlp.learning.internal.network.Board;
+import org.tandemnlp.learning.internal.network.FreeNetwork;
 import org.tandemnlp.learning.internal.network.Scorer;
 import org.tandemnlp.learning.internal.network.Seeds;
 import org.tandemnlp.learning.internal.template.Scene;
@@ -22,12 +23,14 @@ import org.tandemnlp.learning.internal.template.Templates;
 public final class Decoder {
   private final Model model;
   private final Templates templates;
+  private final FreeNetwork network;
   private final Scorer scorer;
   private final Queue<Chart> idle = new ConcurrentLinkedQueue<>();
 
   public Decoder(Model model) {
     this.model = model;
     templates = new Templates(new Values(model.language()), model.repertoire(), model.affinities());
+    network = new FreeNetwork(templates);
     scorer = Scorer.settled(model.weights(), templates);
   }
 
@@ -41,7 +44,7 @@ public final class Decoder {
     if (utterance.length() == 0) {
       return Result.without(Status.EMPTY);
     }
-    Chart chart = Objects.requireNonNullElseGet(idle.poll(), () -> new Chart(templates));
+    Chart chart = Objects.requireNonNullElseGet(idle.poll(), () -> new Chart(network));
     try {
       Result result = decode(chart, templates.vocabulary().scene(utterance, null), best, explain);
       idle.add(chart);

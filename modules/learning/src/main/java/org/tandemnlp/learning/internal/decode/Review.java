@@ -86,7 +86,7 @@ public final class Review {
     for (int i = 0; i < use.words.size(); i++) {
       int word = use.words.get(i);
       spelled[word] =
-          origin == Origin.VALUE || origin == Origin.OWN || profile.resembles(scene.token(word));
+          origin == Origin.VALUE || origin == Origin.OWN || scene.token(word).looksLike(profile);
     }
     if ((origin == Origin.OPEN || origin == Origin.LEXICAL)
         && !(use.template().fragment() instanceof Term.Hole)) {

@@ -6,7 +6,6 @@ import java.util.Map;
 import org.tandemnlp.chart.internal.Earley;
 import org.tandemnlp.chart.internal.Factors;
 import org.tandemnlp.chart.internal.Forest;
-import org.tandemnlp.chart.internal.Network;
 import org.tandemnlp.chart.internal.Search;
 import org.tandemnlp.chart.internal.WorkLimitException;
 import org.tandemnlp.learning.internal.data.Values;
@@ -85,12 +84,12 @@ public final class RelativeFrequency {
     Scene scene = templates.vocabulary().scene(lesson.utterance(), null);
     var seeds = Seeds.of(scene, templates);
     Board board = new Board(scorer, scene, seeds, null);
-    Network correct =
-        GoalNetwork.fill(new Network(), board, new Goal(lesson.tree(), templates, scene, seeds));
+    GoalNetwork correct =
+        GoalNetwork.of(new Goal(lesson.tree(), templates, scene, seeds), templates, seeds);
     Factors<Label> factors = board.factors();
     Forest forest;
     try {
-      forest = earley.parse(correct, factors, Search.exhaustive(Chart.DEPTH, Chart.WORK));
+      forest = correct.over(board).parse(earley, Search.exhaustive(Chart.DEPTH, Chart.WORK));
     } catch (WorkLimitException e) {
       // The example's rules stay in the grammar, at worst as unused ones.
       return;

@@ -2,11 +2,9 @@ package org.tandemnlp.learning.internal.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.chart.internal.Factors;
-import org.tandemnlp.chart.internal.Network;
 import org.tandemnlp.learning.internal.feature.Score;
 import org.tandemnlp.learning.internal.template.Cue;
 import org.tandemnlp.learning.internal.template.Label;
@@ -17,7 +15,6 @@ import org.tandemnlp.learning.internal.template.Label.Step;
 import org.tandemnlp.learning.internal.template.Profile;
 import org.tandemnlp.learning.internal.template.Scene;
 import org.tandemnlp.learning.internal.template.Template;
-import org.tandemnlp.learning.internal.template.Template.Automaton;
 import org.tandemnlp.learning.internal.template.Templates;
 
 /**
@@ -36,14 +33,15 @@ public final class Board {
   private final Score score;
   private final Factors<Label> factors;
   private final int[] stepFactors;
-  private final IdentityHashMap<Seed, Integer> seedFactors = new IdentityHashMap<>();
+  private final int[] seedFactors;
 
   /** By position, from one before the first word. */
   private final float[][] tables;
 
   private final double[] expectations;
-  private final List<Step> takers = new ArrayList<>();
-  private final boolean[] hasTaker;
+  private final List<Profile> takers = new ArrayList<>();
+  private final boolean[] isTaker;
+  private final List<Step> boosted = new ArrayList<>();
   private final double[] scales;
 
   /**
@@ -61,7 +59,8 @@ public final class Board {
     tables = new float[scene.length() + 2][];
     Arrays.setAll(tables, i -> scorer.table(scene.token(i - 1)));
     expectations = new double[templates().profiles()];
-    hasTaker = new boolean[expectations.length];
+    seedFactors = new int[seeds.size()];
+    isTaker = new boolean[expectations.length];
     scales = new double[scene.length()];
   }
 
@@ -81,18 +80,33 @@ public final class Board {
     return seeds;
   }
 
-  int factor(Step step) {
-    if (stepFactors[step.index()] == 0) {
-      stepFactors[step.index()] = factors.atEachPosition(step);
-      Profile profile = step.profile();
-      if (step.boost() > 1) {
-        takers.add(step);
-      } else if (step.move() == Move.WORD && profile != null && !hasTaker[profile.index()]) {
-        hasTaker[profile.index()] = true;
-        takers.add(step);
-      }
+  /** Notes a template that may take words, before any word is weighed. */
+  void admit(Template template) {
+    Profile profile = template.automaton().begin().profile();
+    if (profile != null && !isTaker[profile.index()]) {
+      isTaker[profile.index()] = true;
+      takers.add(profile);
     }
-    return stepFactors[step.index()];
+    if (template.origin() == Template.Origin.OWN) {
+      template.automaton().arcs().stream()
+          .map(Template.Arc::step)
+          .filter(step -> step.boost() > 1)
+          .forEach(boosted::add);
+    }
+  }
+
+  int stepFactor(int step) {
+    if (stepFactors[step] == 0) {
+      stepFactors[step] = factors.atEachPosition(templates().step(step));
+    }
+    return stepFactors[step];
+  }
+
+  int seedFactor(int seed) {
+    if (seedFactors[seed] == 0) {
+      seedFactors[seed] = factors.single(seeds.get(seed));
+    }
+    return seedFactors[seed];
   }
 
   /** The factor for a rule in a role. Its place among the role's members finds a kept weight. */
@@ -106,24 +120,6 @@ public final class Board {
       table[place] = take();
     }
     return factors.single(member, table[place]);
-  }
-
-  /** Adds a seed to a network, and returns its rule. */
-  int sow(Seed seed, Network network) {
-    int rule = network.seededRule();
-    network.seed(
-        rule, seed.start(), seed.end(), seedFactors.computeIfAbsent(seed, factors::single));
-    return rule;
-  }
-
-  /** Adds a template's rule to a network, with only its first state. */
-  int begin(Template template, Network network) {
-    Automaton automaton = template.automaton();
-    int rule = network.rule(factor(automaton.begin()), factor(automaton.end()));
-    if (!automaton.triggered().isEmpty()) {
-      network.anchor(rule, scene.triggers(automaton.triggered()));
-    }
-    return rule;
   }
 
   private double weight(Label label, int position) {
@@ -144,7 +140,7 @@ public final class Board {
     Profile profile = step.profile();
     double weight = 1;
     if (step.move() == Move.WORD) {
-      if (position == scene.length() || !step.test().passes(scene, position)) {
+      if (!step.takes(scene, position)) {
         return 0;
       }
       weight = step.boost() * scale(position) * (profile == null ? 1 : taking(profile, position));
@@ -194,9 +190,13 @@ public final class Board {
   private double scale(int position) {
     if (scales[position] == 0) {
       double highest = 1;
-      for (Step step : takers) {
+      for (int i = 0; i < takers.size(); i++) {
+        double weight = taking(takers.get(i), position);
+        highest = weight > highest ? weight : highest;
+      }
+      for (Step step : boosted) {
         Profile profile = step.profile();
-        if (step.boost() == 1 || step.test().passes(scene, position)) {
+        if (step.stems().contains(scene.stem(position))) {
           highest =
               Math.max(highest, step.boost() * (profile == null ? 1 : taking(profile, position)));
         }

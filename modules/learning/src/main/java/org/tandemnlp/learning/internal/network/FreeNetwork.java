@@ -1,9 +1,8 @@
 package org.tandemnlp.learning.internal.network;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.tandemnlp.chart.internal.Input;
 import org.tandemnlp.chart.internal.Network;
 import org.tandemnlp.learning.internal.template.Label.Member;
 import org.tandemnlp.learning.internal.template.Label.Omission;
@@ -15,119 +14,101 @@ import org.tandemnlp.learning.internal.template.Template.Automaton;
 import org.tandemnlp.learning.internal.template.Template.Exit;
 import org.tandemnlp.learning.internal.template.Templates;
 
-/** Lays templates over a sentence, so that the chart holds every meaning that they can give it. */
+/**
+ * All the templates of a model as one network, whose chart holds every meaning that they can give a
+ * sentence. A rule is numbered as its template, and a slot or an omission as its role.
+ */
 public final class FreeNetwork {
-  private static final int NONE = -1;
-
-  private final Board board;
   private final Templates templates;
-  private final BitSet chosen;
+  private final Selection selection;
   private final Network network;
 
-  /** By template, seed and role: what stands for it in the network, once it is needed. */
-  private final int[] rules;
-
-  private final int[] seeds;
-  private final int[] slots;
-  private final int[] omissions;
-  private final List<Role> pending = new ArrayList<>();
-
-  private FreeNetwork(Board board, BitSet chosen, Network network) {
-    this.network = network;
-    this.board = board;
-    this.chosen = chosen;
-    templates = board.templates();
-    rules = none(templates.all().size());
-    seeds = none(board.seeds().size());
-    slots = none(templates.roles());
-    omissions = none(templates.roles());
+  public FreeNetwork(Templates templates) {
+    this.templates = templates;
+    selection = new Selection(templates);
+    Network.Builder builder = new Network.Builder();
+    templates.all().forEach(template -> add(template.automaton(), builder));
+    network = builder.build();
   }
 
-  private static int[] none(int size) {
-    int[] none = new int[size];
-    Arrays.fill(none, NONE);
-    return none;
-  }
-
-  /** Fills a network anew with some templates, given by their places in {@link Templates#all}. */
-  public static Network fill(Network network, Board board, BitSet chosen) {
-    network.clear();
-    FreeNetwork builder = new FreeNetwork(board, chosen, network);
-    Role root = board.templates().root();
-    builder.slots[root.index()] = builder.network.root();
-    builder.pending.add(root);
-    for (int next = 0; next < builder.pending.size(); next++) {
-      builder.addMembers(builder.pending.get(next));
-    }
-    return builder.network;
-  }
-
-  private void addMembers(Role role) {
-    int[] members = templates.members(role);
-    int slot = slots[role.index()];
-    for (int place = 0; place < members.length; place++) {
-      int index = members[place];
-      if (chosen.get(index)) {
-        Template template = templates.all().get(index);
-        rules[index] = rules[index] == NONE ? add(template) : rules[index];
-        network.member(slot, rules[index], board.factor(new Member(role, template), place));
-      }
-    }
-    for (int index = 0; index < seeds.length; index++) {
-      Seed seed = board.seeds().get(index);
-      if (templates.fits(role, seed.template())) {
-        seeds[index] = seeds[index] == NONE ? board.sow(seed, network) : seeds[index];
-        network.member(
-            slot, seeds[index], board.factors().single(new Member(role, seed.template())));
-      }
-    }
-  }
-
-  private int add(Template template) {
-    Automaton automaton = template.automaton();
-    int rule = board.begin(template, network);
-    int first = network.start(rule);
+  private static void add(Automaton automaton, Network.Builder builder) {
+    int rule = builder.rule(automaton.begin().index(), automaton.end().index());
+    int first = builder.start(rule);
     for (int state = 1; state < automaton.states(); state++) {
-      network.state(rule);
+      builder.state(rule);
     }
     for (Arc arc : automaton.arcs()) {
-      int factor = board.factor(arc.step());
       if (arc.argument() == Arc.WORD) {
-        network.scan(first + arc.from(), first + arc.to(), factor);
+        Layout.scan(builder, first + arc.from(), first + arc.to(), arc.step());
       } else {
-        network.call(first + arc.from(), slot(automaton, arc), first + arc.to(), factor);
+        int slot = role(automaton, arc.argument());
+        builder.call(first + arc.from(), slot, first + arc.to(), arc.step().index());
       }
     }
     for (Arc arc : automaton.soles()) {
-      network.soleCall(rule, slot(automaton, arc), first + arc.to(), board.factor(arc.step()));
+      builder.soleCall(rule, role(automaton, arc.argument()), first + arc.to(), arc.step().index());
     }
     for (Exit exit : automaton.exits()) {
       int[] omitted = new int[exit.omitted().size()];
       for (int i = 0; i < omitted.length; i++) {
-        omitted[i] = omission(automaton.arguments().get(exit.omitted().get(i)).role());
+        omitted[i] = role(automaton, exit.omitted().get(i));
       }
-      network.exit(first + exit.state(), omitted);
+      builder.exit(first + exit.state(), omitted);
     }
-    return rule;
   }
 
-  private int slot(Automaton automaton, Arc arc) {
-    Role role = automaton.arguments().get(arc.argument()).role();
-    if (slots[role.index()] == NONE) {
-      slots[role.index()] = network.slot();
-      pending.add(role);
-    }
-    return slots[role.index()];
+  private static int role(Automaton automaton, int argument) {
+    return automaton.arguments().get(argument).role().index();
   }
 
-  private int omission(Role role) {
-    if (omissions[role.index()] == NONE) {
-      int[] choices = new int[role.omissions().size()];
-      for (int i = 0; i < choices.length; i++) {
-        choices[i] = board.factors().single(new Omission(role, role.omissions().get(i)));
-      }
-      omissions[role.index()] = network.omission(choices);
+  public Templates templates() {
+    return templates;
+  }
+
+  public Selection selection() {
+    return selection;
+  }
+
+  /**
+   * Lays some templates over a sentence. They are given by their places in {@link Templates#all}.
+   */
+  public Layout over(Board board, BitSet chosen) {
+    for (int index = chosen.nextSetBit(0); index >= 0; index = chosen.nextSetBit(index + 1)) {
+      board.admit(templates.all().get(index));
     }
-    return omissions[role.index()];
+    return new Layout(network, board) {
+      @Override
+      Template template(int rule) {
+        return templates.all().get(rule);
+      }
+
+      @Override
+      public void members(int slot, Input.Members out) {
+        Role role = templates.role(slot);
+        int[] members = templates.members(role);
+        for (int place = 0; place < members.length; place++) {
+          if (chosen.get(members[place])) {
+            out.rule(
+                members[place], board.factor(new Member(role, template(members[place])), place));
+          }
+        }
+        List<Seed> seeds = board.seeds();
+        for (int seed = 0; seed < seeds.size(); seed++) {
+          if (seeds.get(seed).template().fills(role)) {
+            sow(seed, role, out);
+          }
+        }
+      }
+
+      @Override
+      public int[] choices(int omission) {
+        Role role = templates.role(omission);
+        int[] choices = new int[role.omissions().size()];
+        for (int i = 0; i < choices.length; i++) {
+          choices[i] = board.factors().single(new Omission(role, role.omissions().get(i)));
+        }
+        return choices;
+      }
+    };
   }
 }

@@ -1,7 +1,6 @@
 package org.tandemnlp.learning.internal.network;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.tandemnlp.learning.internal.repertoire.Fragments;
 import org.tandemnlp.learning.internal.repertoire.Tree;
-import org.tandemnlp.learning.internal.rule.Rule;
 import org.tandemnlp.learning.internal.template.Label.Seed;
 import org.tandemnlp.learning.internal.template.Scene;
 import org.tandemnlp.learning.internal.template.Template;
@@ -42,13 +40,10 @@ public final class Goal {
     this.tree = tree;
     earliest = new int[tree.size()];
     latest = new int[tree.size()];
-    Set<String> stems = new HashSet<>();
-    scene.utterance().words().forEach(word -> stems.add(word.stem()));
     for (int node = 0; node < tree.size(); node++) {
       matches.add(new ArrayList<>());
       for (Template template : templates.matching(tree.term(node), node == 0)) {
-        Rule rule = template.rule();
-        if (rule == null || Selection.hasItsWords(rule, stems)) {
+        if (scene.hasWords(template.automaton().words())) {
           match(template, node);
         }
       }

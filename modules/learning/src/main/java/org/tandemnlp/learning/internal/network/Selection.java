@@ -1,12 +1,11 @@
 package org.tandemnlp.learning.internal.network;
 
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import org.tandemnlp.learning.internal.rule.Rule;
-import org.tandemnlp.learning.internal.rule.Symbol;
+import java.util.Map;
+import org.tandemnlp.chart.internal.Ints;
 import org.tandemnlp.learning.internal.template.Profile;
 import org.tandemnlp.learning.internal.template.Scene;
 import org.tandemnlp.learning.internal.template.Template;
@@ -19,58 +18,88 @@ public final class Selection {
   /** The least chance of being needed for which an open rule is tried. */
   public static final double USUAL = 0.05;
 
-  private Selection() {}
+  /** A word in fewer examples than this also speaks for the operators that it looks like. */
+  private static final int RARE = 10;
+
+  /** Open templates that one look at a sentence decides on. */
+  private record Family(Profile profile, List<Profile> triggered, boolean always) {}
+
+  private final List<Template> all;
+  private final Map<Family, Ints> families = new LinkedHashMap<>();
+
+  /** By stem, the lexical templates whose last word may have it. */
+  private final List<Ints> byStem = new ArrayList<>();
+
+  private final BitSet wordless = new BitSet();
+
+  public Selection(Templates templates) {
+    all = templates.all();
+    while (byStem.size() < templates.stems()) {
+      byStem.add(new Ints());
+    }
+    for (int index = 0; index < all.size(); index++) {
+      add(all.get(index), index);
+    }
+  }
+
+  private void add(Template template, int index) {
+    List<List<Integer>> words = template.automaton().words();
+    if (template.rule() == null) {
+      boolean always = template.fragment() instanceof Term.Hole;
+      Family family = new Family(template.profile(), template.automaton().triggered(), always);
+      families.computeIfAbsent(family, f -> new Ints()).add(index);
+    } else if (words.isEmpty()) {
+      wordless.set(index);
+    } else {
+      words.get(words.size() - 1).forEach(stem -> byStem.get(stem).add(index));
+    }
+  }
 
   /** The places in {@link Templates#all} of the chosen templates. */
-  public static BitSet of(Templates templates, Scene scene, double least) {
-    Set<String> stems = new HashSet<>();
-    scene.utterance().words().forEach(word -> stems.add(word.stem()));
-    BitSet judged = new BitSet();
-    BitSet wanted = new BitSet();
-    BitSet chosen = new BitSet();
-    for (int index = 0; index < templates.all().size(); index++) {
-      Template template = templates.all().get(index);
-      Rule rule = template.rule();
-      Profile profile = template.profile();
-      if (rule != null) {
-        chosen.set(index, hasItsWords(rule, stems));
-        continue;
+  public BitSet of(Scene scene, double least) {
+    BitSet chosen = new BitSet(all.size());
+    chosen.or(wordless);
+    List<Token> rare = new ArrayList<>();
+    for (int position = 0; position < scene.length(); position++) {
+      if (scene.stem(position) >= 0) {
+        addLexical(byStem.get(scene.stem(position)), scene, chosen);
       }
-      if (!judged.get(profile.index())) {
-        judged.set(profile.index());
-        wanted.set(
-            profile.index(),
-            template.fragment() instanceof Term.Hole || isWanted(profile, scene, least));
-      }
-      if (wanted.get(profile.index())) {
-        List<Profile> said = template.automaton().triggered();
-        chosen.set(index, said.isEmpty() || scene.triggers(said)[0] < scene.length());
+      if (scene.token(position).frequency() < RARE) {
+        rare.add(scene.token(position));
       }
     }
+    families.forEach(
+        (family, members) -> {
+          if (isWanted(family, scene, rare, least) && isTriggered(family.triggered, scene)) {
+            for (int i = 0; i < members.size(); i++) {
+              chosen.set(members.get(i));
+            }
+          }
+        });
     return chosen;
   }
 
-  public static boolean hasItsWords(Rule rule, Set<String> stems) {
-    for (Symbol symbol : rule.phrase()) {
-      if (symbol instanceof Symbol.Stem stem && Collections.disjoint(stems, stem.choices())) {
-        return false;
+  private void addLexical(Ints candidates, Scene scene, BitSet chosen) {
+    for (int i = 0; i < candidates.size(); i++) {
+      if (scene.hasWords(all.get(candidates.get(i)).automaton().words())) {
+        chosen.set(candidates.get(i));
       }
     }
-    return true;
   }
 
-  private static boolean isWanted(Profile profile, Scene scene, double least) {
-    if (profile.expected(scene) >= least) {
+  private static boolean isWanted(Family family, Scene scene, List<Token> rare, double least) {
+    if (family.always || family.profile.expected(scene) >= least) {
       return true;
     }
-    for (int position = 0; position < scene.length(); position++) {
-      Token token = scene.token(position);
-      if (token.frequency() < 10
-          && scene.triggers(profile)[position] == position
-          && profile.resembles(token)) {
+    for (int i = 0; i < rare.size(); i++) {
+      if (rare.get(i).looksLike(family.profile)) {
         return true;
       }
     }
     return false;
+  }
+
+  private static boolean isTriggered(List<Profile> parts, Scene scene) {
+    return parts.isEmpty() || scene.triggers(parts)[0] < scene.length();
   }
 }

@@ -9,12 +9,23 @@ import org.tandemnlp.learning.internal.feature.Name;
 public sealed interface Label {
   void features(Scene scene, int position, Features features);
 
-  /** Says whether a step can take the word at a position. */
-  @FunctionalInterface
-  interface Test {
-    Test ANY = (scene, position) -> true;
-
-    boolean passes(Scene scene, int position);
+  /**
+   * Which words a gap of an open rule takes. The rule of a whole meaning may also start and end
+   * with the sentence. A word that is no trigger is taken only if something can follow that lets
+   * the rule end.
+   *
+   * @param trigger whether it takes the rule's triggers, or else the other words
+   * @param outermost whether the rule can be the whole meaning
+   * @param more whether an argument can follow
+   */
+  record Test(boolean trigger, boolean outermost, boolean more) {
+    boolean passes(Profile profile, Scene scene, int position) {
+      int next = scene.triggers(profile)[position];
+      boolean edge = outermost && (position == 0 || position == scene.length() - 1);
+      return (next == position || edge)
+          ? trigger
+          : !trigger && (more || outermost || next < scene.length());
+    }
   }
 
   /** The kinds of step. */
@@ -30,7 +41,8 @@ public sealed interface Label {
    *
    * @param index its number among the steps of a model
    * @param profile the fragment that begins or takes a word, if it has features of its own
-   * @param test which words it can take
+   * @param stems the numbers of the only stems that it takes, if there are any
+   * @param test which words it takes, if it is a gap of an open rule
    * @param boost multiplies its weight, and is not learned
    * @param hole for a call, where its argument goes
    * @param salt tells an end's fragment, or a call's hole, from others in a signature
@@ -40,11 +52,21 @@ public sealed interface Label {
       Move move,
       @Nullable Profile profile,
       Cue cue,
-      Test test,
+      List<Integer> stems,
+      @Nullable Test test,
       double boost,
       int hole,
       long salt)
       implements Label {
+    Step numbered(int number) {
+      return new Step(number, move, profile, cue, stems, test, boost, hole, salt);
+    }
+
+    /** Whether it may take the word at a position, if that has one of its stems. */
+    public boolean takes(Scene scene, int position) {
+      return test == null || profile == null || test.passes(profile, scene, position);
+    }
+
     @Override
     public void features(Scene scene, int position, Features features) {
       if (profile != null && move == Move.WORD) {

@@ -95,8 +95,22 @@ final class LexicalTemplate {
             .filter(arc -> arc.from() == 0 && arc.argument() != Arc.WORD && last.contains(arc.to()))
             .toList();
     List<Exit> exits = last.stream().map(state -> new Exit(state, List.of())).toList();
+    List<List<Integer>> words = new ArrayList<>();
+    for (Symbol symbol : rule.phrase()) {
+      if (symbol instanceof Symbol.Stem stem) {
+        words.add(parts.numbers(stem.choices()));
+      }
+    }
     return new Automaton(
-        states, List.of(), begin(name), end(), List.copyOf(arguments.values()), arcs, soles, exits);
+        states,
+        List.of(),
+        words,
+        begin(name),
+        end(),
+        List.copyOf(arguments.values()),
+        arcs,
+        soles,
+        exits);
   }
 
   private Arc arc(int from, Symbol symbol) {
@@ -110,12 +124,10 @@ final class LexicalTemplate {
   /** A step that takes a word with one of some stems or, if there are none, any word. */
   private Step word(List<String> stems) {
     if (stems.isEmpty()) {
-      return parts.word(shared(), parts.cue(Templates.GAP_WORD), Label.Test.ANY, "", 1);
+      return parts.gap(shared(), parts.cue(Templates.GAP_WORD), null);
     }
-    Label.Test test =
-        (scene, position) -> stems.contains(scene.utterance().words().get(position).stem());
     double boost = origin == Origin.OWN ? OWN_BOOST : 1;
-    return parts.word(shared(), parts.cue(SPELLED), test, origin + " " + stems, boost);
+    return parts.word(shared(), parts.cue(SPELLED), parts.numbers(stems), boost);
   }
 
   private @Nullable Profile shared() {

@@ -163,7 +163,8 @@ final class OpenTemplate {
       }
     }
     List<Argument> arguments = places.stream().map(Place::argument).toList();
-    return new Automaton(sets.size(), triggered, begin(), end(), arguments, arcs, soles, exits);
+    return new Automaton(
+        sets.size(), triggered, List.of(), begin(), end(), arguments, arcs, soles, exits);
   }
 
   private int stateOf(int key) {
@@ -248,23 +249,7 @@ final class OpenTemplate {
     Name word = places.isEmpty() ? null : situation;
     Cue cue = parts.cue(List.of(situation.and("takes a word")), word, null, null);
     boolean more = IntStream.range(0, places.size()).anyMatch(next -> mayRead(set, next));
-    String key = trigger + " " + outermost + " " + more;
-    return parts.word(profile, cue, test(profile, trigger, outermost, more), key, 1);
-  }
-
-  /**
-   * Sorts words into triggers and the rest. The rule of a whole meaning may also start and end with
-   * the sentence. Any other word is taken only if something can follow that lets the rule end.
-   */
-  private static Label.Test test(
-      Profile profile, boolean trigger, boolean outermost, boolean more) {
-    return (scene, position) -> {
-      int next = scene.triggers(profile)[position];
-      boolean edge = outermost && (position == 0 || position == scene.length() - 1);
-      return (next == position || edge)
-          ? trigger
-          : !trigger && (more || outermost || next < scene.length());
-    };
+    return parts.gap(profile, cue, new Label.Test(trigger, outermost, more));
   }
 
   /** A step that takes an argument; a sole one takes it and no word. */

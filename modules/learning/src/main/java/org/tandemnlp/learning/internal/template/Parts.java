@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,21 +20,41 @@ import org.tandemnlp.learning.internal.repertoire.Repertoire.Echo;
 import org.tandemnlp.learning.internal.template.Label.Move;
 import org.tandemnlp.learning.internal.template.Label.Step;
 import org.tandemnlp.learning.internal.template.Label.Test;
-import org.tandemnlp.learning.internal.template.Template.Origin;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.Production;
 import org.tandemnlp.mrl.internal.Term;
 
 /** The profiles, steps and roles of one model, each made once however many templates use it. */
 final class Parts {
-  private record StepKey(Move move, int profile, int cue, String test, int hole, long salt) {}
+  private record StepKey(
+      Move move,
+      int profile,
+      int cue,
+      List<Integer> stems,
+      @Nullable Test test,
+      double boost,
+      int hole,
+      long salt) {
+    StepKey(Step step) {
+      this(
+          step.move(),
+          step.profile() == null ? -1 : step.profile().index(),
+          step.cue().index(),
+          step.stems(),
+          step.test(),
+          step.boost(),
+          step.hole(),
+          step.salt());
+    }
+  }
 
   private final Language language;
   private final Repertoire repertoire;
   private final Affinities affinities;
   private final Set<String> commonTraits = new HashSet<>();
   private final Map<String, Profile> profiles = new HashMap<>();
-  private final Map<StepKey, Step> steps = new HashMap<>();
+  private final Map<StepKey, Step> steps = new LinkedHashMap<>();
+  private final Map<String, Integer> stems = new HashMap<>();
   private final Map<Long, Cue> cues = new HashMap<>();
   private int cueEntries;
   private final Set<String> silent;
@@ -98,13 +119,21 @@ final class Parts {
     return cue(List.of(always), null, null, null);
   }
 
-  Step begin(@Nullable Profile profile, Cue cue) {
-    return step(new Step(0, Move.BEGIN, profile, cue, Test.ANY, 1, 0, 0), "");
+  /** The numbers of some stems that a rule spells out. */
+  List<Integer> numbers(List<String> spelled) {
+    return spelled.stream().map(stem -> stems.computeIfAbsent(stem, s -> stems.size())).toList();
   }
 
-  /** A step that takes a word. The key tells its test from others. */
-  Step word(@Nullable Profile profile, Cue cue, Test test, String key, double boost) {
-    return step(new Step(0, Move.WORD, profile, cue, test, boost, 0, 0), key);
+  Step begin(@Nullable Profile profile, Cue cue) {
+    return step(new Step(0, Move.BEGIN, profile, cue, List.of(), null, 1, 0, 0));
+  }
+
+  Step gap(@Nullable Profile profile, Cue cue, @Nullable Test test) {
+    return step(new Step(0, Move.WORD, profile, cue, List.of(), test, 1, 0, 0));
+  }
+
+  Step word(@Nullable Profile profile, Cue cue, List<Integer> choices, double boost) {
+    return step(new Step(0, Move.WORD, profile, cue, choices, null, boost, 0, 0));
   }
 
   /**
@@ -113,28 +142,15 @@ final class Parts {
    * @param byRole whether the argument's role alone says where it goes, as far as that matters
    */
   Step call(Cue cue, int hole, boolean byRole) {
-    return step(new Step(0, Move.CALL, null, cue, Test.ANY, 1, hole, byRole ? 0 : hole + 1), "");
+    return step(new Step(0, Move.CALL, null, cue, List.of(), null, 1, hole, byRole ? 0 : hole + 1));
   }
 
   Step end(Cue cue, Name fragment) {
-    return step(new Step(0, Move.END, null, cue, Test.ANY, 1, 0, fragment.hash()), "");
+    return step(new Step(0, Move.END, null, cue, List.of(), null, 1, 0, fragment.hash()));
   }
 
-  private Step step(Step like, String test) {
-    Profile profile = like.profile();
-    int owner = profile == null ? -1 : profile.index();
-    return steps.computeIfAbsent(
-        new StepKey(like.move(), owner, like.cue().index(), test, like.hole(), like.salt()),
-        key ->
-            new Step(
-                steps.size(),
-                like.move(),
-                profile,
-                like.cue(),
-                like.test(),
-                like.boost(),
-                like.hole(),
-                like.salt()));
+  private Step step(Step like) {
+    return steps.computeIfAbsent(new StepKey(like), key -> like.numbered(steps.size()));
   }
 
   Role root() {
@@ -176,8 +192,7 @@ final class Parts {
     List<Template> omissions = new ArrayList<>();
     for (Term term : defaults.getOrDefault(place, List.of())) {
       if (language.accepts(type, term.type())) {
-        omissions.add(
-            Template.closed(Origin.DEFAULT, term, profile(term), language.canonical(term)));
+        omissions.add(Template.unsaid(term, profile(term), language.canonical(term)));
       }
     }
     for (Echo echo : repertoire.echoes()) {
@@ -194,8 +209,12 @@ final class Parts {
     return cueEntries;
   }
 
-  int steps() {
-    return steps.size();
+  List<Step> steps() {
+    return List.copyOf(steps.values());
+  }
+
+  Map<String, Integer> stems() {
+    return stems;
   }
 
   List<Role> roles() {

@@ -135,7 +135,7 @@ public final class Profile {
     features.add(name, Priors.EXPECTED, expected);
   }
 
-  public boolean resembles(Token token) {
+  boolean resembles(Token token) {
     for (String piece : pieces) {
       if (token.resembles(piece)) {
         return true;
@@ -144,7 +144,7 @@ public final class Profile {
     return false;
   }
 
-  /** Whether a word may be what says the fragment. */
+  /** Whether the counts allow that a word is what says the fragment. */
   boolean isTrigger(Token token) {
     if (token.frequency() == 0 && !token.isInMention()) {
       return true;
@@ -156,7 +156,7 @@ public final class Profile {
         return true;
       }
     }
-    return resembles(token);
+    return false;
   }
 
   /** The features of taking a word. */
@@ -173,7 +173,7 @@ public final class Profile {
     }
     features.add(Priors.SHAPE_AFFINITY, Name.ALWAYS, affinity(token, shapes));
     features.add(Priors.ATOM_AFFINITY, Name.ALWAYS, affinity(token, atoms));
-    if (resembles(token)) {
+    if (token.looksLike(this)) {
       features.add(Priors.RESEMBLANCE);
     }
   }

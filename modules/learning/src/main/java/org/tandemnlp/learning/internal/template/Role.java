@@ -29,9 +29,8 @@ public record Role(
 
   static final String WHOLE_VALUE = "a value that is the whole meaning";
 
-  boolean admits(Template template) {
-    boolean valuesOnly = place.endsWith(WHOLE_VALUE);
-    return admits(template.head()) && (!valuesOnly || template.origin() == Template.Origin.VALUE);
+  boolean takesOnlyValues() {
+    return place.endsWith(WHOLE_VALUE);
   }
 
   public boolean admits(String head) {

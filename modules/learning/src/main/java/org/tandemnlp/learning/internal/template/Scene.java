@@ -12,6 +12,7 @@ import org.tandemnlp.learning.internal.repertoire.Affinities.Row;
 public final class Scene {
   private final Utterance utterance;
   private final Token[] tokens;
+  private final int[] stems;
   private final Affinities affinities;
   private final @Nullable Map<String, Row> own;
   private final float[] expected;
@@ -32,11 +33,13 @@ public final class Scene {
   Scene(
       Utterance utterance,
       Token[] tokens,
+      int[] stems,
       Affinities affinities,
       @Nullable Map<String, Row> own,
       int profiles) {
     this.utterance = utterance;
     this.tokens = tokens;
+    this.stems = stems;
     this.affinities = affinities;
     this.own = own;
     triggers = new Triggers[profiles];
@@ -64,6 +67,23 @@ public final class Scene {
   /** The token at a position, from one before the first word to one after the last. */
   public Token token(int position) {
     return tokens[position + 1];
+  }
+
+  /** The number of a word's stem among those that rules spell out, or -1. */
+  public int stem(int position) {
+    return stems[position];
+  }
+
+  /** Whether it has, in this order, a word with one of each list of stems. */
+  public boolean hasWords(List<List<Integer>> words) {
+    int found = 0;
+    for (int position = 0; position < stems.length && found < words.size(); position++) {
+      List<Integer> choices = words.get(found);
+      for (int i = 0; i < choices.size(); i++) {
+        found += choices.get(i) == stems[position] ? 1 : 0;
+      }
+    }
+    return found == words.size();
   }
 
   public int subjects() {

@@ -1,5 +1,6 @@
 package org.tandemnlp.learning.internal.template;
 
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.feature.Name;
@@ -38,17 +39,21 @@ public final class Template {
    * The sentence side. It starts in state zero.
    *
    * @param triggered the parts for each of which its span must hold a word that may say it
+   * @param words for each word that it spells out, the numbers of the stems that this may have
    * @param soles the first arcs after which it may end at once, having taken no word of its own
    */
   public record Automaton(
       int states,
       List<Profile> triggered,
+      List<List<Integer>> words,
       Step begin,
       Step end,
       List<Argument> arguments,
       List<Arc> arcs,
       List<Arc> soles,
       List<Exit> exits) {}
+
+  private static final BitSet NO_ROLES = new BitSet();
 
   private final Origin origin;
   private final Term fragment;
@@ -59,6 +64,7 @@ public final class Template {
   private final String text;
   private final @Nullable Automaton automaton;
   private final @Nullable Rule rule;
+  private final BitSet roles;
 
   private Template(
       Origin origin,
@@ -67,7 +73,8 @@ public final class Template {
       Profile profile,
       String text,
       @Nullable Automaton automaton,
-      @Nullable Rule rule) {
+      @Nullable Rule rule,
+      BitSet roles) {
     this.origin = origin;
     this.fragment = fragment;
     this.head = head;
@@ -75,26 +82,39 @@ public final class Template {
     this.text = text;
     this.automaton = automaton;
     this.rule = rule;
+    this.roles = roles;
     headName = Name.of("headed by " + head);
     typeName = Name.of("of type " + fragment.type());
   }
 
   static Template open(Term fragment, Profile profile, Automaton automaton) {
     return new Template(
-        Origin.OPEN, fragment, Fragments.head(fragment), profile, "", automaton, null);
+        Origin.OPEN, fragment, Fragments.head(fragment), profile, "", automaton, null, NO_ROLES);
   }
 
   static Template of(Origin origin, Rule rule, Profile profile, Automaton automaton) {
     Term fragment = rule.fragment();
-    return new Template(origin, fragment, Fragments.head(fragment), profile, "", automaton, rule);
+    return new Template(
+        origin, fragment, Fragments.head(fragment), profile, "", automaton, rule, NO_ROLES);
   }
 
   static Template echo(String type, String head, Profile profile) {
-    return new Template(Origin.ECHO, new Term.Hole(0, type), head, profile, "", null, null);
+    return new Template(
+        Origin.ECHO, new Term.Hole(0, type), head, profile, "", null, null, NO_ROLES);
   }
 
-  static Template closed(Origin origin, Term term, Profile profile, String text) {
-    return new Template(origin, term, Fragments.head(term), profile, text, null, null);
+  static Template unsaid(Term term, Profile profile, String text) {
+    return new Template(
+        Origin.DEFAULT, term, Fragments.head(term), profile, text, null, null, NO_ROLES);
+  }
+
+  static Template value(Term term, Profile profile, String text, BitSet roles) {
+    return new Template(Origin.VALUE, term, Fragments.head(term), profile, text, null, null, roles);
+  }
+
+  /** Whether it is a value that can fill a role. */
+  public boolean fills(Role role) {
+    return roles.get(role.index());
   }
 
   public Origin origin() {

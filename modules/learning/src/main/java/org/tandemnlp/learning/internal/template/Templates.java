@@ -1,6 +1,8 @@
 package org.tandemnlp.learning.internal.template;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +34,10 @@ public final class Templates {
   private final Map<String, Profile> profiles = new ConcurrentHashMap<>();
   private final Role root;
   private final Vocabulary vocabulary;
+  private final Label.Step[] steps;
+  private final Role[] roles;
   private final int[][] members;
+  private final Map<List<String>, BitSet> valueRoles = new ConcurrentHashMap<>();
   private final List<Template> all = new ArrayList<>();
   private final Map<String, List<Template>> byHead = new HashMap<>();
   private final Map<Value, Template> seeds = new ConcurrentHashMap<>();
@@ -54,18 +59,16 @@ public final class Templates {
       all.add(LexicalTemplate.of(rule, Origin.OWN, Name.of("own rule " + all.size()), parts));
     }
     all.forEach(t -> byHead.computeIfAbsent(t.head(), head -> new ArrayList<>()).add(t));
-    vocabulary = new Vocabulary(affinities, parts.profiles());
+    vocabulary = new Vocabulary(affinities, parts.profiles(), parts.stems());
+    steps = parts.steps().toArray(new Label.Step[0]);
+    roles = parts.roles().toArray(new Role[0]);
     Map<Object, int[]> byFilter = new HashMap<>();
     members =
-        parts.roles().stream()
+        Arrays.stream(roles)
             .map(
                 role ->
                     byFilter.computeIfAbsent(
-                        List.of(
-                            role.type(),
-                            role.heads(),
-                            role.only(),
-                            role.place().endsWith(Role.WHOLE_VALUE)),
+                        List.of(role.type(), role.heads(), role.only(), role.takesOnlyValues()),
                         k ->
                             IntStream.range(0, all.size())
                                 .filter(i -> fits(role, all.get(i)))
@@ -125,11 +128,20 @@ public final class Templates {
     return seeds.computeIfAbsent(
         new Value(term, category),
         v ->
-            Template.closed(
-                Origin.VALUE,
+            Template.value(
                 term,
                 profiles.computeIfAbsent(category, c -> new Profile(c, affinities)),
-                language().canonical(term)));
+                language().canonical(term),
+                valueRoles.computeIfAbsent(
+                    List.of(term.type(), Fragments.head(term)), kind -> rolesOf(term))));
+  }
+
+  private BitSet rolesOf(Term value) {
+    BitSet fitting = new BitSet();
+    for (Role role : roles) {
+      fitting.set(role.index(), fits(role, value.type(), Fragments.head(value)));
+    }
+    return fitting;
   }
 
   public boolean sharesFeatures() {
@@ -137,7 +149,20 @@ public final class Templates {
   }
 
   public int steps() {
-    return parts.steps();
+    return steps.length;
+  }
+
+  public Label.Step step(int index) {
+    return steps[index];
+  }
+
+  /** How many stems the rules spell out. */
+  public int stems() {
+    return parts.stems().size();
+  }
+
+  public Role role(int index) {
+    return roles[index];
   }
 
   public int roles() {
@@ -153,7 +178,12 @@ public final class Templates {
     return members[role.index()];
   }
 
+  /** Whether one of {@link #all} can fill a role. */
   public boolean fits(Role role, Template template) {
-    return role.admits(template) && language().accepts(role.type(), template.type());
+    return !role.takesOnlyValues() && fits(role, template.type(), template.head());
+  }
+
+  private boolean fits(Role role, String type, String head) {
+    return role.admits(head) && language().accepts(role.type(), type);
   }
 }

@@ -23,6 +23,12 @@ public final class Token {
 
   private static final int SUFFIX = 3;
 
+  private static final byte NONE = 1;
+  private static final byte TRIGGER = 2;
+
+  /** A lookalike is a trigger too. */
+  private static final byte LOOKALIKE = 3;
+
   private final String text;
   private final String form;
   private final String stem;
@@ -42,10 +48,8 @@ public final class Token {
   final Name soonAfter;
   final Name somewhere;
 
-  /**
-   * By profile: 0 if not known yet, 1 if it is a trigger, 2 if not. Threads may race to fill it.
-   */
-  private final byte[] triggers;
+  /** By profile; zero if not known yet. Threads may race to fill it. */
+  private final byte[] bonds;
 
   /**
    * Observes a word.
@@ -61,7 +65,7 @@ public final class Token {
     form = source.form();
     stem = source.stem();
     inMention = !categories.isEmpty();
-    triggers = new byte[profiles];
+    bonds = new byte[profiles];
     word = WORD.and(text);
     boolean unknown = row.sentences() == 0 && !form.isEmpty();
     general = inMention ? "<" + categories + ">" : text;
@@ -154,10 +158,19 @@ public final class Token {
   }
 
   boolean triggers(Profile profile) {
+    return bond(profile) >= TRIGGER;
+  }
+
+  /** Whether it resembles a piece of one of a fragment's operators. */
+  public boolean looksLike(Profile profile) {
+    return profile.index() >= 0 && bond(profile) == LOOKALIKE;
+  }
+
+  private byte bond(Profile profile) {
     int index = profile.index();
-    if (triggers[index] == 0) {
-      triggers[index] = (byte) (profile.isTrigger(this) ? 1 : 2);
+    if (bonds[index] == 0) {
+      bonds[index] = profile.resembles(this) ? LOOKALIKE : profile.isTrigger(this) ? TRIGGER : NONE;
     }
-    return triggers[index] == 1;
+    return bonds[index];
   }
 }

@@ -19,11 +19,13 @@ public final class Vocabulary {
 
   private final Affinities affinities;
   private final int profiles;
+  private final Map<String, Integer> spelled;
   private final Token edge = Token.edge();
   private final Map<Key, Token> tokens = new ConcurrentHashMap<>();
 
-  Vocabulary(Affinities affinities, int profiles) {
+  Vocabulary(Affinities affinities, int profiles, Map<String, Integer> spelled) {
     this.affinities = affinities;
+    this.spelled = spelled;
     this.profiles = profiles;
   }
 
@@ -39,10 +41,12 @@ public final class Vocabulary {
     String[] stems = Stems.of(utterance);
     Row every = affinities.row(Affinities.EVERY, own);
     Token[] found = new Token[stems.length + 2];
+    int[] numbers = new int[stems.length];
     found[0] = edge;
     found[stems.length + 1] = edge;
     for (int i = 0; i < stems.length; i++) {
       Word word = stems[i].equals(Stems.NUMBER) ? NUMBER : utterance.words().get(i);
+      numbers[i] = spelled.getOrDefault(utterance.words().get(i).stem(), -1);
       String categories = categories(utterance, i);
       found[i + 1] =
           own != null
@@ -51,7 +55,7 @@ public final class Vocabulary {
                   new Key(word.form(), word.stem(), categories),
                   key -> token(word, categories, every, null));
     }
-    return new Scene(utterance, found, affinities, own, profiles);
+    return new Scene(utterance, found, numbers, affinities, own, profiles);
   }
 
   private Token token(Word word, String categories, Row every, @Nullable Map<String, Row> own) {

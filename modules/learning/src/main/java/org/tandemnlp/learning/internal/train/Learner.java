@@ -17,6 +17,7 @@ import org.tandemnlp.learning.internal.decode.Review;
 import org.tandemnlp.learning.internal.feature.Weights;
 import org.tandemnlp.learning.internal.model.Model;
 import org.tandemnlp.learning.internal.network.Board;
+import org.tandemnlp.learning.internal.network.FreeNetwork;
 import org.tandemnlp.learning.internal.network.Scorer;
 import org.tandemnlp.learning.internal.network.Seeds;
 import org.tandemnlp.learning.internal.repertoire.Census;
@@ -53,6 +54,7 @@ public final class Learner {
 
   private final Settings settings;
   private final Templates templates;
+  private final FreeNetwork network;
   private final List<Exercise> exercises = new ArrayList<>();
   private Precedents precedents = Precedents.NONE;
   private final AtomicLong done = new AtomicLong();
@@ -60,6 +62,7 @@ public final class Learner {
   private Learner(Settings settings, Templates templates) {
     this.settings = settings;
     this.templates = templates;
+    network = new FreeNetwork(templates);
   }
 
   /** Learns from lessons, of which there is at least one, each with at least one word. */
@@ -69,12 +72,12 @@ public final class Learner {
     Learner learner = new Learner(settings, new Templates(values, learned, census.affinities()));
     learner.exercises.addAll(
         learner.inParallel(
-            lessons.size(), i -> Exercise.of(lessons.get(i), census.share(i), learner.templates)));
+            lessons.size(), i -> Exercise.of(lessons.get(i), census.share(i), learner.network)));
     Collections.shuffle(learner.exercises, new Random(0));
     learner.precedents =
         new Precedents(
             learner.exercises.stream()
-                .map(e -> Precedent.of(e.scene(), e.goal().tree().term(0)))
+                .map(e -> Precedent.of(e.scene(), e.tree().term(0)))
                 .toList());
     List<Fold> folds = learner.inParallel(FOLDS, learner::train);
     Weights weights = new Weights();
@@ -108,12 +111,12 @@ public final class Learner {
     long total = (FOLDS - 1L) * exercises.size() * Trainer.PASSES;
     Weights weights =
         new Trainer(
-                templates,
+                network,
                 settings.without().contains(Component.STARTING_WEIGHTS)
                     ? new Weights()
                     : Priors.start())
             .train(seen, fold, () -> settings.progress().at(done.incrementAndGet(), total));
-    Chart chart = new Chart(templates);
+    Chart chart = new Chart(network);
     Scorer scorer = Scorer.changing(weights, templates);
     Random random = new Random(fold);
     Fold result = new Fold(weights, new ArrayList<>(), new ArrayList<>());

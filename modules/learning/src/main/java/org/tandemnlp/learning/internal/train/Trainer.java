@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.tandemnlp.chart.internal.Earley;
 import org.tandemnlp.chart.internal.Factors;
 import org.tandemnlp.chart.internal.Forest;
-import org.tandemnlp.chart.internal.Network;
 import org.tandemnlp.chart.internal.Search;
 import org.tandemnlp.chart.internal.WorkLimitException;
 import org.tandemnlp.learning.internal.decode.Chart;
@@ -16,10 +15,9 @@ import org.tandemnlp.learning.internal.feature.AdaGrad;
 import org.tandemnlp.learning.internal.feature.Weights;
 import org.tandemnlp.learning.internal.network.Board;
 import org.tandemnlp.learning.internal.network.FreeNetwork;
-import org.tandemnlp.learning.internal.network.GoalNetwork;
+import org.tandemnlp.learning.internal.network.Layout;
 import org.tandemnlp.learning.internal.network.Scorer;
 import org.tandemnlp.learning.internal.template.Label;
-import org.tandemnlp.learning.internal.template.Templates;
 
 /**
  * Raises the summed probability of the derivations that give each example its meaning. The gradient
@@ -34,22 +32,22 @@ final class Trainer {
   /** A factor whose two expectations differ by less than this is not worth a step. */
   private static final double FAINTEST = 0.01;
 
-  private static final Search RIVALS =
-      new Search(Math.exp(-8), Math.exp(-4.5), Chart.DEPTH, Chart.WORK);
+  private static final Search RIGHT = new Search(Math.exp(-20), 1e-4, Chart.DEPTH, Chart.WORK);
+  private static final Search ALL_RIGHT = new Search(0, 1e-4, Chart.DEPTH, Chart.WORK);
 
   private final Weights weights;
   private final Scorer scorer;
   private final AdaGrad ascent;
   private final Earley right = new Earley();
   private final Earley free = new Earley();
-  private final Network rivals = new Network();
-  private final Network goal = new Network();
+  private final FreeNetwork network;
   private @Nullable Board last;
 
   /** Starts from some weights, and changes them in place. */
-  Trainer(Templates templates, Weights weights) {
+  Trainer(FreeNetwork network, Weights weights) {
+    this.network = network;
     this.weights = weights;
-    scorer = Scorer.changing(weights, templates);
+    scorer = Scorer.changing(weights, network.templates());
     ascent = new AdaGrad(weights, RATE, DAMPING);
   }
 
@@ -70,11 +68,10 @@ final class Trainer {
   private void practise(Exercise exercise) {
     Board board = new Board(scorer, exercise.scene(), exercise.seeds(), last);
     last = board;
-    FreeNetwork.fill(rivals, board, exercise.rivals());
-    GoalNetwork.fill(goal, board, exercise.goal());
+    Layout rivals = network.over(board, exercise.rivals());
     Factors<Label> factors = board.factors();
-    Forest wanted = parse(right, goal, factors, Chart.WIDE);
-    Forest offered = wanted == null ? null : parse(free, rivals, factors, RIVALS, Chart.WIDE);
+    Forest wanted = parse(right, exercise.goal().over(board), RIGHT, ALL_RIGHT);
+    Forest offered = wanted == null ? null : parse(free, rivals, Chart.NARROW, Chart.WIDE);
     if (wanted == null || offered == null) {
       return;
     }
@@ -91,11 +88,10 @@ final class Trainer {
   }
 
   /** The forest of the first search that finds one. */
-  private static @Nullable Forest parse(
-      Earley earley, Network network, Factors<Label> factors, Search... searches) {
+  private static @Nullable Forest parse(Earley earley, Layout layout, Search... searches) {
     try {
       for (Search search : searches) {
-        Forest forest = earley.parse(network, factors, search);
+        Forest forest = layout.parse(earley, search);
         if (Chart.isUsable(forest)) {
           return forest;
         }

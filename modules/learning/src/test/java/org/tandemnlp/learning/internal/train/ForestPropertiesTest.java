@@ -15,7 +15,6 @@ import org.tandemnlp.chart.internal.Earley;
 import org.tandemnlp.chart.internal.Factors;
 import org.tandemnlp.chart.internal.Forest;
 import org.tandemnlp.chart.internal.KBest;
-import org.tandemnlp.chart.internal.Network;
 import org.tandemnlp.chart.internal.Search;
 import org.tandemnlp.chart.internal.Signature;
 import org.tandemnlp.learning.internal.data.Values;
@@ -42,6 +41,7 @@ class ForestPropertiesTest {
   private static final Model MODEL = PUPIL.model();
   private static final Templates TEMPLATES =
       new Templates(new Values(MODEL.language()), MODEL.repertoire(), MODEL.affinities());
+  private static final FreeNetwork NETWORK = new FreeNetwork(TEMPLATES);
   private static final Scorer SCORER = Scorer.settled(MODEL.weights(), TEMPLATES);
   private static final Search WHOLE = Search.exhaustive(Chart.DEPTH, Chart.WORK);
 
@@ -59,16 +59,16 @@ class ForestPropertiesTest {
     return new Board(SCORER, scene, Seeds.of(scene, TEMPLATES), null);
   }
 
-  private static Network everything(Board board) {
+  private static Forest everything(Board board) {
     BitSet all = new BitSet();
     all.set(0, TEMPLATES.all().size());
-    return FreeNetwork.fill(new Network(), board, all);
+    return NETWORK.over(board, all).parse(new Earley(), WHOLE);
   }
 
   @Property(seed = "1", tries = 60)
   void theKeptTablesRankDerivationsAsTheirFeaturesDo(@ForAll("sentences") String sentence) {
     Board board = board(sentence);
-    Forest forest = new Earley().parse(everything(board), board.factors(), WHOLE);
+    Forest forest = everything(board);
     KBest ranking = new KBest(forest, Signature.DERIVATION);
     Derivation best = ranking.next().orElseThrow();
     for (int rank = 1; rank < 20; rank++) {
@@ -92,27 +92,25 @@ class ForestPropertiesTest {
   @Property(seed = "2", tries = 60)
   void theForestsOfDistinctMeaningsShareOutTheFreeOne(@ForAll("sentences") String sentence) {
     Board board = board(sentence);
-    Network free = everything(board);
-    BitSet usual = Selection.of(TEMPLATES, board.scene(), Selection.USUAL);
-    double searched =
-        new Earley()
-            .parse(FreeNetwork.fill(new Network(), board, usual), board.factors(), Chart.NARROW)
-            .sum();
-    List<Candidate> candidates = new Chart(TEMPLATES).meanings(board, 1).serious();
+    Forest free = everything(board);
+    BitSet usual = NETWORK.selection().of(board.scene(), Selection.USUAL);
+    double searched = NETWORK.over(board, usual).parse(new Earley(), Chart.NARROW).sum();
+    List<Candidate> candidates = new Chart(NETWORK).meanings(board, 1).serious();
+
     assertThat(candidates).isNotEmpty();
     double sum = 0;
     for (Candidate candidate : candidates) {
       Tree tree = new Tree(candidate.term(), MODEL.language());
-      Goal goal = new Goal(tree, TEMPLATES, board.scene(), Seeds.of(board.scene(), TEMPLATES));
-      Forest forest =
-          new Earley().parse(GoalNetwork.fill(new Network(), board, goal), board.factors(), WHOLE);
+      List<Label.Seed> seeds = Seeds.of(board.scene(), TEMPLATES);
+      Goal goal = new Goal(tree, TEMPLATES, board.scene(), seeds);
+      Forest forest = GoalNetwork.of(goal, TEMPLATES, seeds).over(board).parse(new Earley(), WHOLE);
       // It holds at least the derivations that the decoder found for the meaning.
       assertThat(forest.sum())
           .isPositive()
           .isGreaterThan(0.999999 * candidate.probability() * searched);
       sum += forest.sum();
     }
-    assertThat(sum / new Earley().parse(free, board.factors(), WHOLE).sum()).isLessThan(1.000001);
+    assertThat(sum / free.sum()).isLessThan(1.000001);
   }
 
   @Property(seed = "3", tries = 60)
