@@ -17,7 +17,7 @@ class StoredModelsTest {
         Tandem.load("classpath:/formats/model-1.model")
             .parse("Coloque o aquecedor da sala de jantar em 21 graus");
     assertThat(parse.meaning()).contains("ajustar(aquecedor, sala_de_jantar, 21)");
-    assertThat(parse.confidence()).isCloseTo(0.9654, within(1e-4));
+    assertThat(parse.confidence()).isCloseTo(0.9369, within(1e-4));
   }
 
   @Test

@@ -30,8 +30,9 @@ final class OurChart implements Input {
   private final List<List<Double>> weights = new ArrayList<>();
   private final Network.Builder builder = new Network.Builder();
   private final Network network;
+  private final double[][] alternatives;
   private final Earley earley = new Earley();
-  private Factors<Double> factors = new Factors<>(0, (weight, position) -> weight);
+  private Factors<String> factors = new Factors<>(0, (label, position) -> 1);
   private List<String> sentence = List.of();
 
   OurChart(List<String> lines) {
@@ -41,6 +42,10 @@ final class OurChart implements Input {
       add(label(fields[0]), fields[1].split(" ", -1), Math.exp(-Double.parseDouble(fields[3])));
     }
     network = builder.build();
+    alternatives =
+        weights.stream()
+            .map(own -> own.stream().mapToDouble(w -> w).toArray())
+            .toArray(double[][]::new);
   }
 
   private void add(int rule, String[] source, double weight) {
@@ -82,7 +87,7 @@ final class OurChart implements Input {
   /** The log weight of the best derivation; minus infinity if there is none. */
   double bestScore(List<String> words) {
     sentence = words;
-    factors = new Factors<>(words.size() + 2, (weight, position) -> weight, factors);
+    factors = new Factors<>(words.size() + 2, (label, position) -> 1, factors);
     return Math.log(earley.parse(network, this, EXACT).max());
   }
 
@@ -105,15 +110,20 @@ final class OurChart implements Input {
 
   @Override
   public void members(int slot, Members members) {
-    members.rule(slot, Factors.ONE);
+    members.rule(slot, 1);
+  }
+
+  @Override
+  public int price(int slot, int rule, double weight) {
+    return Factors.ONE;
   }
 
   @Override
   public int[] choices(int omission) {
-    List<Double> own = weights.get(omission);
-    int[] choices = new int[own.size()];
+    double[] own = alternatives[omission];
+    int[] choices = new int[own.length];
     for (int i = 0; i < choices.length; i++) {
-      choices[i] = factors.single(own.get(i), own.get(i));
+      choices[i] = factors.single("rule", own[i]);
     }
     return choices;
   }

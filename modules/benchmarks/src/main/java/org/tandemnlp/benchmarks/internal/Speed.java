@@ -20,10 +20,18 @@ import org.tandemnlp.learning.internal.decode.Result;
 
 /** Runs one group of warm benchmarks in a folder that the speed script has filled. */
 public final class Speed {
-  private static final int WARM_UP_SECONDS = 12;
-  private static final int SECONDS = 5;
+  private static final int WARM_UP_SECONDS = 8;
+  private static final int SECONDS = 3;
+  private static final int ROUNDS = 5;
   private static final List<Integer> LENGTHS = List.of(5, 10, 20, 40, 60, 80, 100);
   private static final int SAMPLES = 20;
+
+  private record Run(String benchmark, String name, int threads) {
+    @Override
+    public String toString() {
+      return benchmark + " on " + name + ", threads: " + threads;
+    }
+  }
 
   private Speed() {}
 
@@ -56,9 +64,14 @@ public final class Speed {
 
   private static void parse() throws RunnerException {
     for (String name : List.of("geoquery", "clang")) {
-      double decoder = rate("ParseBenchmark.decoder", name, 1);
-      double aggregate = rate("ParseBenchmark.aggregate", name, 1);
-      double two = rate("ParseBenchmark.aggregate", name, 2);
+      double[] rates =
+          rates(
+              new Run("ParseBenchmark.decoder", name, 1),
+              new Run("ParseBenchmark.aggregate", name, 1),
+              new Run("ParseBenchmark.aggregate", name, 2));
+      double decoder = rates[0];
+      double aggregate = rates[1];
+      double two = rates[2];
       print("%s: decoder %.0f sentences a second, aggregate %.0f", name, decoder, aggregate);
       print("%s: the aggregate takes %.2f times as long as the decoder", name, decoder / aggregate);
       print("%s: two threads parse %.2f times as fast as one", name, two / aggregate);
@@ -66,26 +79,47 @@ public final class Speed {
   }
 
   private static void joshua(String name) throws IOException, RunnerException {
-    double ours = rate("ChartBenchmark.tandem", name, 1);
-    double theirs = rate("ChartBenchmark.joshua", name, 1);
+    double[] rates =
+        rates(new Run("ChartBenchmark.tandem", name, 1), new Run("ChartBenchmark.joshua", name, 1));
+    double ours = rates[0];
+    double theirs = rates[1];
     print("%s: %s", name, Files.readString(Path.of(name + ".agreement")));
     print(
         "%s: %.0f sentences a second, Joshua %.0f: %.1f times", name, ours, theirs, ours / theirs);
   }
 
   private static void lexicon() throws RunnerException {
-    double few = rate("ParseBenchmark.aggregate", "geoquery", 1);
-    double many = rate("ParseBenchmark.aggregate", "names", 1);
-    print("with 100,000 more names, parsing takes %.2f times as long", few / many);
+    double[] rates =
+        rates(
+            new Run("ParseBenchmark.aggregate", "geoquery", 1),
+            new Run("ParseBenchmark.aggregate", "names", 1));
+    print("with 100,000 more names, parsing takes %.2f times as long", rates[0] / rates[1]);
+  }
+
+  /** The median of each run's rates. The runs take turns, so that a slow spell falls on all. */
+  private static double[] rates(Run... runs) throws RunnerException {
+    double[][] rates = new double[runs.length][ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+      for (int i = 0; i < runs.length; i++) {
+        rates[i][round] = rate(runs[i]);
+      }
+    }
+    double[] medians = new double[runs.length];
+    for (int i = 0; i < runs.length; i++) {
+      Arrays.sort(rates[i]);
+      medians[i] = rates[i][ROUNDS / 2];
+      print("  %s: %.0f to %.0f a second", runs[i], rates[i][0], rates[i][ROUNDS - 1]);
+    }
+    return medians;
   }
 
   /** Sentences a second. */
-  private static double rate(String benchmark, String name, int threads) throws RunnerException {
-    return Workload.sentences(name).size()
+  private static double rate(Run run) throws RunnerException {
+    return Workload.sentences(run.name).size()
         * score(
-            options(benchmark)
-                .param("name", name)
-                .threads(threads)
+            options(run.benchmark)
+                .param("name", run.name)
+                .threads(run.threads)
                 .mode(Mode.Throughput)
                 .warmupIterations(WARM_UP_SECONDS)
                 .warmupTime(TimeValue.seconds(1))
@@ -93,13 +127,12 @@ public final class Speed {
                 .measurementTime(TimeValue.seconds(1)));
   }
 
-  /** Each benchmark gets a new JVM, with the launcher's collector. */
+  /** Each benchmark gets a new JVM, with the options of this one. */
   private static ChainedOptionsBuilder options(String benchmark) {
     return new OptionsBuilder()
         .include(benchmark)
         .timeUnit(TimeUnit.SECONDS)
         .forks(1)
-        .jvmArgs("-XX:+UseSerialGC")
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);
   }

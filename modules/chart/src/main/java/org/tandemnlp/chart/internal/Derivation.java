@@ -1,7 +1,5 @@
 package org.tandemnlp.chart.internal;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /** One way through a forest: a tree of factors. */
@@ -13,6 +11,7 @@ public final class Derivation {
   private final @Nullable Derivation right;
   private final double weight;
   private final long signature;
+  private final int size;
 
   private Derivation(
       int factor,
@@ -25,6 +24,7 @@ public final class Derivation {
     this.right = right;
     this.weight = weight;
     this.signature = signature;
+    size = left == null || right == null ? 0 : left.size + right.size + 1;
   }
 
   static Derivation of(Forest forest, int edge, Derivation left, Derivation right, long signature) {
@@ -45,21 +45,25 @@ public final class Derivation {
    * and arguments (each followed by its member and call factors), its omissions, its end.
    */
   public int[] factors() {
-    Ints backwards = new Ints();
-    Deque<Derivation> pending = new ArrayDeque<>();
-    pending.push(this);
-    while (!pending.isEmpty()) {
-      Derivation next = pending.pop();
-      if (next.left != null && next.right != null) {
-        backwards.add(next.factor);
-        pending.push(next.left);
-        pending.push(next.right);
+    int[] factors = new int[size];
+    write(factors, 0);
+    return factors;
+  }
+
+  /** It recurs only into the smaller tail, so that a long sentence needs no deep stack. */
+  private void write(int[] factors, int from) {
+    Derivation next = this;
+    int at = from;
+    while (next.left != null && next.right != null) {
+      factors[at + next.size - 1] = next.factor;
+      if (next.left.size < next.right.size) {
+        next.left.write(factors, at);
+        at += next.left.size;
+        next = next.right;
+      } else {
+        next.right.write(factors, at + next.left.size);
+        next = next.left;
       }
     }
-    int[] factors = new int[backwards.size()];
-    for (int i = 0; i < factors.length; i++) {
-      factors[i] = backwards.removeLast();
-    }
-    return factors;
   }
 }

@@ -52,6 +52,7 @@ final class Drafts {
    *
    * @param key the state, rule or slot of the node that it is for
    * @param owner the attempt, if that node is an item
+   * @param factor or else ~ a member of the slot, whose price has no factor yet
    */
   int edge(int key, int owner, int factor, int left, int right, double weight) {
     int edge = edgeCount++;
@@ -120,6 +121,10 @@ final class Drafts {
 
   int head(int node) {
     return heads[node];
+  }
+
+  void setHead(int node, int edge) {
+    heads[node] = edge;
   }
 
   double inside(int node) {

@@ -20,14 +20,21 @@ import java.util.Arrays;
  * returns lasts until its next parse.
  */
 public final class Earley {
+  /**
+   * Getting from an awaited slot down to the rule that takes a word divides the weight by this or
+   * more, nearly always. Cross-validation lost answers at 50, and none at 7.
+   */
+  private static final double DESCENT = 7;
+
   private final Reading reading = new Reading();
   private final Drafts drafts = new Drafts();
   private final Attempts attempts = new Attempts();
   private final Waiting waiting = new Waiting();
-  private final Predictor predictor = new Predictor(reading, attempts, waiting);
+  private final Lookahead lookahead = new Lookahead(reading);
+  private final Predictor predictor = new Predictor(reading, lookahead, attempts, waiting);
   private final Exits exits = new Exits(reading, drafts);
   private final Forest forest = new Forest(new Factors<>(0, (label, position) -> 1));
-  private final Harvest harvest = new Harvest(drafts, forest);
+  private final Harvest harvest = new Harvest(reading, drafts, forest);
   private Search search = Search.exhaustive(0, 0);
   private long steps;
 
@@ -54,8 +61,7 @@ public final class Earley {
     int length = input.factors().length();
     prepare(network, input, effort, length);
     for (int position = 0; position < length; position++) {
-      enlist(position);
-      scan(predictor.predict(position, least), position);
+      scan(position);
       column.clear();
       for (int start = position; start >= 0; start--) {
         if ((moves[start] | sown[start]) != END) {
@@ -73,14 +79,16 @@ public final class Earley {
 
   private void prepare(Network network, Input input, Search effort, int length) {
     search = effort;
-    steps = (long) length * network.slots;
+
     least = Double.MIN_NORMAL;
     reading.reset(network, input);
     drafts.reset(Math.max(network.states, network.slots));
     attempts.reset();
     predictor.reset();
+    steps = (long) length * (network.slots + reading.active.size());
     checkWork();
     waiting.reset(length, network.slots);
+    lookahead.reset();
     exits.reset();
     forest.reset(input.factors());
     column.clear();
@@ -94,7 +102,7 @@ public final class Earley {
   }
 
   /** Notes the slots that the column's items wait for. */
-  private void enlist(int position) {
+  private void enlist(int position, double bar) {
     if (position == 0) {
       waiting.add(0, Network.ROOT, Attempts.WHOLE, Network.ACCEPT, Factors.ONE, UNIT, 1);
       predictor.await(Network.ROOT, 1);
@@ -105,10 +113,13 @@ public final class Earley {
       int state = drafts.key(drafts.head(item));
       int owner = drafts.owner(drafts.head(item));
       for (int call = calls.from(state); call < calls.to(state); call++) {
+        if (!lookahead.allows(calls.a(call), calls.b(call), position)) {
+          continue;
+        }
         int factor = reading.factor(calls.c(call), position);
         double weight = drafts.inside(item) * reading.factors.weight(factor);
         double forward = weight * attempts.context(owner);
-        if (forward >= least) {
+        if (forward >= bar) {
           waiting.add(position, calls.a(call), owner, calls.b(call), factor, item, weight);
           predictor.await(calls.a(call), forward);
         }
@@ -116,25 +127,26 @@ public final class Earley {
     }
   }
 
-  /** Moves the column's items and the new attempts over a word, and draws the next beam. */
-  private void scan(int firstAttempt, int position) {
-    int word = reading.input.word(position);
+  /** Moves the column's items over a word, begins the rules that can, and draws the next beam. */
+  private void scan(int position) {
     int first = drafts.edges();
     for (int i = 0; i < column.size(); i++) {
-      int edge = drafts.head(column.get(i));
-      scanFrom(drafts.key(edge), drafts.owner(edge), column.get(i), word, position);
+      advance(column.get(i), position);
     }
-    for (int attempt = firstAttempt; attempt < attempts.size(); attempt++) {
-      scanFrom(reading.network.starts[attempts.rule(attempt)], attempt, UNIT, word, position);
+    int firstNew = drafts.edges();
+    double heaviest = heaviest(first, false);
+    if (lookahead.heaviest(position) > 0) {
+      // If the word is better taken by a rule that has begun, few others are worth beginning.
+      double bar =
+          Math.max(least, DESCENT * heaviest * search.beam() / lookahead.heaviest(position));
+      enlist(position, bar);
+      predictor.predict(position, bar);
+      begin(position);
     }
+    heaviest = Math.max(heaviest, heaviest(firstNew, false));
     int firstSeed = drafts.edges();
     sow(position + 1);
-
-    double heaviest = 0;
-    for (int edge = first; edge < drafts.edges(); edge++) {
-      double forward = forward(edge, edge >= firstSeed);
-      heaviest = forward > heaviest ? forward : heaviest;
-    }
+    heaviest = Math.max(heaviest, heaviest(firstSeed, true));
     least = Math.max(Double.MIN_NORMAL, heaviest * search.beam());
     for (int edge = first; edge < drafts.edges(); edge++) {
       if (forward(edge, edge >= firstSeed) < least) {
@@ -149,36 +161,56 @@ public final class Earley {
     checkWork();
   }
 
+  /** The highest forward weight among the edges from the given one on. */
+  private double heaviest(int first, boolean seeds) {
+    double heaviest = 0;
+    for (int edge = first; edge < drafts.edges(); edge++) {
+      double forward = forward(edge, seeds);
+      heaviest = forward > heaviest ? forward : heaviest;
+    }
+    return heaviest;
+  }
+
   private double forward(int edge, boolean seed) {
     int owner = drafts.owner(edge);
     return drafts.weight(edge)
         * (seed ? waiting.forward(waiting.cell(owner, drafts.key(edge))) : attempts.context(owner));
   }
 
-  /** The item is the unit if the attempt has read nothing yet. */
-  private void scanFrom(int state, int owner, int item, int word, int position) {
+  private void advance(int item, int position) {
+    int state = drafts.key(drafts.head(item));
     Rows gaps = reading.network.gaps;
-    for (int arc = gaps.from(state); arc < gaps.to(state); arc++) {
-      take(gaps.a(arc), owner, item, reading.factor(gaps.b(arc), position));
+    for (int arc = gaps.from(state), to = gaps.to(state); arc < to; arc++) {
+      take(item, gaps.a(arc), gaps.b(arc), position);
     }
     WordArcs words = reading.network.words;
-    for (int arc = words.first(state, word); arc != WordArcs.END; arc = words.next(arc)) {
-      take(words.target(arc), owner, item, reading.factor(words.step(arc), position));
+    int first = words.first(state, reading.words[position], reading.next[position]);
+    for (int arc = first; arc != WordArcs.END; arc = words.next(arc)) {
+      take(item, words.target(arc), words.step(arc), position);
     }
   }
 
-  private void take(int target, int owner, int item, int factor) {
-    double weight = reading.factors.weight(factor);
-    if (weight == 0) {
+  private void take(int item, int target, int step, int position) {
+    if (!reading.goesOn(target, position + 1)) {
       return;
     }
-    if (item != UNIT) {
-      drafts.edge(target, owner, factor, item, UNIT, weight * drafts.inside(item));
-    } else {
-      int begin =
-          reading.factor(reading.network.begins[attempts.rule(owner)], attempts.origin(owner));
-      drafts.edge(
-          target, owner, factor, Drafts.leaf(begin), UNIT, weight * reading.factors.weight(begin));
+    int factor = reading.factor(step, position);
+    double weight = reading.factors.weight(factor) * drafts.inside(item);
+    if (weight > 0) {
+      drafts.edge(target, drafts.owner(drafts.head(item)), factor, item, UNIT, weight);
+    }
+  }
+
+  /** Moves the new attempts over their first word. */
+  private void begin(int position) {
+    Chains firsts = lookahead.firsts;
+    for (int arc = firsts.first(position); arc != Chains.END; arc = firsts.next(arc)) {
+      int attempt = predictor.attempt(firsts.a(arc));
+      if (attempt != Predictor.NONE) {
+        int begin = reading.factor(reading.network.begins[firsts.a(arc)], position);
+        double weight = reading.factors.weight(begin) * reading.factors.weight(firsts.c(arc));
+        drafts.edge(firsts.b(arc), attempt, firsts.c(arc), Drafts.leaf(begin), UNIT, weight);
+      }
     }
   }
 
@@ -203,7 +235,7 @@ public final class Earley {
   private void fill(int start, int end) {
     for (int i = gather(start); i < column.size(); i++) {
       int edge = drafts.head(column.get(i));
-      if (exits.has(drafts.key(edge))) {
+      if (reading.network.exits.has(drafts.key(edge))) {
         finish(drafts.key(edge), drafts.owner(edge), column.get(i), end);
       }
     }
@@ -257,8 +289,7 @@ public final class Earley {
       int slot = uses.a(use);
       double weight = inside * reading.weight(uses.b(use));
       if (weight * waiting.forward(waiting.cell(start, slot)) >= least) {
-        int price = reading.price(uses.b(use));
-        drafts.merge(drafts.edge(slot, 0, price, constituent, UNIT, weight), since);
+        drafts.merge(drafts.edge(slot, 0, ~uses.b(use), constituent, UNIT, weight), since);
       }
       steps++;
     }
@@ -272,7 +303,8 @@ public final class Earley {
       int owner = waiting.owner(call);
       int target = waiting.target(call);
       double weight = inside * waiting.weight(call);
-      if (weight * attempts.context(owner) >= least && (target >= 0 || mayStack)) {
+      if (weight * attempts.context(owner) >= least
+          && (target >= 0 ? reading.goesOn(target, end) : mayStack)) {
         int edge =
             drafts.edge(target, owner, waiting.factor(call), waiting.item(call), argument, weight);
         if (target >= 0) {

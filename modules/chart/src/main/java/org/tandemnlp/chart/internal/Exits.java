@@ -24,10 +24,6 @@ final class Exits {
     omissions.reset(reading.network.omissions);
   }
 
-  boolean has(int state) {
-    return reading.network.exits.from(state) < reading.network.exits.to(state);
-  }
-
   /** The tail for all ways to leave a state. */
   int of(int state) {
     int tail = states.get(state);

@@ -1,8 +1,6 @@
 package org.tandemnlp.chart.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +24,9 @@ public final class Factors<L> {
 
   private final Scorer<? super L> scorer;
   private final int positions;
-  private final List<L> labels = new ArrayList<>(1024);
-  private final Ints bases;
+  private Object[] labels;
+  private int[] bases;
+  private int labelCount;
   private int[] owners;
   private double[] weights;
   private int size;
@@ -46,15 +45,17 @@ public final class Factors<L> {
     owners = spent != null && reuse ? spent.owners : new int[Math.max(256, 16 * positions)];
     weights = spent != null && reuse ? spent.weights : new double[owners.length];
     Arrays.fill(weights, 0, positions, 1);
-    bases = spent == null ? new Ints() : spent.bases;
-    bases.clear();
+    labels = spent == null ? new Object[64] : spent.labels;
+    bases = spent == null ? new int[labels.length] : spent.bases;
   }
 
   /** Adds a factor for each position, and returns the first. The one at p is the first plus p. */
   public int atEachPosition(L label) {
     int base = add(label, positions);
-    Arrays.fill(owners, base, size, labels.size() - 1);
-    Arrays.fill(weights, base, size, UNKNOWN);
+    for (int factor = base; factor < size; factor++) {
+      owners[factor] = labelCount - 1;
+      weights[factor] = UNKNOWN;
+    }
     return base;
   }
 
@@ -66,7 +67,7 @@ public final class Factors<L> {
   /** The same, for a weight that is known already. */
   public int single(L label, double weight) {
     int factor = add(label, 1);
-    owners[factor] = labels.size() - 1;
+    owners[factor] = labelCount - 1;
     weights[factor] = weight;
     return factor;
   }
@@ -78,8 +79,12 @@ public final class Factors<L> {
       owners = Arrays.copyOf(owners, 2 * size);
       weights = Arrays.copyOf(weights, 2 * size);
     }
-    labels.add(label);
-    bases.add(base);
+    if (labelCount == labels.length) {
+      labels = Arrays.copyOf(labels, 2 * labelCount);
+      bases = Arrays.copyOf(bases, 2 * labelCount);
+    }
+    labels[labelCount] = label;
+    bases[labelCount++] = base;
     return base;
   }
 
@@ -94,16 +99,22 @@ public final class Factors<L> {
     return weight;
   }
 
+  /** Gives a factor the weight zero, which spares the scorer. */
+  public void forbid(int factor) {
+    weights[factor] = 0;
+  }
+
   public boolean hasLabel(int factor) {
     return factor >= positions;
   }
 
+  @SuppressWarnings("unchecked")
   public L label(int factor) {
-    return labels.get(owners[factor]);
+    return (L) labels[owners[factor]];
   }
 
   public int position(int factor) {
-    return factor - bases.get(owners[factor]);
+    return factor - bases[owners[factor]];
   }
 
   public int length() {

@@ -23,6 +23,7 @@ public final class Forest {
   private double[] outsides = new double[0];
   private boolean outsidesKnown;
   private int[] tails = new int[3 * 1024];
+  private double[] ownWeights = new double[1024];
 
   public Forest(Factors<?> factors) {
     this.factors = factors;
@@ -43,18 +44,17 @@ public final class Forest {
 
   /** Adds an edge into the node that {@link #closeNode} will make next. */
   public void addEdge(int factor, int left, int right) {
-    addEdge(factor, left, right, weight(factor, left, right));
-  }
-
-  void addEdge(int factor, int left, int right, double weight) {
     int at = 3 * edges++;
     if (at == tails.length) {
       tails = Arrays.copyOf(tails, 2 * at);
+      ownWeights = Arrays.copyOf(ownWeights, tails.length / 3);
     }
+    double own = factors.weight(factor);
+    ownWeights[edges - 1] = own;
     tails[at] = factor;
     tails[at + 1] = left;
     tails[at + 2] = right;
-    insides[nodes] += weight;
+    insides[nodes] += own * insides[left] * insides[right];
   }
 
   public int closeNode() {
@@ -113,11 +113,13 @@ public final class Forest {
   double[] maxima() {
     double[] maxima = new double[nodes];
     maxima[UNIT] = 1;
-    for (int node = 1; node <= goal; node++) {
-      for (int edge = firstEdge(node); edge < firstEdge(node + 1); edge++) {
+    for (int node = 1, edge = 0; node <= goal; node++) {
+      double most = 0;
+      for (int last = firstEdge(node + 1); edge < last; edge++) {
         double weight = ownWeight(edge) * maxima[left(edge)] * maxima[right(edge)];
-        maxima[node] = Math.max(maxima[node], weight);
+        most = weight > most ? weight : most;
       }
+      maxima[node] = most;
     }
     return maxima;
   }
@@ -129,7 +131,8 @@ public final class Forest {
       if (outside[node] > 0) {
         double share = scale * outside[node];
         for (int edge = firstEdge(node); edge < firstEdge(node + 1); edge++) {
-          counts[factor(edge)] += share * weight(factor(edge), left(edge), right(edge));
+          counts[factor(edge)] +=
+              share * ownWeight(edge) * insides[left(edge)] * insides[right(edge)];
         }
       }
     }
@@ -158,12 +161,8 @@ public final class Forest {
     return outsides;
   }
 
-  double weight(int factor, int left, int right) {
-    return factors.weight(factor) * insides[left] * insides[right];
-  }
-
   double ownWeight(int edge) {
-    return factors.weight(factor(edge));
+    return ownWeights[edge];
   }
 
   Factors<?> factors() {

@@ -7,18 +7,23 @@ import java.util.Arrays;
 
 /** Makes a forest of the drafts that carry a share of the goal's weight. */
 final class Harvest {
+  private final Reading reading;
   private final Drafts drafts;
   private final Forest forest;
 
-  /** The kept nodes, heads first, each after its kept edges and their number. */
+  /** The kept nodes, heads first. Each has lost the edges that are not kept. */
   private final Ints kept = new Ints();
+
+  /** Factor to its leaf in the forest. */
+  private final Memo leaves = new Memo();
 
   /** By node: the share of the goal's weight that goes through it, and its number in the forest. */
   private double[] shares = new double[0];
 
   private int[] numbers = new int[0];
 
-  Harvest(Drafts drafts, Forest forest) {
+  Harvest(Reading reading, Drafts drafts, Forest forest) {
+    this.reading = reading;
     this.drafts = drafts;
     this.forest = forest;
   }
@@ -29,64 +34,62 @@ final class Harvest {
       shares = new double[2 * goal];
       numbers = new int[2 * goal];
     }
+    leaves.reset(reading.factors.size());
     Arrays.fill(shares, 0, goal, 0);
     shares[goal] = 1;
     for (int node = goal; node > UNIT; node--) {
       if (shares[node] > 0) {
         choose(node, floor);
+        kept.add(node);
       }
     }
     while (kept.size() > 0) {
-      copy(kept.removeLast(), kept.removeLast());
+      copy(kept.removeLast());
     }
     forest.setGoal(numbers[goal]);
   }
 
   private void choose(int node, double floor) {
-    int before = kept.size();
     int heaviest = drafts.head(node);
-    if (drafts.next(heaviest) == END) {
-      keep(heaviest, shares[node]);
-    } else {
+    int list = END;
+    if (drafts.next(heaviest) != END) {
       double scale = shares[node] / drafts.inside(node);
-      for (int edge = heaviest; edge != END; edge = drafts.next(edge)) {
+      for (int edge = heaviest, next; edge != END; edge = next) {
+        next = drafts.next(edge);
         if (scale * drafts.weight(edge) >= floor) {
-          keep(edge, Math.max(Double.MIN_NORMAL, scale * drafts.weight(edge)));
+          list = keep(edge, Math.max(Double.MIN_NORMAL, scale * drafts.weight(edge)), list);
         }
         heaviest = drafts.weight(edge) > drafts.weight(heaviest) ? edge : heaviest;
       }
-      if (kept.size() == before) {
-        keep(heaviest, shares[node]);
-      }
     }
-    kept.add((kept.size() - before) / 3);
-    kept.add(node);
+    drafts.setHead(node, list != END ? list : keep(heaviest, shares[node], END));
   }
 
-  private void keep(int edge, double share) {
-    kept.add(reach(drafts.right(edge), share));
-    kept.add(reach(drafts.left(edge), share));
-    kept.add(edge);
+  private int keep(int edge, double share, int list) {
+    reach(drafts.left(edge), share);
+    reach(drafts.right(edge), share);
+    return drafts.link(edge, list);
   }
 
-  /** Returns a node as it is. A leaf enters the forest at once, and ~ its number comes back. */
-  private int reach(int tail, double share) {
-    if (tail < 0) {
-      return ~forest.node(~tail, UNIT, UNIT);
+  /** A leaf enters the forest at once, as a node's edges must lie together there. */
+  private void reach(int tail, double share) {
+    if (tail >= 0) {
+      shares[tail] += share;
+    } else if (leaves.get(~tail) == Memo.UNKNOWN) {
+      leaves.put(~tail, reading.factors.hasLabel(~tail) ? forest.node(~tail, UNIT, UNIT) : UNIT);
     }
-    shares[tail] += share;
-    return tail;
   }
 
-  private void copy(int node, int edges) {
-    for (int i = 0; i < edges; i++) {
-      int factor = drafts.factor(kept.removeLast());
-      forest.addEdge(factor, number(kept.removeLast()), number(kept.removeLast()));
+  private void copy(int node) {
+    for (int edge = drafts.head(node); edge != END; edge = drafts.next(edge)) {
+      int factor = drafts.factor(edge);
+      factor = factor < 0 ? reading.price(drafts.key(edge), ~factor) : factor;
+      forest.addEdge(factor, number(drafts.left(edge)), number(drafts.right(edge)));
     }
     numbers[node] = forest.closeNode();
   }
 
   private int number(int tail) {
-    return tail < 0 ? ~tail : numbers[tail];
+    return tail < 0 ? leaves.get(~tail) : numbers[tail];
   }
 }

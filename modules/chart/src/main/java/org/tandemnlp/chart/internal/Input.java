@@ -2,17 +2,21 @@ package org.tandemnlp.chart.internal;
 
 /**
  * A sentence, and what the numbers in a {@link Network} stand for in it. The parser asks about a
- * step, slot, rule or omission at most once, and only when it gets there.
+ * step, slot, rule or omission at most once, and only if the root leads to it.
  */
 public interface Input {
   /** In place of anchors: the rule may stand over any span. */
   int[] ANYWHERE = {};
 
-  /** Takes what may fill a slot. Each fills it at the price of a single factor. */
+  /** Takes what may fill a slot. */
   interface Members {
-    void rule(int rule, int price);
+    /** A rule, with the weight of its {@link Input#price}. */
+    void rule(int rule, double weight);
 
-    /** A finished constituent over the words from start up to end, which is a single factor. */
+    /**
+     * A finished constituent over the words from start up to end, which is a single factor, and so
+     * is its price.
+     */
     void seed(int factor, int start, int end, int price);
   }
 
@@ -25,6 +29,9 @@ public interface Input {
   int factor(int step);
 
   void members(int slot, Members members);
+
+  /** The single factor at which a rule fills a slot. It is asked for only if the forest has it. */
+  int price(int slot, int rule, double weight);
 
   /** The single factors of which an omission may be any one. */
   int[] choices(int omission);

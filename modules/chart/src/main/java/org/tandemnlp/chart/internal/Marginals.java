@@ -1,6 +1,6 @@
 package org.tandemnlp.chart.internal;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -36,7 +36,11 @@ public final class Marginals {
   private final Forest forest;
   private final Signature signature;
   private final Group[][] groups;
-  private final List<Group> open = new ArrayList<>();
+
+  /** The groups of the node in hand. */
+  private Group[] open = new Group[16];
+
+  private int size;
 
   private Marginals(Forest forest, Signature signature) {
     this.forest = forest;
@@ -60,7 +64,7 @@ public final class Marginals {
   }
 
   private Group[] gather(int node, double least, int limit) {
-    open.clear();
+    size = 0;
     for (int edge = forest.firstEdge(node); edge < forest.firstEdge(node + 1); edge++) {
       double own = forest.ownWeight(edge);
       for (Group left : groups[forest.left(edge)]) {
@@ -73,20 +77,23 @@ public final class Marginals {
         }
       }
     }
-    if (open.size() > 1) {
-      open.sort((a, b) -> Double.compare(b.weight, a.weight));
-    }
-    Group[] kept = new Group[Math.min(limit, open.size())];
-    for (int i = 0; i < kept.length; i++) {
-      kept[i] = open.get(i);
+    Group[] kept = new Group[Math.min(limit, size)];
+    // Few are kept, so each is simply picked from the rest.
+    for (int rank = 0; rank < kept.length; rank++) {
+      int heaviest = rank;
+      for (int i = rank + 1; i < size; i++) {
+        heaviest = open[i].weight > open[heaviest].weight ? i : heaviest;
+      }
+      kept[rank] = open[heaviest];
+      open[heaviest] = open[rank];
     }
     return kept;
   }
 
   private void add(int edge, Derivation left, Derivation right, double weight) {
     long own = signature.of(forest.factor(edge), left.signature(), right.signature());
-    for (int i = 0; i < open.size(); i++) {
-      Group group = open.get(i);
+    for (int i = 0; i < size; i++) {
+      Group group = open[i];
       if (group.best.signature() == own) {
         group.weight += weight;
         if (forest.ownWeight(edge) * left.weight() * right.weight() > group.best.weight()) {
@@ -95,6 +102,7 @@ public final class Marginals {
         return;
       }
     }
-    open.add(new Group(weight, Derivation.of(forest, edge, left, right, own)));
+    open = size < open.length ? open : Arrays.copyOf(open, 2 * size);
+    open[size++] = new Group(weight, Derivation.of(forest, edge, left, right, own));
   }
 }

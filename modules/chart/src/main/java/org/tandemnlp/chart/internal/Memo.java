@@ -14,7 +14,7 @@ final class Memo {
       values[known.removeLast()] = UNKNOWN;
     }
     if (values.length < keys) {
-      values = new int[keys];
+      values = new int[keys + keys / 2];
       Arrays.fill(values, UNKNOWN);
     }
   }

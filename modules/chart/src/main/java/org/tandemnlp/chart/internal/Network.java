@@ -1,7 +1,9 @@
 package org.tandemnlp.chart.internal;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A grammar whose right-hand sides are automata: a recursive transition network. It never changes,
@@ -29,11 +31,15 @@ public final class Network {
   final int slots;
   final int steps;
   final int omissions;
+  final int vocabulary;
 
   /** State to (target, step), for the arcs that take any word. */
   final Rows gaps;
 
   final WordArcs words;
+
+  /** Word to (rule, target, step), for the arcs from first states that take it. */
+  final Rows firstWords;
 
   /** State to (slot, target, step). */
   final Rows calls;
@@ -41,10 +47,14 @@ public final class Network {
   /** Rule to (slot, target, step), for the calls that it can start with; ~target if sole. */
   final Rows openings;
 
+  /** Rule to (slot), for each slot that it calls. */
+  final Rows needs;
+
   /** State to (index into {@link #omitted}). */
   final Rows exits;
 
   final int[][] omitted;
+  final Futures futures;
 
   private Network(Builder builder) {
     starts = builder.starts.toArray();
@@ -56,10 +66,14 @@ public final class Network {
     omissions = builder.omissions;
     gaps = new Rows(states, builder.gaps);
     words = new WordArcs(states, builder.words);
+    vocabulary = builder.vocabulary;
+    firstWords = new Rows(vocabulary, builder.firstWords);
     calls = new Rows(states, builder.calls);
     openings = new Rows(starts.length, builder.openings);
+    needs = new Rows(starts.length, builder.needs);
     exits = new Rows(states, builder.exits);
     omitted = builder.omitted.toArray(new int[0][]);
+    futures = new Futures(states, gaps, words, calls, exits);
   }
 
   /** Collects rules. They are numbered from zero, and a rule's states in the order of making. */
@@ -70,13 +84,17 @@ public final class Network {
     private final Ints ruleOfState = new Ints();
     private final Ints gaps = new Ints();
     private final Ints words = new Ints();
+    private final Ints firstWords = new Ints();
     private final Ints calls = new Ints();
     private final Ints openings = new Ints();
+    private final Ints needs = new Ints();
+    private final Set<Long> needed = new HashSet<>();
     private final Ints exits = new Ints();
     private final List<int[]> omitted = new ArrayList<>();
     private int slots = ROOT + 1;
     private int steps;
     private int omissions;
+    private int vocabulary;
 
     public Builder() {
       ruleOfState.add(-1);
@@ -108,12 +126,17 @@ public final class Network {
     /** Adds an arc that takes one word. */
     public void scan(int from, int word, int to, int step) {
       add(words, from, word, to, step(step));
+      int rule = ruleOfState.get(from);
+      if (from == start(rule)) {
+        add(firstWords, word, rule, to, step);
+        vocabulary = Math.max(vocabulary, word + 1);
+      }
     }
 
     /** Adds an arc that takes a constituent. Its step is weighed where the constituent starts. */
     public void call(int from, int slot, int to, int step) {
-      add(calls, from, slot(slot), to, step(step));
       int rule = ruleOfState.get(from);
+      add(calls, from, need(rule, slot), to, step(step));
       if (from == start(rule)) {
         add(openings, rule, slot, to, step);
       }
@@ -124,7 +147,7 @@ public final class Network {
      * Such steps are the only source of cycles, so the parser bounds how many it stacks.
      */
     public void soleCall(int rule, int slot, int to, int step) {
-      add(openings, rule, slot(slot), ~to, step(step));
+      add(openings, rule, need(rule, slot), ~to, step(step));
     }
 
     public void exit(int state, int... unsaid) {
@@ -139,7 +162,10 @@ public final class Network {
       return new Network(this);
     }
 
-    private int slot(int slot) {
+    private int need(int rule, int slot) {
+      if (needed.add(Signature.mix((long) rule << Integer.SIZE | slot))) {
+        add(needs, rule, slot, 0, 0);
+      }
       slots = Math.max(slots, slot + 1);
       return slot;
     }

@@ -9,9 +9,11 @@ package org.tandemnlp.chart.internal;
  * outweighs what it had.
  */
 final class Predictor {
-  private static final int ROUNDS = 4;
+  static final int NONE = -1;
+  private static final int ROUNDS = 2;
 
   private final Reading reading;
+  private final Lookahead lookahead;
   private final Attempts attempts;
   private final Waiting waiting;
   private final Sums slots = new Sums();
@@ -24,8 +26,9 @@ final class Predictor {
   private int first;
   private long steps;
 
-  Predictor(Reading reading, Attempts attempts, Waiting waiting) {
+  Predictor(Reading reading, Lookahead lookahead, Attempts attempts, Waiting waiting) {
     this.reading = reading;
+    this.lookahead = lookahead;
     this.attempts = attempts;
     this.waiting = waiting;
   }
@@ -47,8 +50,8 @@ final class Predictor {
     slots.add(slot, forward);
   }
 
-  /** Begins the rules that reach a forward weight, and returns the first of their attempts. */
-  int predict(int at, double least) {
+  /** Begins the rules that reach a forward weight. */
+  void predict(int at, double least) {
     position = at;
     first = attempts.size();
     for (int round = 0; !slots.isEmpty(); round++) {
@@ -68,26 +71,31 @@ final class Predictor {
         feed(rules.next(), rules.take(), least);
       }
     }
-    return first;
+  }
+
+  /** The attempt at a rule that was begun at the last position predicted, or {@link #NONE}. */
+  int attempt(int rule) {
+    int attempt = latest[rule];
+    return attempt >= first && attempt < attempts.size() && attempts.rule(attempt) == rule
+        ? attempt
+        : NONE;
   }
 
   private void spread(int slot, double gain) {
-    int list = reading.open(slot);
-    int last = reading.first(list + 1);
-    steps += last - reading.first(list);
-    for (int member = reading.first(list); member < last; member++) {
+    int last = reading.to(slot);
+    steps += last - reading.from(slot);
+    for (int member = reading.from(slot); member < last; member++) {
       rules.add(reading.rule(member), gain * reading.weight(member));
     }
   }
 
   private void feed(int rule, double gain, double least) {
-    int attempt = latest[rule];
-    if (attempt < first || attempt >= attempts.size() || attempts.rule(attempt) != rule) {
-      int earliestEnd = reading.earliestEnd(rule, position);
-      if (gain < least || earliestEnd > reading.factors.length()) {
+    int attempt = attempt(rule);
+    if (attempt == NONE) {
+      if (gain < least || !lookahead.ruleStarts(rule, position)) {
         return;
       }
-      attempt = begin(rule, earliestEnd);
+      attempt = begin(rule);
     }
     attempts.raise(attempt, gain);
     int last = attempt + 1 < attempts.size() ? attempts.firstCall(attempt + 1) : waiting.size();
@@ -96,12 +104,15 @@ final class Predictor {
     }
   }
 
-  private int begin(int rule, int earliestEnd) {
-    int attempt = attempts.add(rule, position, earliestEnd, waiting.size());
+  private int begin(int rule) {
+    int attempt = attempts.add(rule, position, reading.earliestEnd(rule, position), waiting.size());
     latest[rule] = attempt;
     Rows openings = reading.network.openings;
     Factors<?> factors = reading.factors;
     for (int arc = openings.from(rule); arc < openings.to(rule); arc++) {
+      if (!lookahead.allows(openings.a(arc), openings.b(arc), position)) {
+        continue;
+      }
       int begin = reading.factor(reading.network.begins[rule], position);
       int factor = reading.factor(openings.c(arc), position);
       double weight = factors.weight(begin) * factors.weight(factor);

@@ -2,12 +2,22 @@ package org.tandemnlp.chart.internal;
 
 import java.util.Arrays;
 
-/** What the parser has been told by its {@link Input} so far, in flat arrays. */
+/** What the parser has been told by its {@link Input}, in flat arrays. */
 @SuppressWarnings("NullAway.Init")
 final class Reading implements Input.Members {
   Network network;
   Input input;
   Factors<?> factors;
+  int length;
+  int[] words = new int[0];
+
+  /** By position, the sets of the next word and of all from there on, as in {@link Futures}. */
+  long[] next = new long[0];
+
+  long[] rest = new long[0];
+
+  /** The members of the slots that the root leads to. */
+  final Ints active = new Ints();
 
   /** Rule to (slot, member). */
   final Chains uses = new Chains();
@@ -20,12 +30,12 @@ final class Reading implements Input.Members {
 
   private final Memo stepFactors = new Memo();
 
-  /** Slot to its place in {@link #bounds}, which holds where its members start. */
-  private final Memo opened = new Memo();
+  /** Slot to its first member, and to the end of its members. */
+  private final Memo firsts = new Memo();
 
-  private final Ints bounds = new Ints();
+  private int[] lasts = new int[0];
   private int[] rules = new int[64];
-  private int[] prices = new int[64];
+  private final Memo prices = new Memo();
   private double[] weights = new double[64];
   private int[][] anchors = new int[0][];
   private int size;
@@ -36,16 +46,51 @@ final class Reading implements Input.Members {
     input = sentence;
     factors = sentence.factors();
     stepFactors.reset(network.steps);
-    opened.reset(network.slots);
+    firsts.reset(network.slots);
+    readWords();
+    lasts = lasts.length < network.slots ? new int[network.slots] : lasts;
     uses.clear();
     seeds.clear();
     seedFactors.clear();
-    bounds.clear();
-    bounds.add(0);
+    active.clear();
     size = 0;
     if (anchors.length < network.starts.length) {
       anchors = new int[network.starts.length][];
     }
+    open(Network.ROOT);
+    Rows needs = network.needs;
+    for (int i = 0; i < active.size(); i++) {
+      for (int need = needs.from(active.get(i)), to = needs.to(active.get(i)); need < to; need++) {
+        open(needs.a(need));
+      }
+    }
+    prices.reset(rules.length);
+  }
+
+  private void readWords() {
+    length = factors.length();
+    if (words.length <= length) {
+      words = new int[2 * length + 1];
+      next = new long[words.length];
+      rest = new long[words.length];
+    }
+    next[length] = Futures.END;
+    rest[length] = Futures.END;
+    for (int position = length - 1; position >= 0; position--) {
+      words[position] = input.word(position);
+      next[position] = Futures.of(words[position]);
+      rest[position] = rest[position + 1] | next[position];
+    }
+  }
+
+  /** Whether a state may reach an exit, if it is itself reached at a position. */
+  boolean goesOn(int state, int position) {
+    return network.futures.allowsNext(state, next[position]) && goesOnLater(state, position);
+  }
+
+  /** The same, if it is reached there or later. */
+  boolean goesOnLater(int state, int position) {
+    return network.futures.allowsRest(state, rest[position]);
   }
 
   int factor(int step, int position) {
@@ -53,32 +98,29 @@ final class Reading implements Input.Members {
     return position + (first != Memo.UNKNOWN ? first : stepFactors.put(step, input.factor(step)));
   }
 
-  /** The number of a slot's list of members. */
-  int open(int slot) {
-    int list = opened.get(slot);
-    if (list == Memo.UNKNOWN) {
+  private void open(int slot) {
+    if (firsts.get(slot) == Memo.UNKNOWN) {
       opening = slot;
+      firsts.put(slot, size);
       input.members(slot, this);
-      list = opened.put(slot, bounds.size() - 1);
-      bounds.add(size);
+      lasts[slot] = size;
     }
-    return list;
   }
 
   @Override
-  public void rule(int rule, int price) {
+  public void rule(int rule, double weight) {
     if (size == rules.length) {
       rules = Arrays.copyOf(rules, 2 * size);
-      prices = Arrays.copyOf(prices, 2 * size);
+
       weights = Arrays.copyOf(weights, 2 * size);
     }
     if (uses.first(rule) == Chains.END) {
       anchors[rule] = input.anchors(rule);
+      active.add(rule);
     }
     uses.add(rule, opening, size, 0);
     rules[size] = rule;
-    prices[size] = price;
-    weights[size++] = factors.weight(price);
+    weights[size++] = weight;
   }
 
   @Override
@@ -88,21 +130,37 @@ final class Reading implements Input.Members {
     seedFactors.add(price);
   }
 
-  /** The first member of a list. Its last is just before the first of the next list. */
-  int first(int list) {
-    return bounds.get(list);
+  /** A slot's members run from this one up to {@link #to}. */
+  int from(int slot) {
+    return firsts.get(slot);
+  }
+
+  int to(int slot) {
+    return lasts[slot];
   }
 
   int rule(int member) {
     return rules[member];
   }
 
-  int price(int member) {
-    return prices[member];
+  int price(int slot, int member) {
+    int price = prices.get(member);
+    return price != Memo.UNKNOWN
+        ? price
+        : prices.put(member, input.price(slot, rules[member], weights[member]));
   }
 
   double weight(int member) {
     return weights[member];
+  }
+
+  /** The last position at which a member's rule can begin; -1 if there is none. */
+  int lastStart(int rule) {
+    int last = length - 1;
+    while (last >= 0 && earliestEnd(rule, last) > length) {
+      last--;
+    }
+    return last;
   }
 
   /** The first position at which a member's rule can end, if it begins at the given one. */

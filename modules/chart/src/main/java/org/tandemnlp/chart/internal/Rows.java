@@ -34,6 +34,10 @@ final class Rows {
     return starts[key + 1];
   }
 
+  boolean has(int key) {
+    return starts[key] < starts[key + 1];
+  }
+
   int a(int entry) {
     return entries[3 * entry];
   }

@@ -169,7 +169,12 @@ class ForestTest {
 
     @Override
     public void members(int slot, Members members) {
-      members.rule(slot, Factors.ONE);
+      members.rule(slot, 1);
+    }
+
+    @Override
+    public int price(int slot, int rule, double weight) {
+      return Factors.ONE;
     }
 
     @Override

@@ -21,7 +21,7 @@ final class RandomGrammar implements Input {
   static final int NEVER = -1;
 
   /** The last two share their bit in a state's hint. */
-  private static final int[] WORDS = {0, 1, 65};
+  private static final int[] WORDS = {0, 1, 64};
 
   record Arc(int from, int slot, int word, int to, int factor) {}
 
@@ -186,10 +186,15 @@ final class RandomGrammar implements Input {
       for (Use use : rule.uses.stream().filter(one -> one.slot == slot).toList()) {
         rule.seeds.forEach(seed -> members.seed(seed.factor, seed.start, seed.end, use.factor));
         if (rule.begin != NEVER) {
-          members.rule(numbered.indexOf(rule), use.factor);
+          members.rule(numbered.indexOf(rule), factors.weight(use.factor));
         }
       }
     }
+  }
+
+  @Override
+  public int price(int slot, int rule, double weight) {
+    return numbered.get(rule).uses.stream().filter(use -> use.slot == slot).toList().get(0).factor;
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
@@ -100,26 +99,41 @@ final class Printer {
 
   /** It is made of tokens, not of nodes, so that the trees of an ambiguous meaning agree. */
   String canonical(Term term) {
+    List<String> pieces = new ArrayList<>(32);
+    canonical(term, pieces);
+    return String.join(" ", pieces);
+  }
+
+  private void canonical(Term term, List<String> pieces) {
     if (term instanceof Term.Hole hole) {
-      return "<" + (hole.index() + 1) + ">";
+      pieces.add("<" + (hole.index() + 1) + ">");
+    } else if (!(term instanceof Term.Node node)) {
+      pieces.add(byValue(textOf(term)));
+    } else if (node.production().elements().isEmpty()) {
+      pieces.add("");
+    } else if (hasUnordered(node)) {
+      String[] arguments = new String[node.children().size()];
+      Arrays.setAll(arguments, i -> canonical(node.children().get(i)));
+      sortUnordered(node, arguments);
+      walk(node, keyword -> pieces.add(byValue(keyword)), child -> pieces.add(arguments[child]));
+    } else {
+      walk(
+          node,
+          keyword -> pieces.add(byValue(keyword)),
+          child -> canonical(node.children().get(child), pieces));
     }
-    if (!(term instanceof Term.Node node)) {
-      return byValue(textOf(term));
+  }
+
+  private static boolean hasUnordered(Term.Node node) {
+    for (Slot slot : node.production().slots()) {
+      if (slot.unordered()) {
+        return node.children().size() > 1;
+      }
     }
-    String[] arguments = new String[node.children().size()];
-    for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = canonical(node.children().get(i));
-    }
-    sortUnordered(node, arguments);
-    StringJoiner text = new StringJoiner(" ");
-    walk(node, keyword -> text.add(byValue(keyword)), child -> text.add(arguments[child]));
-    return text.toString();
+    return false;
   }
 
   private void sortUnordered(Term.Node node, String[] arguments) {
-    if (arguments.length < 2) {
-      return;
-    }
     List<Element> elements = node.production().elements();
     boolean infix =
         elements.get(0) instanceof Slot || elements.get(elements.size() - 1) instanceof Slot;

@@ -63,8 +63,11 @@ public sealed interface Term {
       return argument.apply(hole);
     }
     if (this instanceof Node node && !node.children().isEmpty()) {
-      return new Node(
-          node.production(), node.children().stream().map(child -> child.fill(argument)).toList());
+      Term[] children = new Term[node.children().size()];
+      for (int i = 0; i < children.length; i++) {
+        children[i] = node.children().get(i).fill(argument);
+      }
+      return new Node(node.production(), List.of(children));
     }
     return this;
   }

@@ -32,14 +32,14 @@ public final class Chart {
   /** The steps that one search may take: a fraction of a second, and at most some 50 MB. */
   public static final long WORK = 3_000_000;
 
-  public static final Search NARROW = new Search(Math.exp(-10), 1e-4, DEPTH, WORK);
+  public static final Search NARROW = new Search(Math.exp(-9), 1e-3, DEPTH, WORK);
   public static final Search WIDE = new Search(Math.exp(-20), 0, DEPTH, WORK);
   private static final Search WHOLE = Search.exhaustive(DEPTH, WORK);
 
   /** The most meanings that go to the reranker, and the least share of the forest for one. */
   private static final int MEANINGS = 10;
 
-  private static final double FAINTEST = 1e-3;
+  private static final double FAINTEST = 4e-3;
 
   /**
    * What a sentence may mean, likeliest first.

@@ -8,11 +8,11 @@ import org.tandemnlp.chart.internal.Factors;
 import org.tandemnlp.learning.internal.feature.Score;
 import org.tandemnlp.learning.internal.template.Cue;
 import org.tandemnlp.learning.internal.template.Label;
-import org.tandemnlp.learning.internal.template.Label.Member;
 import org.tandemnlp.learning.internal.template.Label.Move;
 import org.tandemnlp.learning.internal.template.Label.Seed;
 import org.tandemnlp.learning.internal.template.Label.Step;
 import org.tandemnlp.learning.internal.template.Profile;
+import org.tandemnlp.learning.internal.template.Role;
 import org.tandemnlp.learning.internal.template.Scene;
 import org.tandemnlp.learning.internal.template.Template;
 import org.tandemnlp.learning.internal.template.Templates;
@@ -97,9 +97,24 @@ public final class Board {
 
   int stepFactor(int step) {
     if (stepFactors[step] == 0) {
-      stepFactors[step] = factors.atEachPosition(templates().step(step));
+      stepFactors[step] = factors(templates().step(step));
     }
     return stepFactors[step];
+  }
+
+  private int factors(Step step) {
+    int first = factors.atEachPosition(step);
+    Label.Test test = step.test();
+    Profile profile = step.profile();
+    if (test != null && profile != null) {
+      int[] triggers = scene.triggers(profile);
+      for (int position = 0; position < scene.length(); position++) {
+        if (!test.passes(triggers, position)) {
+          factors.forbid(first + position);
+        }
+      }
+    }
+    return first;
   }
 
   int seedFactor(int seed) {
@@ -109,17 +124,15 @@ public final class Board {
     return seedFactors[seed];
   }
 
-  /** The factor for a rule in a role. Its place among the role's members finds a kept weight. */
-  int factor(Member member, int place) {
-    float[] table = scorer.table(member.role());
-    if (table == null) {
-      return factors.single(member);
-    }
-    if (table[place] == 0) {
-      member.features(scene, 0, score);
-      table[place] = take();
-    }
-    return factors.single(member, table[place]);
+  /** The weight of a rule in a role. */
+  float price(Role role, Template rule) {
+    role.takes(rule, scene, score);
+    return take();
+  }
+
+  /** A role's table of prices, by member; null if none is kept. */
+  float @Nullable [] prices(Role role) {
+    return scorer.table(role);
   }
 
   private double weight(Label label, int position) {
@@ -140,9 +153,7 @@ public final class Board {
     Profile profile = step.profile();
     double weight = 1;
     if (step.move() == Move.WORD) {
-      if (!step.takes(scene, position)) {
-        return 0;
-      }
+
       weight = step.boost() * scale(position) * (profile == null ? 1 : taking(profile, position));
     } else if (profile != null) {
       weight = expectation(profile);

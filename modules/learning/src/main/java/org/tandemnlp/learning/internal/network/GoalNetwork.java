@@ -3,7 +3,6 @@ package org.tandemnlp.learning.internal.network;
 import java.util.List;
 import org.tandemnlp.chart.internal.Input;
 import org.tandemnlp.chart.internal.Network;
-import org.tandemnlp.learning.internal.template.Label.Member;
 import org.tandemnlp.learning.internal.template.Label.Omission;
 import org.tandemnlp.learning.internal.template.Label.Seed;
 import org.tandemnlp.learning.internal.template.Role;
@@ -41,10 +40,15 @@ public final class GoalNetwork {
       }
 
       @Override
+      Role role(int slot) {
+        return slots.get(slot).role();
+      }
+
+      @Override
       public void members(int slot, Input.Members out) {
         Role role = slots.get(slot).role();
         for (int rule : slots.get(slot).rules()) {
-          out.rule(rule, board.factors().single(new Member(role, template(rule))));
+          out.rule(rule, board.price(role, template(rule)));
         }
         for (int seed : slots.get(slot).seeds()) {
           sow(seed, role, out);

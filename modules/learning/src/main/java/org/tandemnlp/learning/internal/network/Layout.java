@@ -40,6 +40,8 @@ public abstract class Layout implements Input {
 
   abstract Template template(int rule);
 
+  abstract Role role(int slot);
+
   /** Offers one of the board's seeds for a role. */
   void sow(int index, Role role, Members members) {
     Seed seed = board.seeds().get(index);
@@ -60,6 +62,11 @@ public abstract class Layout implements Input {
   @Override
   public int factor(int step) {
     return board.stepFactor(step);
+  }
+
+  @Override
+  public int price(int slot, int rule, double weight) {
+    return board.factors().single(new Member(role(slot), template(rule)), weight);
   }
 
   @Override

@@ -25,7 +25,7 @@ public final class Selection {
   private record Family(Profile profile, List<Profile> triggered, boolean always) {}
 
   private final List<Template> all;
-  private final Map<Family, Ints> families = new LinkedHashMap<>();
+  private final List<Map.Entry<Family, Ints>> families;
 
   /** By stem, the lexical templates whose last word may have it. */
   private final List<Ints> byStem = new ArrayList<>();
@@ -37,17 +37,19 @@ public final class Selection {
     while (byStem.size() < templates.stems()) {
       byStem.add(new Ints());
     }
+    Map<Family, Ints> open = new LinkedHashMap<>();
     for (int index = 0; index < all.size(); index++) {
-      add(all.get(index), index);
+      add(all.get(index), index, open);
     }
+    families = List.copyOf(open.entrySet());
   }
 
-  private void add(Template template, int index) {
+  private void add(Template template, int index, Map<Family, Ints> open) {
     List<List<Integer>> words = template.automaton().words();
     if (template.rule() == null) {
       boolean always = template.fragment() instanceof Term.Hole;
       Family family = new Family(template.profile(), template.automaton().triggered(), always);
-      families.computeIfAbsent(family, f -> new Ints()).add(index);
+      open.computeIfAbsent(family, f -> new Ints()).add(index);
     } else if (words.isEmpty()) {
       wordless.set(index);
     } else {
@@ -68,14 +70,14 @@ public final class Selection {
         rare.add(scene.token(position));
       }
     }
-    families.forEach(
-        (family, members) -> {
-          if (isWanted(family, scene, rare, least) && isTriggered(family.triggered, scene)) {
-            for (int i = 0; i < members.size(); i++) {
-              chosen.set(members.get(i));
-            }
-          }
-        });
+    for (Map.Entry<Family, Ints> entry : families) {
+      Family family = entry.getKey();
+      if (isWanted(family, scene, rare, least) && isTriggered(family.triggered, scene)) {
+        for (int i = 0; i < entry.getValue().size(); i++) {
+          chosen.set(entry.getValue().get(i));
+        }
+      }
+    }
     return chosen;
   }
 

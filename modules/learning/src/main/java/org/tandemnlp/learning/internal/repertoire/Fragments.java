@@ -104,9 +104,15 @@ public final class Fragments {
   }
 
   public static boolean isBare(Term term) {
-    return term instanceof Term.Node node
-        && node.children().size() == node.production().slots().size()
-        && node.children().stream().allMatch(Term.Hole.class::isInstance);
+    if (!(term instanceof Term.Node node)) {
+      return false;
+    }
+    for (Term child : node.children()) {
+      if (!(child instanceof Term.Hole)) {
+        return false;
+      }
+    }
+    return node.children().size() == node.production().slots().size();
   }
 
   /** The first operator of a term: what sort of thing it is, within its type. */

@@ -19,12 +19,14 @@ public sealed interface Label {
    * @param more whether an argument can follow
    */
   record Test(boolean trigger, boolean outermost, boolean more) {
-    boolean passes(Profile profile, Scene scene, int position) {
-      int next = scene.triggers(profile)[position];
-      boolean edge = outermost && (position == 0 || position == scene.length() - 1);
+    /** Takes the rule's {@link Scene#triggers}. */
+    public boolean passes(int[] triggers, int position) {
+      int next = triggers[position];
+      int length = triggers.length - 1;
+      boolean edge = outermost && (position == 0 || position == length - 1);
       return (next == position || edge)
           ? trigger
-          : !trigger && (more || outermost || next < scene.length());
+          : !trigger && (more || outermost || next < length);
     }
   }
 
@@ -60,11 +62,6 @@ public sealed interface Label {
       implements Label {
     Step numbered(int number) {
       return new Step(number, move, profile, cue, stems, test, boost, hole, salt);
-    }
-
-    /** Whether it may take the word at a position, if that has one of its stems. */
-    public boolean takes(Scene scene, int position) {
-      return test == null || profile == null || test.passes(profile, scene, position);
     }
 
     @Override

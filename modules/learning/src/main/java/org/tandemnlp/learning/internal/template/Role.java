@@ -37,7 +37,8 @@ public record Role(
     return heads.contains(head) == only;
   }
 
-  void takes(Template child, Scene scene, Features features) {
+  /** The features of filling it. */
+  public void takes(Template child, Scene scene, Features features) {
     if (shared) {
       Profile profile = child.profile();
       if (child.origin() != Template.Origin.ECHO) {

@@ -32,8 +32,9 @@ final class Trainer {
   /** A factor whose two expectations differ by less than this is not worth a step. */
   private static final double FAINTEST = 0.01;
 
-  private static final Search RIGHT = new Search(Math.exp(-20), 1e-4, Chart.DEPTH, Chart.WORK);
-  private static final Search ALL_RIGHT = new Search(0, 1e-4, Chart.DEPTH, Chart.WORK);
+  private static final Search RIGHT = new Search(Math.exp(-14), 1e-3, Chart.DEPTH, Chart.WORK);
+  private static final Search RIVALS = new Search(Math.exp(-10), 1e-3, Chart.DEPTH, Chart.WORK);
+  private static final Search ALL_RIGHT = new Search(0, 1e-3, Chart.DEPTH, Chart.WORK);
 
   private final Weights weights;
   private final Scorer scorer;
@@ -71,7 +72,7 @@ final class Trainer {
     Layout rivals = network.over(board, exercise.rivals());
     Factors<Label> factors = board.factors();
     Forest wanted = parse(right, exercise.goal().over(board), RIGHT, ALL_RIGHT);
-    Forest offered = wanted == null ? null : parse(free, rivals, Chart.NARROW, Chart.WIDE);
+    Forest offered = wanted == null ? null : parse(free, rivals, RIVALS, Chart.WIDE);
     if (wanted == null || offered == null) {
       return;
     }
