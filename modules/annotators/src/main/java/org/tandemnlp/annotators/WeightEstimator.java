@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
 import org.apache.uima.UimaContext;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.OperationalProperties;
@@ -110,6 +112,15 @@ public final class WeightEstimator extends Annotator {
     stages.addAll(Words.reader(jcas).borrowed());
     List<Rule> own =
         rules == null ? List.of() : OwnRules.read(rules, TextFile.encoding(encoding), set, stages);
+    List<Names.Entry> names =
+        Lexicon.recordedIn(stages).entries().stream()
+            .map(e -> new Names.Entry(e.phrase(), e.meaning(), e.type()))
+            .toList();
+    // Learning begins with steps for one thread, so a second is free for this.
+    CompletableFuture<byte[]> phrasebook =
+        CompletableFuture.supplyAsync(
+            () -> Phrasebook.learn(lessons, names, set.values()).encode(),
+            workers > 1 ? ForkJoinPool.commonPool() : Runnable::run);
     Progress progress = Monitor.current().progress();
     Model model =
         switch (method) {
@@ -120,14 +131,10 @@ public final class WeightEstimator extends Annotator {
               RelativeFrequency.estimate(
                   lessons, set.grammar(lessons), own, set.values(), progress);
         };
-    List<Names.Entry> names =
-        Lexicon.recordedIn(stages).entries().stream()
-            .map(e -> new Names.Entry(e.phrase(), e.meaning(), e.type()))
-            .toList();
     new ModelFile(
             model,
             stages.stream().map(s -> new ModelFile.Stage(s.name(), s.settings())).toList(),
-            new Attachment(Phrasebook.learn(lessons, names, set.values()).encode()),
+            new Attachment(phrasebook.join()),
             set.origin())
         .write(Path.of(target));
   }

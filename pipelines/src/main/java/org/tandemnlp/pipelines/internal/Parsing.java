@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -67,8 +68,11 @@ public final class Parsing {
     this.setup = setup;
     this.model = model;
     this.options = options;
-    // A bad setting should show now, and not at the first sentence.
+    // Two slow steps, side by side. A fault in either should show now, not at the first sentence.
+    CompletableFuture<?> compiling = CompletableFuture.runAsync(model::decoder);
     idle.add(newEngine());
+    compiling.handle((done, fault) -> null).join();
+    model.decoder();
   }
 
   public LoadedModel model() {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.decode.Decoder;
@@ -28,10 +29,11 @@ public final class LoadedModel {
   private final Model model;
   private final List<StageSettings> stages;
   private final List<StageSettings> comparable;
-  private final Decoder decoder;
+
   private final String language;
   private final List<String> origin;
   private final Attachment packedPhrasebook;
+  private volatile @Nullable Decoder decoder;
   private @Nullable Phrasebook phrasebook;
 
   private LoadedModel(String digest, ModelFile file) {
@@ -39,7 +41,7 @@ public final class LoadedModel {
     model = file.model();
     stages = file.stages().stream().map(s -> new StageSettings(s.name(), s.settings())).toList();
     comparable = comparable(stages);
-    decoder = new Decoder(model);
+
     language =
         stages.stream()
             .filter(stage -> !stage.isForeign())
@@ -103,8 +105,16 @@ public final class LoadedModel {
     return model;
   }
 
+  /** It is compiled on first use, which takes about as long as starting the stages. */
   public Decoder decoder() {
-    return decoder;
+    Decoder known = decoder;
+    return known != null ? known : compile();
+  }
+
+  private synchronized Decoder compile() {
+    Decoder compiled = Objects.requireNonNullElseGet(decoder, () -> new Decoder(model));
+    decoder = compiled;
+    return compiled;
   }
 
   /** It is unpacked on first use. */

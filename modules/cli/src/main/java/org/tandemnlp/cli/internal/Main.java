@@ -1,9 +1,9 @@
 package org.tandemnlp.cli.internal;
 
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.tandemnlp.io.internal.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,17 +20,6 @@ import picocli.CommandLine.ScopeType;
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
     versionProvider = Main.Version.class,
-    subcommands = {
-      LearnCommand.class,
-      ParseCommand.class,
-      SayCommand.class,
-      EvaluateCommand.class,
-      BatchCommand.class,
-      ServeCommand.class,
-      RulesCommand.class,
-      GrammarCommand.class,
-      CommandLine.HelpCommand.class
-    },
     footer = {
       "%nExamples:",
       "  tandem parse --example coach \"Player 5 should always mark opponent 10\"",
@@ -38,11 +27,23 @@ import picocli.CommandLine.ScopeType;
       "  tandem help learn"
     })
 public final class Main {
-  private static final Map<String, Class<?>> GROUPS =
-      Map.ofEntries(
-          Map.entry("syntax", SyntaxCommand.class),
-          Map.entry("transfer", TransferCommand.class),
-          Map.entry("unl", UnlCommand.class));
+  /** In the order of the help. */
+  private static final Map<String, Class<?>> COMMANDS = new LinkedHashMap<>();
+
+  static {
+    COMMANDS.put("learn", LearnCommand.class);
+    COMMANDS.put("parse", ParseCommand.class);
+    COMMANDS.put("say", SayCommand.class);
+    COMMANDS.put("evaluate", EvaluateCommand.class);
+    COMMANDS.put("batch", BatchCommand.class);
+    COMMANDS.put("serve", ServeCommand.class);
+    COMMANDS.put("rules", RulesCommand.class);
+    COMMANDS.put("grammar", GrammarCommand.class);
+    COMMANDS.put("help", CommandLine.HelpCommand.class);
+    COMMANDS.put("syntax", SyntaxCommand.class);
+    COMMANDS.put("transfer", TransferCommand.class);
+    COMMANDS.put("unl", UnlCommand.class);
+  }
 
   private final Console console;
 
@@ -56,7 +57,7 @@ public final class Main {
 
   static int run(Console console, String... arguments) {
     CommandLine commands = new CommandLine(new Main(console));
-    addGroups(commands, arguments.length == 0 ? "help" : arguments[0]);
+    addCommands(commands, arguments.length == 0 ? "help" : arguments[0]);
     commands
         .setOut(console.out())
         .setErr(console.err())
@@ -78,12 +79,12 @@ public final class Main {
     }
   }
 
-  /** Building a group of commands takes time, so it is left out when another command is called. */
-  private static void addGroups(CommandLine commands, String called) {
-    if (GROUPS.containsKey(called)) {
-      commands.addSubcommand(GROUPS.get(called));
-    } else if (called.equals("help") || !commands.getSubcommands().containsKey(called)) {
-      new TreeMap<>(GROUPS).values().forEach(commands::addSubcommand);
+  /** Building a command takes time, so the others are left out when one is called. */
+  private static void addCommands(CommandLine commands, String called) {
+    if (COMMANDS.containsKey(called) && !called.equals("help")) {
+      commands.addSubcommand(COMMANDS.get(called));
+    } else {
+      COMMANDS.values().forEach(commands::addSubcommand);
     }
   }
 

@@ -16,6 +16,7 @@ import org.tandemnlp.learning.internal.template.Role;
 import org.tandemnlp.learning.internal.template.Scene;
 import org.tandemnlp.learning.internal.template.Template;
 import org.tandemnlp.learning.internal.template.Templates;
+import org.tandemnlp.learning.internal.template.Token;
 
 /**
  * The factors of one sentence under one set of weights. The free forest and the forest of the right
@@ -196,13 +197,15 @@ public final class Board {
 
   /**
    * Every derivation takes every word once, so all weights of a word can be scaled alike. Bringing
-   * the highest down to one keeps the sums of long sentences in range.
+   * the highest down to one keeps the sums of long sentences in range. Only the fragments that a
+   * word may say are asked, as the others give it little.
    */
   private double scale(int position) {
     if (scales[position] == 0) {
       double highest = 1;
+      Token token = scene.token(position);
       for (int i = 0; i < takers.size(); i++) {
-        double weight = taking(takers.get(i), position);
+        double weight = token.triggers(takers.get(i)) ? taking(takers.get(i), position) : 0;
         highest = weight > highest ? weight : highest;
       }
       for (Step step : boosted) {

@@ -116,9 +116,13 @@ public final class Affinities {
     return indexes.getOrDefault(subject, -1);
   }
 
+  /** The chance that a subject fills any place. */
+  public double anywhere(int subject, @Nullable Map<String, Row> own) {
+    return estimate(ANY_PLACE, subject, own, 1.0 / (subjects.size() + 1));
+  }
+
   /** The log of the chance that a subject fills a place, smoothed as by Witten and Bell. */
-  public double chance(String place, int subject, @Nullable Map<String, Row> own) {
-    double anywhere = estimate(ANY_PLACE, subject, own, 1.0 / (subjects.size() + 1));
+  public double chance(String place, int subject, @Nullable Map<String, Row> own, double anywhere) {
     return Math.log(estimate(place, subject, own, anywhere));
   }
 

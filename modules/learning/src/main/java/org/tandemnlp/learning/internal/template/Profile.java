@@ -77,7 +77,12 @@ public final class Profile {
       if (Fragments.isPart(node, i)) {
         Term child = node.children().get(i);
         int subject = affinities.index(Fragments.topShape(child));
-        sum += affinities.chance(Census.place(Fragments.place(node, i)), subject, null);
+        sum +=
+            affinities.chance(
+                Census.place(Fragments.place(node, i)),
+                subject,
+                null,
+                affinities.anywhere(subject, null));
         sum += inner(child, affinities);
       }
     }

@@ -17,6 +17,9 @@ public final class Scene {
   private final @Nullable Map<String, Row> own;
   private final float[] expected;
 
+  /** By subject, from -1, its chance anywhere. Only an example is asked often enough to keep it. */
+  private final float[] priors;
+
   /** By profile. The folds of training share a scene, so two threads may fill in the same. */
   private final @Nullable Triggers[] triggers;
 
@@ -44,6 +47,7 @@ public final class Scene {
     this.own = own;
     triggers = new Triggers[profiles];
     expected = new float[affinities.subjects().size()];
+    priors = new float[own == null ? 0 : expected.length + 1];
     for (Token token : tokens) {
       Row row = token.row();
       float share = 1f / (row.sentences() + 1);
@@ -97,7 +101,14 @@ public final class Scene {
 
   /** The log of the chance that a subject fills a place. */
   double chance(String place, int subject) {
-    return affinities.chance(place, subject, own);
+    float prior = own == null ? 0 : priors[subject + 1];
+    if (prior == 0) {
+      prior = (float) affinities.anywhere(subject, own);
+      if (own != null) {
+        priors[subject + 1] = prior;
+      }
+    }
+    return affinities.chance(place, subject, own, prior);
   }
 
   /** For each position, the first word from there on that may say a fragment, or the length. */

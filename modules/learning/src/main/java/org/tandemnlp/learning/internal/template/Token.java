@@ -157,7 +157,8 @@ public final class Token {
         && whole.startsWith(start);
   }
 
-  boolean triggers(Profile profile) {
+  /** Whether it may be the word that says a fragment. */
+  public boolean triggers(Profile profile) {
     return bond(profile) >= TRIGGER;
   }
 

@@ -80,6 +80,8 @@ public final class Learner {
                 .map(e -> Precedent.of(e.scene(), e.tree().term(0)))
                 .toList());
     List<Fold> folds = learner.inParallel(FOLDS, learner::train);
+    // One without each fold, and last one with all.
+    List<Weights> rerankers = learner.inParallel(FOLDS + 1, fold -> learner.reranker(folds, fold));
     Weights weights = new Weights();
     folds.forEach(fold -> weights.addAll(fold.weights, 1.0 / FOLDS));
     return new Model(
@@ -88,8 +90,8 @@ public final class Learner {
         census.affinities(),
         learner.precedents,
         weights.pruned(LIGHTEST),
-        learner.reranker(folds, -1).pruned(LIGHTEST),
-        learner.calibrate(folds));
+        rerankers.get(FOLDS).pruned(LIGHTEST),
+        calibrate(folds, rerankers));
   }
 
   private <R> List<R> inParallel(int count, IntFunction<R> job) {
@@ -160,10 +162,10 @@ public final class Learner {
   }
 
   /** Each fold is ranked by a reranker that never saw it, or the confidence would be too high. */
-  private Weights calibrate(List<Fold> folds) {
+  private static Weights calibrate(List<Fold> folds, List<Weights> rerankers) {
     Calibration rightness = new Calibration();
     Calibration familiarity = new Calibration();
-    List<Weights> rerankers = inParallel(folds.size(), fold -> reranker(folds, fold));
+
     for (int fold = 0; fold < folds.size(); fold++) {
       for (Trial trial : folds.get(fold).trials) {
         Ranking ranking = new Ranking(trial.reviews(), rerankers.get(fold));
