@@ -1,8 +1,13 @@
 package org.tandemnlp.unl;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tandemnlp.unl.internal.lingware.Analysis;
@@ -20,6 +25,13 @@ class ExamplesTest {
 
   private static Lingware load(String language, Direction direction) {
     return Lingware.load(Lingware.example(language), direction);
+  }
+
+  @Test
+  void aGrammarFileWithNoRulesIsRefused(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("generation.txt"), "\n");
+    assertThatThrownBy(() -> Lingware.load(folder.toString(), Direction.GENERATION))
+        .hasMessageContainingAll(folder.toString(), "Put its rules in generation.txt");
   }
 
   private static String translate(Analysis from, Generation to, String text) {

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Lines;
 import org.tandemnlp.io.internal.TextFile;
+import org.tandemnlp.io.internal.Typography;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.RejectedException;
 import org.tandemnlp.mrl.internal.Term;
@@ -79,8 +80,9 @@ public final class Notation {
   public List<Rule> read(Lines lines, UnaryOperator<Rule> step) {
     List<Rule> rules = new ArrayList<>();
     List<String> problems = new ArrayList<>();
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      if (!line.isBlank() && !line.strip().startsWith("#")) {
+    for (String typed = lines.next(); typed != null; typed = lines.next()) {
+      String line = Typography.formal(typed);
+      if (!line.isEmpty() && !line.startsWith("#")) {
         try {
           rules.add(step.apply(parse(line)));
         } catch (InputException e) {

@@ -89,6 +89,16 @@ class NotationTest {
   }
 
   @Test
+  void readsRulesThatWerePastedFromAPage(@TempDir Path folder) throws IOException {
+    String rules =
+        "\u00a0\n\u00a0# Mine.\nOrder\u00a0->\u202fbe\u00a0still\u00a0=>\u00a0stop\u200b\n";
+    Path file = Files.writeString(folder.resolve("rules"), rules);
+    assertThat(notation.read(file))
+        .map(notation::print)
+        .containsExactly("order -> be still => stop");
+  }
+
+  @Test
   void readsAFileWithCommentsAndListsEveryFaultyLine(@TempDir Path folder) throws IOException {
     String rules = "\uFEFF# Mine.\r\n\r\nOrder -> rest => stop\r\n  # More.\r\n";
     Path file = Files.writeString(folder.resolve("rules"), rules);

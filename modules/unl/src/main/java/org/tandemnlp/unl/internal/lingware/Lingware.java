@@ -51,7 +51,7 @@ public record Lingware(Dictionary dictionary, Grammar grammar) {
     List<Dictionary.Entry> entries = new ArrayList<>();
     Grammar paradigms = Grammar.EMPTY;
     Grammar grammar = Grammar.EMPTY;
-    boolean found = false;
+
     for (String name : files(location, direction)) {
       String kind = name.toLowerCase(Locale.ROOT);
       String path = location.replaceFirst("/$", "") + "/" + name;
@@ -69,10 +69,9 @@ public record Lingware(Dictionary dictionary, Grammar grammar) {
           || kind.contains("rules")
           || kind.contains("disambiguation")) {
         grammar = grammar.then(GrammarReader.read(text(path), shown));
-        found = true;
       }
     }
-    if (!found) {
+    if (grammar.rules().isEmpty()) {
       throw InputException.in(
           location,
           "has no grammar for "
