@@ -24,7 +24,6 @@ import org.tandemnlp.annotators.internal.Lexicon;
 import org.tandemnlp.annotators.internal.NumberWords;
 import org.tandemnlp.annotators.internal.PhraseTrie.Match;
 import org.tandemnlp.annotators.internal.Span;
-import org.tandemnlp.annotators.internal.Stages;
 import org.tandemnlp.annotators.internal.WordScanner;
 import org.tandemnlp.annotators.internal.Words;
 import org.tandemnlp.annotators.internal.Words.Range;
@@ -108,7 +107,7 @@ class FiltersTest {
                 "São-Paulo\tsp\tCity",
                 "são paulo\tsp\tState",
                 "paulo\tp\tMan"));
-    JCas jcas = after("pt", "em SA\u0303O\u00a0PAULO.", Stages.lexiconFilter(lexicon));
+    JCas jcas = after("pt", "em SA\u0303O\u00a0PAULO.", Pipelines.lexiconFilter(lexicon));
     assertThat(Words.readAll(jcas).get(0).mentions())
         .containsExactly(
             new Range(1, 3, "name", "sp", "City"),
@@ -119,7 +118,7 @@ class FiltersTest {
   @Test
   void findsNamesInTextWithoutSpaces() throws Exception {
     Lexicon lexicon = Lexicon.ofLines(List.of("กินปลา\teat\tAct"));
-    assertThat(values(after("th", "แมวกินปลา", Stages.lexiconFilter(lexicon)))).isEqualTo("eat");
+    assertThat(values(after("th", "แมวกินปลา", Pipelines.lexiconFilter(lexicon)))).isEqualTo("eat");
   }
 
   @Test

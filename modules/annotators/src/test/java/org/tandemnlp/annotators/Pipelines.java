@@ -10,12 +10,19 @@ import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
+import org.tandemnlp.annotators.internal.Lexicon;
+import org.tandemnlp.annotators.internal.Stages;
 import org.tandemnlp.annotators.internal.Types;
 import org.tandemnlp.annotators.internal.Words;
 
 /** Runs front stages for the tests. */
 final class Pipelines {
   private Pipelines() {}
+
+  static AnalysisEngineDescription lexiconFilter(Lexicon lexicon) {
+    return Stages.describe(
+        LexiconFilter.class, LexiconFilter.PARAM_ENTRIES, lexicon.lines().toArray(String[]::new));
+  }
 
   static JCas cas() throws UIMAException {
     return JCasFactory.createJCas(Types.description());

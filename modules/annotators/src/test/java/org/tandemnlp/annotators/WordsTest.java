@@ -103,7 +103,7 @@ class WordsTest {
     List<String> names =
         IntStream.range(0, 100_000).mapToObj(i -> "gate " + i + "\tg\tGate").toList();
     JCas jcas = run(cas("en", "Open gate 77 now. ".repeat(20_000)), usual());
-    run(jcas, Stages.lexiconFilter(Lexicon.ofLines(names)));
+    run(jcas, Pipelines.lexiconFilter(Lexicon.ofLines(names)));
     assertThat(Words.readAll(jcas)).hasSize(20_000).allMatch(words -> words.mentions().size() == 2);
     assertThat(jcas.select(Mention.class).count()).isEqualTo(40_000);
   }

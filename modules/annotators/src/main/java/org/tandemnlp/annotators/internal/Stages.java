@@ -87,15 +87,6 @@ public final class Stages {
     return describe(stage, parameters.toArray());
   }
 
-  public static AnalysisEngineDescription lexiconFilter(Lexicon lexicon) {
-    return lexicon.entries().isEmpty()
-        ? describe(LexiconFilter.class)
-        : describe(
-            LexiconFilter.class,
-            LexiconFilter.PARAM_ENTRIES,
-            lexicon.lines().toArray(String[]::new));
-  }
-
   private static List<String> names(StageSettings recorded) {
     return recorded.settings().stream()
         .map(setting -> setting.substring(0, Math.max(0, setting.indexOf('='))))

@@ -3,7 +3,6 @@ package org.tandemnlp.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.tandemnlp.Parse;
 import org.tandemnlp.Saying;
 import org.tandemnlp.annotators.internal.Choices;
@@ -86,12 +85,7 @@ final class ParseCommand implements Runnable {
   @Mixin LengthOption length;
   @Mixin PipelineOptions pipeline;
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      converter = Converters.EncodingName.class,
-      description = "That of standard input (default: detected).")
-  @Nullable String encoding;
+  @Mixin StandardInputOption input;
 
   @Override
   public void run() {
@@ -114,7 +108,7 @@ final class ParseCommand implements Runnable {
     console.eachInput(
         sentences,
         "sentence",
-        encoding,
+        input.encoding,
         (line, place) -> print(parsing.parse(line), speaking, place));
   }
 
@@ -123,7 +117,7 @@ final class ParseCommand implements Runnable {
     console.eachInput(
         sentences,
         "sentence",
-        encoding,
+        input.encoding,
         (line, place) -> {
           if (!line.isBlank() && given.add(line) && given.size() > 1) {
             throw new InputException(place + ": is a second sentence. " + ONE_PICTURE);

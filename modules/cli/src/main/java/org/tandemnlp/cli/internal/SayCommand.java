@@ -2,7 +2,6 @@ package org.tandemnlp.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.tandemnlp.Saying;
 import org.tandemnlp.io.internal.Typography;
 import org.tandemnlp.pipelines.internal.Json;
@@ -46,12 +45,7 @@ final class SayCommand implements Runnable {
   @Option(names = "--format", paramLabel = "text|jsonl", description = "Default: text.")
   Format format = Format.TEXT;
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      converter = Converters.EncodingName.class,
-      description = "That of standard input (default: detected).")
-  @Nullable String encoding;
+  @Mixin StandardInputOption input;
 
   @Override
   public void run() {
@@ -60,7 +54,7 @@ final class SayCommand implements Runnable {
     console.eachInput(
         meanings,
         "meaning",
-        encoding,
+        input.encoding,
         (line, place) -> print(speaking.say(Typography.formal(line)), place));
   }
 

@@ -2,7 +2,6 @@ package org.tandemnlp.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.tandemnlp.transfer.internal.run.Drawing;
 import org.tandemnlp.transfer.internal.run.Result;
 import org.tandemnlp.transfer.internal.run.Translating;
@@ -58,12 +57,7 @@ final class TransferCommand implements Runnable {
 
   @Mixin LengthOption length;
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      converter = Converters.EncodingName.class,
-      description = "That of standard input (default: detected).")
-  @Nullable String encoding;
+  @Mixin StandardInputOption input;
 
   @Override
   public void run() {
@@ -73,7 +67,7 @@ final class TransferCommand implements Runnable {
       console.eachInput(
           sentences,
           "sentence",
-          encoding,
+          input.encoding,
           (sentence, place) -> {
             Result result = translating.translate(sentence);
             if (format == Format.SVG) {
