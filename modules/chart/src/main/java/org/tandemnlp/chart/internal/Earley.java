@@ -79,7 +79,6 @@ public final class Earley {
 
   private void prepare(Network network, Input input, Search effort, int length) {
     search = effort;
-
     least = Double.MIN_NORMAL;
     reading.reset(network, input);
     drafts.reset(Math.max(network.states, network.slots));

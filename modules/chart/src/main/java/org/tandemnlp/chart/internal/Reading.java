@@ -111,7 +111,6 @@ final class Reading implements Input.Members {
   public void rule(int rule, double weight) {
     if (size == rules.length) {
       rules = Arrays.copyOf(rules, 2 * size);
-
       weights = Arrays.copyOf(weights, 2 * size);
     }
     if (uses.first(rule) == Chains.END) {

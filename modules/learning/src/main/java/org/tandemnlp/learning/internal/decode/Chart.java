@@ -88,7 +88,6 @@ public final class Chart {
       found = withRunnersUp(search(board, usual, NARROW, wanted), board, usual, wanted);
     }
     if (found.serious.isEmpty()) {
-
       found = search(board, network.selection().of(board.scene(), 0), WIDE, wanted);
     }
     return found;
