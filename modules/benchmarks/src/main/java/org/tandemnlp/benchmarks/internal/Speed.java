@@ -47,8 +47,14 @@ public final class Speed {
   }
 
   private static void learn() throws RunnerException {
-    double one = learning(1);
-    double two = learning(2);
+    double[] ones = new double[ROUNDS];
+    double[] twos = new double[ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+      ones[round] = learning(1);
+      twos[round] = learning(2);
+    }
+    double one = median(ones);
+    double two = median(twos);
     print("geoquery, warm: %.1f s on two threads; %.2f times as fast as on one", two, one / two);
   }
 
@@ -106,11 +112,16 @@ public final class Speed {
     }
     double[] medians = new double[runs.length];
     for (int i = 0; i < runs.length; i++) {
-      Arrays.sort(rates[i]);
-      medians[i] = rates[i][ROUNDS / 2];
+      medians[i] = median(rates[i]);
       print("  %s: %.0f to %.0f a second", runs[i], rates[i][0], rates[i][ROUNDS - 1]);
     }
     return medians;
+  }
+
+  /** Leaves the values sorted. */
+  private static double median(double[] values) {
+    Arrays.sort(values);
+    return values[values.length / 2];
   }
 
   /** Sentences a second. */
@@ -158,10 +169,9 @@ public final class Speed {
         refused += decoder.decode(words, 1, false).status() == Result.Status.WORK_LIMIT ? 1 : 0;
         times[sample] = (System.nanoTime() - start) / 1e6;
       }
-      Arrays.sort(times);
+      double median = median(times);
       print(
-          "| %d | %.2f | %.1f | %d of %d |",
-          length, times[SAMPLES / 2], times[SAMPLES - 1], refused, SAMPLES);
+          "| %d | %.2f | %.1f | %d of %d |", length, median, times[SAMPLES - 1], refused, SAMPLES);
     }
   }
 
