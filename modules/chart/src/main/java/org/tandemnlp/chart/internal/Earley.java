@@ -83,7 +83,7 @@ public final class Earley {
     reading.reset(network, input);
     drafts.reset(Math.max(network.states, network.slots));
     attempts.reset();
-    predictor.reset();
+    predictor.reset(search);
     steps = (long) length * (network.slots + reading.active.size());
     checkWork();
     waiting.reset(length, network.slots);

@@ -22,6 +22,7 @@ final class Predictor {
   /** By rule, its last attempt. It is never cleared, and so is checked when it is read. */
   private int[] latest = new int[0];
 
+  private double trust;
   private int position;
   private int first;
   private long steps;
@@ -33,7 +34,8 @@ final class Predictor {
     this.waiting = waiting;
   }
 
-  void reset() {
+  void reset(Search search) {
+    trust = search.trust();
     int ruleCount = reading.network.starts.length;
     slots.reset(reading.network.slots);
     rules.reset(ruleCount);
@@ -61,7 +63,7 @@ final class Predictor {
         int cell = waiting.cell(position, slot);
         double had = waiting.forward(cell);
         if (had == 0 ? gain >= least : round < ROUNDS && gain > had) {
-          spread(slot, gain);
+          spread(slot, gain * trust);
           waiting.raise(cell, gain);
         } else if (had > 0) {
           waiting.raise(cell, gain);

@@ -145,7 +145,7 @@ class ForestTest {
     builder.call(middle, Network.ROOT, last, 0);
     builder.exit(last);
     Network brackets = builder.build();
-    Input words = new Weightless(new Factors<>(40, (label, position) -> 1));
+    Input words = new Uniform(new Factors<>(40, (label, position) -> 1), 1);
 
     assertThatThrownBy(() -> parser.parse(brackets, words, Search.exhaustive(0, 1000)))
         .isInstanceOf(WorkLimitException.class)
@@ -155,8 +155,36 @@ class ForestTest {
         .isEqualTo(new BigInteger("680425371729975800390"));
   }
 
-  /** Each slot takes the rule of its own number, and everything weighs one. */
-  private record Weightless(Factors<?> factors) implements Input {
+  @Example
+  void distrustKeepsTheBeamOffAHeavyRuleThatCannotFinish() {
+    Network.Builder builder = new Network.Builder();
+    int whole = builder.rule(0, 0);
+    int tooLong = builder.rule(0, 0);
+    int second = words(builder, whole, builder.start(whole), 1);
+    int last = words(builder, whole, second, 2);
+    builder.call(second, tooLong, last, 0);
+    builder.exit(last);
+    builder.exit(words(builder, tooLong, builder.start(tooLong), 3));
+    Network network = builder.build();
+    Input three = new Uniform(new Factors<>(3, (label, position) -> 1), 100);
+
+    assertThat(parser.parse(network, three, new Search(0.1, 0, 0, AMPLE)).count()).isZero();
+    assertThat(parser.parse(network, three, new Search(0.1, 0.05, 0, 0, AMPLE)).count()).isOne();
+  }
+
+  /** Adds a chain of arcs that take any word, and returns its last state. */
+  private static int words(Network.Builder builder, int rule, int from, int count) {
+    int state = from;
+    for (int i = 0; i < count; i++) {
+      int next = builder.state(rule);
+      builder.scan(state, next, 0);
+      state = next;
+    }
+    return state;
+  }
+
+  /** Each slot takes the rule of its own number, at one price. All else weighs one. */
+  private record Uniform(Factors<?> factors, double price) implements Input {
     @Override
     public int word(int position) {
       return -1;
@@ -169,7 +197,7 @@ class ForestTest {
 
     @Override
     public void members(int slot, Members members) {
-      members.rule(slot, 1);
+      members.rule(slot, price);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.tandemnlp.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -92,5 +93,26 @@ class UnlCommandTest {
     assertThat(Run.of("", "learn", "--corpus", pairs.toString(), "--out", model).status()).isZero();
     String tree = Run.of("red boats\n", "parse", "--model", model).out();
     assertThat(Run.of(tree, "unl", "tree", "--reverse").out()).isEqualTo("mod(boat.@pl, red)\n");
+  }
+
+  /** Its many relations take two arguments and need no word, which tempts the decoder's beam. */
+  @Test
+  void aModelLearnedFromGraphsAnswersDeepPhrases() throws IOException {
+    Path corpus = Path.of(System.getProperty("tandem.corpora"), "unl", "ugo-a1.tsv");
+    assumeTrue(Files.exists(corpus), "the public corpora are not there");
+    String table = Run.of("", "unl", "tree", corpus.toString(), "--sentence-column", "en").out();
+    Path pairs = Files.writeString(folder.resolve("pairs.tsv"), table);
+    String model = folder.resolve("unl.model").toString();
+    Run.of("", "learn", "--corpus", pairs.toString(), "--out", model);
+
+    String phrases =
+        """
+        a car out of a book without a box
+        the expensive table from Paris without books in the car
+        a few books about John since the summer
+        """;
+    Run run = Run.of(phrases, "parse", "--model", model);
+    assertThat(run.err()).isEmpty();
+    assertThat(run.out().lines()).hasSize(3).noneMatch(String::isEmpty);
   }
 }

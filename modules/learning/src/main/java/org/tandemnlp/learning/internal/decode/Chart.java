@@ -33,6 +33,13 @@ public final class Chart {
   public static final long WORK = 3_000_000;
 
   public static final Search NARROW = new Search(Math.exp(-9), 1e-3, DEPTH, WORK);
+
+  /**
+   * For when the narrow search finds nothing. If opening a rule adds weight, its beam can follow
+   * parses that open ever more, and never close them.
+   */
+  public static final Search WARY = new Search(Math.exp(-9), Math.exp(-2), 1e-3, DEPTH, WORK);
+
   public static final Search WIDE = new Search(Math.exp(-20), 0, DEPTH, WORK);
   private static final Search WHOLE = Search.exhaustive(DEPTH, WORK);
 
@@ -87,10 +94,18 @@ public final class Chart {
     if (found.serious.isEmpty()) {
       found = withRunnersUp(search(board, usual, NARROW, wanted), board, usual, wanted);
     }
-    if (found.serious.isEmpty()) {
-      found = search(board, network.selection().of(board.scene(), 0), WIDE, wanted);
+    return found.serious.isEmpty() ? searchFurther(board, usual, wanted) : found;
+  }
+
+  private Meanings searchFurther(Board board, BitSet usual, int wanted) {
+    BitSet all = network.selection().of(board.scene(), 0);
+    for (BitSet chosen : List.of(usual, all)) {
+      Meanings found = search(board, chosen, WARY, wanted);
+      if (!found.serious.isEmpty()) {
+        return withRunnersUp(found, board, chosen, wanted);
+      }
     }
-    return found;
+    return search(board, all, WIDE, wanted);
   }
 
   /** A narrow forest may hold fewer meanings than are wanted. The best stays as it is. */

@@ -154,7 +154,6 @@ public final class Board {
     Profile profile = step.profile();
     double weight = 1;
     if (step.move() == Move.WORD) {
-
       weight = step.boost() * scale(position) * (profile == null ? 1 : taking(profile, position));
     } else if (profile != null) {
       weight = expectation(profile);

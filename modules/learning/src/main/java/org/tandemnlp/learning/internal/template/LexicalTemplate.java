@@ -56,7 +56,6 @@ final class LexicalTemplate {
     }
     for (int i = 0; fragment instanceof Term.Node node && i < node.children().size(); i++) {
       if (node.children().get(i) instanceof Term.Hole hole) {
-
         Role role =
             parts.shared()
                 ? parts.role(

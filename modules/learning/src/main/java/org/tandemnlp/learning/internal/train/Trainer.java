@@ -72,7 +72,7 @@ final class Trainer {
     Layout rivals = network.over(board, exercise.rivals());
     Factors<Label> factors = board.factors();
     Forest wanted = parse(right, exercise.goal().over(board), RIGHT, ALL_RIGHT);
-    Forest offered = wanted == null ? null : parse(free, rivals, RIVALS, Chart.WIDE);
+    Forest offered = wanted == null ? null : parse(free, rivals, RIVALS, Chart.WARY, Chart.WIDE);
     if (wanted == null || offered == null) {
       return;
     }
