@@ -29,7 +29,6 @@ public final class LoadedModel {
   private final Model model;
   private final List<StageSettings> stages;
   private final List<StageSettings> comparable;
-
   private final String language;
   private final List<String> origin;
   private final Attachment packedPhrasebook;
@@ -41,7 +40,6 @@ public final class LoadedModel {
     model = file.model();
     stages = file.stages().stream().map(s -> new StageSettings(s.name(), s.settings())).toList();
     comparable = comparable(stages);
-
     language =
         stages.stream()
             .filter(stage -> !stage.isForeign())

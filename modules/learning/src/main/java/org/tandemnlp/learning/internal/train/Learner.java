@@ -165,7 +165,6 @@ public final class Learner {
   private static Weights calibrate(List<Fold> folds, List<Weights> rerankers) {
     Calibration rightness = new Calibration();
     Calibration familiarity = new Calibration();
-
     for (int fold = 0; fold < folds.size(); fold++) {
       for (Trial trial : folds.get(fold).trials) {
         Ranking ranking = new Ranking(trial.reviews(), rerankers.get(fold));

@@ -51,7 +51,6 @@ public record Lingware(Dictionary dictionary, Grammar grammar) {
     List<Dictionary.Entry> entries = new ArrayList<>();
     Grammar paradigms = Grammar.EMPTY;
     Grammar grammar = Grammar.EMPTY;
-
     for (String name : files(location, direction)) {
       String kind = name.toLowerCase(Locale.ROOT);
       String path = location.replaceFirst("/$", "") + "/" + name;
