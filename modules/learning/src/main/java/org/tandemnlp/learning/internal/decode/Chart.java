@@ -38,7 +38,8 @@ public final class Chart {
    * For when the narrow search finds nothing. If opening a rule adds weight, its beam can follow
    * parses that open ever more, and never close them.
    */
-  public static final Search WARY = new Search(Math.exp(-9), Math.exp(-2), 1e-3, DEPTH, WORK);
+  public static final Search WARY =
+      new Search(NARROW.beam(), Math.exp(-2), NARROW.floor(), DEPTH, WORK);
 
   public static final Search WIDE = new Search(Math.exp(-20), 0, DEPTH, WORK);
   private static final Search WHOLE = Search.exhaustive(DEPTH, WORK);
