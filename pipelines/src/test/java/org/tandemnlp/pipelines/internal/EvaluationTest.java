@@ -15,7 +15,7 @@ import org.tandemnlp.annotators.internal.Monitor;
 import org.tandemnlp.annotators.internal.Pair;
 import org.tandemnlp.learning.internal.train.Progress;
 import org.tandemnlp.mrl.internal.Language;
-import org.tandemnlp.mrl.internal.Languages;
+import org.tandemnlp.mrl.internal.load.Languages;
 
 class EvaluationTest {
   private static final Path HOME = Path.of(System.getProperty("tandem.home"));

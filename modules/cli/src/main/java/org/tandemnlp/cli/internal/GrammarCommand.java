@@ -3,7 +3,7 @@ package org.tandemnlp.cli.internal;
 import java.util.List;
 import org.tandemnlp.annotators.internal.Monitor;
 import org.tandemnlp.learning.internal.train.Progress;
-import org.tandemnlp.mrl.internal.Languages;
+import org.tandemnlp.mrl.internal.load.Languages;
 import org.tandemnlp.pipelines.internal.Learning;
 import org.tandemnlp.pipelines.internal.Preset;
 import org.tandemnlp.pipelines.internal.Recipe;

@@ -1,6 +1,7 @@
 package org.tandemnlp.mrl.internal;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A formal language, as the learner sees it. It never changes, and serves many threads. */
 public interface Language {
@@ -17,6 +18,15 @@ public interface Language {
   boolean admits(Production literal, String text);
 
   /**
+   * The literal of a production's class that holds exactly this text of a sentence, quoted and
+   * escaped as the language does. It is empty if the class cannot hold the text.
+   */
+  Optional<Term.Literal> literalOf(Production literal, String content);
+
+  /** The text that a literal holds, without its quotes and escapes. */
+  String contentOf(Term.Literal literal);
+
+  /**
    * Reads a term that may stand where the given type is wanted. Of several trees, always the same
    * one is taken.
    *
@@ -29,10 +39,16 @@ public interface Language {
 
   /**
    * Whether a well-typed term can be written. It cannot if it has more variables than the grammar
-   * has names for, or a free one where the examples bind theirs.
+   * has names for, a free one where the examples bind theirs, a key that comes twice, or anything
+   * that its schema forbids, other than {@link #missing} arguments.
    */
   default boolean canWrite(Term term) {
     return true;
+  }
+
+  /** The required arguments that a term lacks, such as {@code take.frequency}. */
+  default List<String> missing(Term term) {
+    return List.of();
   }
 
   /**

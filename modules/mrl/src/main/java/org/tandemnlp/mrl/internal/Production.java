@@ -14,6 +14,9 @@ import org.tandemnlp.mrl.internal.Element.TokenClass;
  * type that is just another type is a subtype, and leaves no node in a tree.
  */
 public final class Production {
+  /** What a production stands for. Only the language that made it looks inside. */
+  public interface Definition {}
+
   private final int id;
   private final String type;
   private final List<Element> elements;
@@ -22,7 +25,7 @@ public final class Production {
   private final List<String> operators;
   private final String shape;
   private final int listSlot;
-  private final @Nullable Scheme scheme;
+  private final @Nullable Definition definition;
 
   /**
    * Makes a production.
@@ -34,21 +37,21 @@ public final class Production {
     this(id, type, elements, unsaid, operatorsOf(elements), null);
   }
 
-  /** Makes a production of a language with variables. */
-  Production(
+  /** Makes a production that stands for something more than its elements. */
+  public Production(
       int id,
       String type,
       List<Element> elements,
       boolean unsaid,
       List<String> operators,
-      @Nullable Scheme scheme) {
+      @Nullable Definition definition) {
     this.id = id;
     this.type = type;
     this.elements = List.copyOf(elements);
     this.unsaid = unsaid;
     slots = elements.stream().filter(Slot.class::isInstance).map(Slot.class::cast).toList();
     this.operators = operators;
-    this.scheme = scheme;
+    this.definition = definition;
     shape = elements.stream().map(Production::shapeOf).collect(Collectors.joining(" "));
     listSlot = slots.stream().map(Slot::list).toList().indexOf(true);
   }
@@ -103,9 +106,9 @@ public final class Production {
     return shape;
   }
 
-  /** What it stands for in the user's grammar, if its language has variables. */
-  Scheme scheme() {
-    return Objects.requireNonNull(scheme);
+  /** What it stands for, if its language made it with a definition. */
+  public Definition definition() {
+    return Objects.requireNonNull(definition);
   }
 
   public boolean isLiteral() {

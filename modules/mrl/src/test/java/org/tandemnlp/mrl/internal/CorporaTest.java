@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tandemnlp.mrl.internal.load.Languages;
 
 /** The public corpora, with their own grammars, with ours, and with none. */
 class CorporaTest {

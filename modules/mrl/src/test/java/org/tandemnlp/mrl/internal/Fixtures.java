@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.tandemnlp.io.internal.TextFile;
+import org.tandemnlp.mrl.internal.load.Languages;
 
 /** Grammars and corpora for the tests. */
 final class Fixtures {

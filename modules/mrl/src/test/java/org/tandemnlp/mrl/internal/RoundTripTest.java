@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.mrl.internal.load.Languages;
 
 class RoundTripTest {
   private static final Language CASA = example("casa", "casa.g4", "&&", "||");

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.mrl.internal.load.Languages;
 
 class VariablesTest {
   private static final List<String> QUERIES =

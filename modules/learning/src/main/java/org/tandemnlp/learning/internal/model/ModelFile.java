@@ -11,7 +11,7 @@ import org.tandemnlp.learning.internal.feature.Weights;
 import org.tandemnlp.learning.internal.template.Precedents;
 import org.tandemnlp.learning.internal.template.Precedents.Precedent;
 import org.tandemnlp.mrl.internal.Language;
-import org.tandemnlp.mrl.internal.Languages;
+import org.tandemnlp.mrl.internal.load.Languages;
 
 /**
  * What a model file holds: the model, and the front stages that made the words it was learned on.

@@ -12,8 +12,8 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.tandemnlp.learning.internal.rule.Rule;
 import org.tandemnlp.learning.internal.rule.Symbol;
-import org.tandemnlp.mrl.internal.Languages;
 import org.tandemnlp.mrl.internal.Term;
+import org.tandemnlp.mrl.internal.load.Languages;
 
 /**
  * Runs the rules from the meaning's side. From the leaves up, each node keeps its best drafts:

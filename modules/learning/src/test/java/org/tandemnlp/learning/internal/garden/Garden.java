@@ -14,9 +14,9 @@ import org.tandemnlp.learning.internal.data.Values;
 import org.tandemnlp.learning.internal.data.Word;
 import org.tandemnlp.mrl.internal.Element;
 import org.tandemnlp.mrl.internal.Language;
-import org.tandemnlp.mrl.internal.Languages;
 import org.tandemnlp.mrl.internal.Production;
 import org.tandemnlp.mrl.internal.Term;
+import org.tandemnlp.mrl.internal.load.Languages;
 
 /** Written and random examples in the garden robot's language. */
 public final class Garden {

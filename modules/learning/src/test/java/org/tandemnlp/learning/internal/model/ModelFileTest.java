@@ -20,8 +20,8 @@ import org.tandemnlp.learning.internal.template.Precedents;
 import org.tandemnlp.learning.internal.template.Precedents.Precedent;
 import org.tandemnlp.learning.internal.template.Templates;
 import org.tandemnlp.mrl.internal.Language;
-import org.tandemnlp.mrl.internal.Languages;
 import org.tandemnlp.mrl.internal.Term;
+import org.tandemnlp.mrl.internal.load.Languages;
 
 class ModelFileTest {
   private static final Language LANGUAGE =

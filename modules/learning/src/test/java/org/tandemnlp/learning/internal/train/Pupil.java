@@ -22,7 +22,7 @@ import org.tandemnlp.learning.internal.repertoire.Component;
 import org.tandemnlp.learning.internal.repertoire.Lesson;
 import org.tandemnlp.learning.internal.rule.Notation;
 import org.tandemnlp.mrl.internal.Language;
-import org.tandemnlp.mrl.internal.Languages;
+import org.tandemnlp.mrl.internal.load.Languages;
 
 /** The default learner on made-up pairs, each written {@code sentence => meaning}. */
 final class Pupil {

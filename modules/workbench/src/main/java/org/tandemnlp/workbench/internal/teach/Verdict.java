@@ -3,8 +3,8 @@ package org.tandemnlp.workbench.internal.teach;
 import java.util.List;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.mrl.internal.Language;
-import org.tandemnlp.mrl.internal.Languages;
 import org.tandemnlp.mrl.internal.RejectedException;
+import org.tandemnlp.mrl.internal.load.Languages;
 
 /** What the grammar makes of a meaning that is being typed. The cause has the column. */
 public record Verdict(Kind kind, String cause) {

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.tandemnlp.Parse;
 import org.tandemnlp.annotators.internal.Pair;
 import org.tandemnlp.mrl.internal.Language;
-import org.tandemnlp.mrl.internal.Languages;
+import org.tandemnlp.mrl.internal.load.Languages;
 import org.tandemnlp.pipelines.internal.Outcome;
 import org.tandemnlp.pipelines.internal.Scores;
 import org.w3c.dom.Document;

@@ -1,0 +1,141 @@
+package org.tandemnlp.mrl.internal.grammar;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.tandemnlp.mrl.internal.Element;
+import org.tandemnlp.mrl.internal.Element.TokenClass;
+import org.tandemnlp.mrl.internal.Language;
+import org.tandemnlp.mrl.internal.Production;
+import org.tandemnlp.mrl.internal.RejectedException;
+import org.tandemnlp.mrl.internal.Term;
+import org.tandemnlp.mrl.internal.lexer.Lexeme;
+import org.tandemnlp.mrl.internal.lexer.MeaningLexer;
+import org.tandemnlp.mrl.internal.lexer.Quoting;
+
+/** A language given by a grammar, its tokens and its spacing, wherever those came from. */
+public final class ContextFreeLanguage implements Language {
+  /** The spacing is settled long before this many meanings have voted. */
+  private static final int MOST_SAMPLES = 2_000;
+
+  private final Grammar grammar;
+  private final MeaningLexer lexer;
+  private final Spacing spacing;
+  private final ProductionAutomata automata;
+  private final Printer printer;
+  private final Map<Element, Quoting> quotings = new ConcurrentHashMap<>();
+
+  ContextFreeLanguage(Grammar grammar, MeaningLexer lexer, Spacing spacing) {
+    this.grammar = grammar;
+    this.lexer = lexer;
+    this.spacing = spacing;
+    automata = new ProductionAutomata(grammar);
+    printer = new Printer(grammar, lexer, spacing);
+  }
+
+  /** The language that is spaced like those of the samples that are in it. */
+  public static ContextFreeLanguage spacedLike(
+      Grammar grammar, MeaningLexer lexer, List<String> samples) {
+    ContextFreeLanguage plain = new ContextFreeLanguage(grammar, lexer, new Spacing(Map.of()));
+    List<String> valid =
+        samples.stream()
+            .distinct()
+            .filter(sample -> plain.contains(sample, grammar.start()))
+            .limit(MOST_SAMPLES)
+            .toList();
+    return new ContextFreeLanguage(grammar, lexer, Spacing.learn(grammar, lexer, valid));
+  }
+
+  public boolean contains(String text, String type) {
+    try {
+      parse(text, type);
+      return true;
+    } catch (RejectedException e) {
+      return false;
+    }
+  }
+
+  public Grammar grammar() {
+    return grammar;
+  }
+
+  public MeaningLexer lexer() {
+    return lexer;
+  }
+
+  @Override
+  public String start() {
+    return grammar.start();
+  }
+
+  @Override
+  public List<Production> productions() {
+    return grammar.productions();
+  }
+
+  @Override
+  public boolean accepts(String wanted, String type) {
+    return grammar.accepts(wanted, type);
+  }
+
+  @Override
+  public boolean admits(Production literal, String text) {
+    Lexeme token = lexer.whole(text);
+    return token != null
+        && literal.elements().get(0) instanceof TokenClass tokens
+        && token.classes().contains(tokens.name());
+  }
+
+  @Override
+  public Optional<Term.Literal> literalOf(Production literal, String content) {
+    return quoting(literal).tokenOf(content).map(text -> new Term.Literal(literal, text));
+  }
+
+  @Override
+  public String contentOf(Term.Literal literal) {
+    return quoting(literal.production()).contentOf(literal.text());
+  }
+
+  private Quoting quoting(Production literal) {
+    return quotings.computeIfAbsent(
+        literal.elements().get(0), tokens -> new Quoting(text -> admits(literal, text), ""));
+  }
+
+  @Override
+  public Term parse(String text, String type) {
+    return read(text, type, false);
+  }
+
+  @Override
+  public Term parseFragment(String text, String type) {
+    return read(text, type, true);
+  }
+
+  private Term read(String text, String type, boolean holes) {
+    String wanted = grammar.resolve(type);
+    if (wanted == null) {
+      throw new RejectedException(
+          "the grammar has no type `"
+              + type
+              + "`; use one of "
+              + String.join(", ", grammar.types()));
+    }
+    return new MeaningParser(grammar, automata, text, lexer.scan(text, holes), wanted).term();
+  }
+
+  @Override
+  public String print(Term term) {
+    return printer.print(term);
+  }
+
+  @Override
+  public String canonical(Term term) {
+    return printer.canonical(term);
+  }
+
+  @Override
+  public byte[] encode() {
+    return LanguageCodec.encode(grammar, lexer, spacing);
+  }
+}
