@@ -16,6 +16,7 @@
     <!-- Only the batch command writes JSON CAS, so a host pipeline is spared it. -->
     <dependency><groupId>org.apache.uima</groupId><artifactId>uimaj-io-json</artifactId><optional>true</optional></dependency>
     <dependency><groupId>org.apache.uima</groupId><artifactId>uimaj-cpe</artifactId><version>${uima.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -56,8 +56,7 @@ public final class Main {
   }
 
   static int run(Console console, String... arguments) {
-    CommandLine commands = new CommandLine(new Main(console));
-    addCommands(commands, arguments.length == 0 ? "help" : arguments[0]);
+    CommandLine commands = commands(console, arguments.length == 0 ? "help" : arguments[0]);
     commands
         .setOut(console.out())
         .setErr(console.err())
@@ -80,12 +79,14 @@ public final class Main {
   }
 
   /** Building a command takes time, so the others are left out when one is called. */
-  private static void addCommands(CommandLine commands, String called) {
+  static CommandLine commands(Console console, String called) {
+    CommandLine commands = new CommandLine(new Main(console));
     if (COMMANDS.containsKey(called) && !called.equals("help")) {
       commands.addSubcommand(COMMANDS.get(called));
     } else {
       COMMANDS.values().forEach(commands::addSubcommand);
     }
+    return commands;
   }
 
   Console console() {
