@@ -18,8 +18,8 @@ import org.tandemnlp.annotators.internal.Layer;
 import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.annotators.internal.PipelineException;
 import org.tandemnlp.learning.internal.decode.Result;
-import org.tandemnlp.learning.internal.rule.Notation;
-import org.tandemnlp.learning.internal.rule.Rule;
+import org.tandemnlp.learning.internal.grammar.Rule;
+import org.tandemnlp.learning.internal.grammar.RuleNotation;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.type.Meaning;
 import org.tandemnlp.type.MeaningPart;
@@ -137,7 +137,9 @@ public final class MrlGenerator extends Annotator {
     if (why != null) {
       Rule rule = why.rule();
       annotation.setRule(
-          rule == null ? why.origin() : why.origin() + ": " + new Notation(language).print(rule));
+          rule == null
+              ? why.origin()
+              : why.origin() + ": " + new RuleNotation(language).print(rule));
       annotation.setEvidence(
           why.evidence().stream()
               .map(e -> String.format(Locale.ROOT, "%+.2f %s", e.weight(), e.feature()))

@@ -9,10 +9,10 @@ import org.apache.uima.jcas.JCas;
 import org.tandemnlp.annotators.internal.Annotator;
 import org.tandemnlp.annotators.internal.Defaults;
 import org.tandemnlp.annotators.internal.TrainingSet;
-import org.tandemnlp.learning.internal.data.Example;
-import org.tandemnlp.learning.internal.data.Link;
-import org.tandemnlp.learning.internal.extract.ExtractionSettings;
-import org.tandemnlp.learning.internal.rule.Rule;
+import org.tandemnlp.learning.internal.corpus.Example;
+import org.tandemnlp.learning.internal.corpus.Link;
+import org.tandemnlp.learning.internal.grammar.Rule;
+import org.tandemnlp.learning.internal.induce.ExtractionSettings;
 
 /** Takes synchronous rules from aligned examples. */
 @ResourceMetaData(name = "Tandem Rule Extractor")
@@ -48,7 +48,7 @@ public final class RuleExtractor extends Annotator {
   public void process(JCas jcas) {
     TrainingSet set = new TrainingSet(jcas, name());
     var extractor =
-        new org.tandemnlp.learning.internal.extract.RuleExtractor(
+        new org.tandemnlp.learning.internal.induce.RuleExtractor(
             set.values(), new ExtractionSettings(removeLinks, gaps, factor, composition));
     List<List<Link>> links = set.links();
     List<List<Rule>> rules = new ArrayList<>();

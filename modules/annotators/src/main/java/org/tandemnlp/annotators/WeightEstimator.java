@@ -25,17 +25,17 @@ import org.tandemnlp.annotators.internal.TrainingSet;
 import org.tandemnlp.annotators.internal.Words;
 import org.tandemnlp.io.internal.AtomicFile;
 import org.tandemnlp.io.internal.TextFile;
-import org.tandemnlp.learning.internal.estimate.RelativeFrequency;
-import org.tandemnlp.learning.internal.model.Attachment;
+import org.tandemnlp.learning.internal.grammar.Rule;
+import org.tandemnlp.learning.internal.induce.AlignedExample;
+import org.tandemnlp.learning.internal.induce.Component;
 import org.tandemnlp.learning.internal.model.Model;
 import org.tandemnlp.learning.internal.model.ModelFile;
-import org.tandemnlp.learning.internal.repertoire.Component;
-import org.tandemnlp.learning.internal.repertoire.Lesson;
-import org.tandemnlp.learning.internal.rule.Rule;
+import org.tandemnlp.learning.internal.model.PackedSection;
 import org.tandemnlp.learning.internal.say.Names;
 import org.tandemnlp.learning.internal.say.Phrasebook;
 import org.tandemnlp.learning.internal.train.Learner;
 import org.tandemnlp.learning.internal.train.Progress;
+import org.tandemnlp.learning.internal.train.RelativeFrequency;
 
 /** Weights the rules of a corpus, and writes them with the front stages' settings as a model. */
 @ResourceMetaData(name = "Tandem Weight Estimator")
@@ -107,7 +107,7 @@ public final class WeightEstimator extends Annotator {
   @Override
   public void process(JCas jcas) {
     TrainingSet set = new TrainingSet(jcas, name());
-    List<Lesson> lessons = set.lessons();
+    List<AlignedExample> lessons = set.alignedExamples();
     List<StageSettings> stages = new ArrayList<>(StageSettings.in(jcas));
     stages.addAll(Words.reader(jcas).borrowed());
     List<Rule> own =
@@ -134,7 +134,7 @@ public final class WeightEstimator extends Annotator {
     new ModelFile(
             model,
             stages.stream().map(s -> new ModelFile.Stage(s.name(), s.settings())).toList(),
-            new Attachment(phrasebook.join()),
+            new PackedSection(phrasebook.join()),
             set.origin())
         .write(Path.of(target));
   }

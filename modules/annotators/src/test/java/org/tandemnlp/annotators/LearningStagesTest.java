@@ -24,10 +24,10 @@ import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.annotators.internal.Pair;
 import org.tandemnlp.annotators.internal.TrainingSet;
 import org.tandemnlp.io.internal.InputException;
-import org.tandemnlp.learning.internal.feature.Name;
+import org.tandemnlp.learning.internal.grammar.CompiledGrammar;
+import org.tandemnlp.learning.internal.grammar.Rule;
+import org.tandemnlp.learning.internal.linear.Name;
 import org.tandemnlp.learning.internal.model.Model;
-import org.tandemnlp.learning.internal.rule.Rule;
-import org.tandemnlp.learning.internal.template.Templates;
 import org.tandemnlp.type.ExtractedRule;
 import org.tandemnlp.type.Link;
 import org.tandemnlp.type.Meaning;
@@ -111,11 +111,11 @@ class LearningStagesTest {
   void theRulesOfEachTypeShareAProbabilityOfOne() {
     Model model = LoadedModel.at(learn()).model();
     Map<String, Double> sums = new HashMap<>();
-    List<Rule> rules = model.repertoire().lexical();
+    List<Rule> rules = model.inventory().lexical();
     for (int i = 0; i < rules.size(); i++) {
       sums.merge(
           rules.get(i).type(),
-          Math.exp(model.weights().get(Templates.nameOfRule(i).key(Name.ALWAYS))),
+          Math.exp(model.weights().get(CompiledGrammar.nameOfRule(i).key(Name.ALWAYS))),
           Double::sum);
     }
     assertThat(sums.values())

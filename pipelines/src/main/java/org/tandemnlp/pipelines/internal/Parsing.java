@@ -25,7 +25,7 @@ import org.tandemnlp.annotators.internal.Layer;
 import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.annotators.internal.Passage;
 import org.tandemnlp.annotators.internal.Words;
-import org.tandemnlp.learning.internal.data.Utterance;
+import org.tandemnlp.learning.internal.corpus.Utterance;
 import org.tandemnlp.type.Meaning;
 import org.tandemnlp.type.MeaningPart;
 import org.tandemnlp.type.Unexplained;

@@ -2,13 +2,14 @@ package org.tandemnlp.annotators.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tandemnlp.io.internal.Packer;
+import org.tandemnlp.io.internal.Unpacker;
 import org.tandemnlp.learning.internal.decode.Result.Answer;
 import org.tandemnlp.learning.internal.decode.Result.Evidence;
 import org.tandemnlp.learning.internal.decode.Result.Explanation;
 import org.tandemnlp.learning.internal.decode.Result.Part;
-import org.tandemnlp.learning.internal.model.Packer;
-import org.tandemnlp.learning.internal.model.Unpacker;
-import org.tandemnlp.learning.internal.rule.Rule;
+import org.tandemnlp.learning.internal.grammar.Rule;
+import org.tandemnlp.learning.internal.grammar.RuleCodec;
 import org.tandemnlp.mrl.internal.Language;
 
 /**
@@ -40,19 +41,22 @@ public record Derived(List<Integer> offsets, List<Answer> answers, List<Integer>
     out.list(offsets, out::number);
     out.list(
         answers,
-        a -> out.term(a.meaning()).real(a.confidence()).list(a.parts(), p -> write(p, out)));
+        a ->
+            RuleCodec.write(a.meaning(), out)
+                .real(a.confidence())
+                .list(a.parts(), p -> write(p, out)));
     return out.list(unexplained, out::number).toBytes();
   }
 
   private static void write(Part part, Packer out) {
-    out.term(part.term()).number(part.parent()).number(part.start()).number(part.end());
+    RuleCodec.write(part.term(), out).number(part.parent()).number(part.start()).number(part.end());
     Explanation why = part.explanation();
     out.list(part.words(), out::number).flag(why != null);
     if (why != null) {
       Rule rule = why.rule();
       out.text(why.origin()).flag(rule != null);
       if (rule != null) {
-        out.rule(rule);
+        RuleCodec.write(rule, out);
       }
       out.list(why.evidence(), evidence -> out.text(evidence.feature()).real(evidence.weight()));
     }
@@ -62,13 +66,16 @@ public record Derived(List<Integer> offsets, List<Answer> answers, List<Integer>
     Unpacker in = new Unpacker(bytes);
     return new Derived(
         in.list(in::number),
-        in.list(() -> new Answer(in.term(language), in.real(), in.list(() -> part(in, language)))),
+        in.list(
+            () ->
+                new Answer(
+                    RuleCodec.term(in, language), in.real(), in.list(() -> part(in, language)))),
         in.list(in::number));
   }
 
   private static Part part(Unpacker in, Language language) {
     return new Part(
-        in.term(language),
+        RuleCodec.term(in, language),
         in.number(),
         in.number(),
         in.number(),
@@ -79,7 +86,7 @@ public record Derived(List<Integer> offsets, List<Answer> answers, List<Integer>
   private static Explanation explanation(Unpacker in, Language language) {
     return new Explanation(
         in.text(),
-        in.flag() ? in.rule(language) : null,
+        in.flag() ? RuleCodec.rule(in, language) : null,
         in.list(() -> new Evidence(in.text(), in.real())));
   }
 }

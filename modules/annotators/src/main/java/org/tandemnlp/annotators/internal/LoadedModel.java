@@ -13,9 +13,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.decode.Decoder;
-import org.tandemnlp.learning.internal.model.Attachment;
 import org.tandemnlp.learning.internal.model.Model;
 import org.tandemnlp.learning.internal.model.ModelFile;
+import org.tandemnlp.learning.internal.model.PackedSection;
 import org.tandemnlp.learning.internal.say.Phrasebook;
 
 /** A model in memory. All the engines and threads that name one file share it while any uses it. */
@@ -31,7 +31,7 @@ public final class LoadedModel {
   private final List<StageSettings> comparable;
   private final String language;
   private final List<String> origin;
-  private final Attachment packedPhrasebook;
+  private final PackedSection packedPhrasebook;
   private volatile @Nullable Decoder decoder;
   private @Nullable Phrasebook phrasebook;
 

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Lines;
 import org.tandemnlp.io.internal.TextFile;
-import org.tandemnlp.learning.internal.data.Example;
-import org.tandemnlp.learning.internal.data.Word;
-import org.tandemnlp.learning.internal.rule.Notation;
-import org.tandemnlp.learning.internal.rule.Rule;
-import org.tandemnlp.learning.internal.rule.Symbol;
+import org.tandemnlp.learning.internal.corpus.Example;
+import org.tandemnlp.learning.internal.corpus.Word;
+import org.tandemnlp.learning.internal.grammar.Rule;
+import org.tandemnlp.learning.internal.grammar.RuleNotation;
+import org.tandemnlp.learning.internal.grammar.Symbol;
 import org.tandemnlp.mrl.internal.Term;
 
 /**
@@ -41,7 +41,7 @@ public final class OwnRules {
       String location, @Nullable Charset encoding, TrainingSet set, List<StageSettings> stages) {
     try (Lines lines = TextFile.lines(location, encoding);
         Engine front = new Engine(Engine.chain(Stages.replayAll(stages)))) {
-      return new Notation(set.values().language())
+      return new RuleNotation(set.values().language())
           .read(lines, new OwnRules(front, set.examples())::stemmed);
     }
   }

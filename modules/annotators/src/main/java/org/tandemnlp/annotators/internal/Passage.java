@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
-import org.tandemnlp.learning.internal.data.Mention;
-import org.tandemnlp.learning.internal.data.Utterance;
-import org.tandemnlp.learning.internal.data.Word;
+import org.tandemnlp.learning.internal.corpus.Mention;
+import org.tandemnlp.learning.internal.corpus.Utterance;
+import org.tandemnlp.learning.internal.corpus.Word;
 
 /** A sentence of a CAS as the learner and the decoder take it, and where its text begins. */
 public record Passage(Utterance utterance, int offset) {

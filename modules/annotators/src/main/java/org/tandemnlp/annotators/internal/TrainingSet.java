@@ -9,14 +9,15 @@ import java.util.stream.Collectors;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.tandemnlp.io.internal.InputException;
-import org.tandemnlp.learning.internal.data.Example;
-import org.tandemnlp.learning.internal.data.Link;
-import org.tandemnlp.learning.internal.data.Values;
-import org.tandemnlp.learning.internal.model.Packer;
-import org.tandemnlp.learning.internal.model.Unpacker;
-import org.tandemnlp.learning.internal.repertoire.Lesson;
-import org.tandemnlp.learning.internal.rule.Notation;
-import org.tandemnlp.learning.internal.rule.Rule;
+import org.tandemnlp.io.internal.Packer;
+import org.tandemnlp.io.internal.Unpacker;
+import org.tandemnlp.learning.internal.corpus.Example;
+import org.tandemnlp.learning.internal.corpus.Link;
+import org.tandemnlp.learning.internal.corpus.Values;
+import org.tandemnlp.learning.internal.grammar.Rule;
+import org.tandemnlp.learning.internal.grammar.RuleCodec;
+import org.tandemnlp.learning.internal.grammar.RuleNotation;
+import org.tandemnlp.learning.internal.induce.AlignedExample;
 import org.tandemnlp.mrl.internal.Production;
 import org.tandemnlp.mrl.internal.Term;
 import org.tandemnlp.mrl.internal.load.Languages;
@@ -177,34 +178,35 @@ public final class TrainingSet {
   }
 
   private void addRules(List<Rule> rules, int begin, int end, boolean factored) {
-    Notation notation = new Notation(values.language());
+    RuleNotation notation = new RuleNotation(values.language());
     for (int i = 0; i < rules.size(); i++) {
       ExtractedRule annotation = new ExtractedRule(jcas, begin, end);
       annotation.setNotation(notation.print(rules.get(i)));
       annotation.setEncoded(
-          Base64.getEncoder().encodeToString(new Packer().rule(rules.get(i)).toBytes()));
+          Base64.getEncoder()
+              .encodeToString(RuleCodec.write(rules.get(i), new Packer()).toBytes()));
       annotation.setIndex(i);
       annotation.setFactored(factored);
       annotation.addToIndexes();
     }
   }
 
-  public List<Lesson> lessons() {
+  public List<AlignedExample> alignedExamples() {
     Layer<ExtractedRule> layer = new Layer<>(jcas, ExtractedRule.class);
     if (layer.all().isEmpty() && !isMarked(EXTRACTED)) {
       throw missing("ExtractedRule", "a RuleExtractor");
     }
     List<List<Link>> links = links();
-    List<Lesson> lessons = new ArrayList<>();
+    List<AlignedExample> lessons = new ArrayList<>();
     for (Entry entry : entries) {
       List<Rule> rules = rules(layer.within(entry.span().getBegin(), entry.span().getEnd()), false);
-      lessons.add(new Lesson(entry.example(), links.get(lessons.size()), rules, values));
+      lessons.add(new AlignedExample(entry.example(), links.get(lessons.size()), rules, values));
     }
     return lessons;
   }
 
   /** The factored grammar if there is one, or else each rule of the lessons once. */
-  public List<Rule> grammar(List<Lesson> lessons) {
+  public List<Rule> grammar(List<AlignedExample> lessons) {
     List<Rule> factored = rules(new Layer<>(jcas, ExtractedRule.class).all(), true);
     return factored.isEmpty()
         ? lessons.stream().flatMap(lesson -> lesson.rules().stream()).distinct().toList()
@@ -222,8 +224,9 @@ public final class TrainingSet {
   /** Another extractor need only write the notation. */
   private Rule rule(ExtractedRule annotation) {
     return annotation.getEncoded() == null
-        ? new Notation(values.language()).parse(annotation.getNotation())
-        : new Unpacker(Base64.getDecoder().decode(annotation.getEncoded())).rule(values.language());
+        ? new RuleNotation(values.language()).parse(annotation.getNotation())
+        : RuleCodec.rule(
+            new Unpacker(Base64.getDecoder().decode(annotation.getEncoded())), values.language());
   }
 
   /** A tiny corpus may give no link or rule, which must not look like a missing stage. */

@@ -114,7 +114,7 @@ final class OurChart implements Input {
   }
 
   @Override
-  public int price(int slot, int rule, double weight) {
+  public int attachment(int slot, int rule, double weight) {
     return Factors.ONE;
   }
 

@@ -14,7 +14,7 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import org.tandemnlp.learning.internal.data.Utterance;
+import org.tandemnlp.learning.internal.corpus.Utterance;
 import org.tandemnlp.learning.internal.decode.Decoder;
 import org.tandemnlp.learning.internal.decode.Result;
 

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.tandemnlp.annotators.internal.LoadedModel;
-import org.tandemnlp.learning.internal.data.Utterance;
+import org.tandemnlp.learning.internal.corpus.Utterance;
 import org.tandemnlp.pipelines.internal.Parsing;
 
 /** A model and sentences that it has not seen: NAME.model and NAME.txt in the working folder. */

@@ -10,14 +10,14 @@ public interface Input {
 
   /** Takes what may fill a slot. */
   interface Members {
-    /** A rule, with the weight of its {@link Input#price}. */
+    /** A rule, with the weight of its {@link Input#attachment}. */
     void rule(int rule, double weight);
 
     /**
      * A finished constituent over the words from start up to end, which is a single factor, and so
-     * is its price.
+     * is its attachment.
      */
-    void seed(int factor, int start, int end, int price);
+    void axiom(int factor, int start, int end, int attachment);
   }
 
   Factors<?> factors();
@@ -31,7 +31,7 @@ public interface Input {
   void members(int slot, Members members);
 
   /** The single factor at which a rule fills a slot. It is asked for only if the forest has it. */
-  int price(int slot, int rule, double weight);
+  int attachment(int slot, int rule, double weight);
 
   /** The single factors of which an omission may be any one. */
   int[] choices(int omission);

@@ -10,9 +10,9 @@ import java.util.Arrays;
  */
 final class Lookahead {
   /** Position to (rule, target, factor), for the arcs by which a rule can start with that word. */
-  final Chains firsts = new Chains();
+  final IntMultimap firsts = new IntMultimap();
 
-  private final Reading reading;
+  private final InputTables tables;
   private double[] heaviest = new double[0];
 
   /** By rule and by slot, where it can start; and by rule, where its anchors allow that. */
@@ -21,13 +21,13 @@ final class Lookahead {
   private long[] slots = new long[0];
   private long[] anchored = new long[0];
 
-  Lookahead(Reading reading) {
-    this.reading = reading;
+  Lookahead(InputTables tables) {
+    this.tables = tables;
   }
 
   void reset() {
-    int length = reading.length;
-    Network network = reading.network;
+    int length = tables.length;
+    Network network = tables.network;
     heaviest = heaviest.length < length ? new double[2 * length] : heaviest;
     slots = slots.length < network.slots ? new long[network.slots] : slots;
     if (rules.length < network.starts.length) {
@@ -38,34 +38,34 @@ final class Lookahead {
     Arrays.fill(slots, 0, network.slots, 0);
     firsts.clear();
     for (int end = 1; end <= length; end++) {
-      for (int s = reading.seeds.first(end); s != Chains.END; s = reading.seeds.next(s)) {
-        slots[reading.seeds.a(s)] |= 1L << reading.seeds.b(s);
-        // A seed may take several words, so its weight says nothing about the first.
-        heaviest[reading.seeds.b(s)] = Double.POSITIVE_INFINITY;
+      for (int s = tables.axioms.first(end); s != IntMultimap.END; s = tables.axioms.next(s)) {
+        slots[tables.axioms.a(s)] |= 1L << tables.axioms.b(s);
+        // A axiom may take several words, so its weight says nothing about the first.
+        heaviest[tables.axioms.b(s)] = Double.POSITIVE_INFINITY;
       }
     }
-    for (int i = 0; i < reading.active.size(); i++) {
-      survey(reading.active.get(i));
+    for (int i = 0; i < tables.active.size(); i++) {
+      addGapStarts(tables.active.get(i));
     }
     for (int position = 0; position < length; position++) {
-      spell(reading.words[position], position);
+      addWordStarts(tables.words[position], position);
     }
     boolean changed = true;
     while (changed) {
       changed = false;
-      for (int i = reading.active.size() - 1; i >= 0; i--) {
-        changed |= inherit(reading.active.get(i));
+      for (int i = tables.active.size() - 1; i >= 0; i--) {
+        changed |= inherit(tables.active.get(i));
       }
     }
   }
 
-  private void survey(int rule) {
-    int last = reading.lastStart(rule);
-    int state = reading.network.starts[rule];
+  private void addGapStarts(int rule) {
+    int last = tables.lastStart(rule);
+    int state = tables.network.starts[rule];
     long own = 0;
-    Rows gaps = reading.network.gaps;
+    ArcTable gaps = tables.network.gaps;
     for (int arc = gaps.from(state), to = gaps.to(state); arc < to; arc++) {
-      int factor = reading.factor(gaps.b(arc), 0);
+      int factor = tables.factor(gaps.b(arc), 0);
       for (int position = 0; position <= last; position++) {
         own |= note(rule, position, gaps.a(arc), factor + position);
       }
@@ -75,26 +75,26 @@ final class Lookahead {
     widen(rule, own);
   }
 
-  private void spell(int word, int position) {
-    if (word < 0 || word >= reading.network.vocabulary) {
+  private void addWordStarts(int word, int position) {
+    if (word < 0 || word >= tables.network.vocabulary) {
       return;
     }
-    Rows arcs = reading.network.firstWords;
+    ArcTable arcs = tables.network.firstWords;
     for (int arc = arcs.from(word), to = arcs.to(word); arc < to; arc++) {
       int rule = arcs.a(arc);
-      if (reading.uses.first(rule) != Chains.END
-          && reading.earliestEnd(rule, position) <= reading.length) {
-        widen(rule, note(rule, position, arcs.b(arc), reading.factor(arcs.c(arc), position)));
+      if (tables.uses.first(rule) != IntMultimap.END
+          && tables.earliestEnd(rule, position) <= tables.length) {
+        widen(rule, note(rule, position, arcs.b(arc), tables.factor(arcs.c(arc), position)));
       }
     }
   }
 
   private long note(int rule, int position, int target, int factor) {
-    double weight = reading.factors.weight(factor);
-    if (weight == 0 || !reading.goesOn(target, position + 1)) {
+    double weight = tables.factors.weight(factor);
+    if (weight == 0 || !tables.goesOn(target, position + 1)) {
       return 0;
     }
-    weight *= reading.factors.weight(reading.factor(reading.network.begins[rule], position));
+    weight *= tables.factors.weight(tables.factor(tables.network.begins[rule], position));
     heaviest[position] = weight > heaviest[position] ? weight : heaviest[position];
     firsts.add(position, rule, target, factor);
     return 1L << position;
@@ -102,7 +102,7 @@ final class Lookahead {
 
   /** A rule can start wherever a slot that it opens with can. */
   private boolean inherit(int rule) {
-    Rows openings = reading.network.openings;
+    ArcTable openings = tables.network.openings;
     long more = 0;
     for (int arc = openings.from(rule), to = openings.to(rule); arc < to; arc++) {
       more |= slots[openings.a(arc)];
@@ -115,8 +115,8 @@ final class Lookahead {
     long gained = 0;
     if ((positions & ~rules[rule]) != 0) {
       rules[rule] |= positions;
-      Chains uses = reading.uses;
-      for (int use = uses.first(rule); use != Chains.END; use = uses.next(use)) {
+      IntMultimap uses = tables.uses;
+      for (int use = uses.first(rule); use != IntMultimap.END; use = uses.next(use)) {
         gained |= positions & ~slots[uses.a(use)];
         slots[uses.a(use)] |= positions;
       }
@@ -131,7 +131,7 @@ final class Lookahead {
   /** Whether a call can be of use at a position. The target is ~ a state for a sole call. */
   boolean allows(int slot, int target, int position) {
     return ((slots[slot] >>> position) & 1) != 0
-        && (target < 0 || reading.goesOnLater(target, position + 1));
+        && (target < 0 || tables.goesOnLater(target, position + 1));
   }
 
   /** The most weight that a rule can get by beginning with a word. */

@@ -34,27 +34,27 @@ public final class Network {
   final int vocabulary;
 
   /** State to (target, step), for the arcs that take any word. */
-  final Rows gaps;
+  final ArcTable gaps;
 
   final WordArcs words;
 
   /** Word to (rule, target, step), for the arcs from first states that take it. */
-  final Rows firstWords;
+  final ArcTable firstWords;
 
   /** State to (slot, target, step). */
-  final Rows calls;
+  final ArcTable calls;
 
   /** Rule to (slot, target, step), for the calls that it can start with; ~target if sole. */
-  final Rows openings;
+  final ArcTable openings;
 
   /** Rule to (slot), for each slot that it calls. */
-  final Rows needs;
+  final ArcTable needs;
 
   /** State to (index into {@link #omitted}). */
-  final Rows exits;
+  final ArcTable exits;
 
   final int[][] omitted;
-  final Futures futures;
+  final FirstSets firstSets;
 
   private Network(Builder builder) {
     starts = builder.starts.toArray();
@@ -64,16 +64,16 @@ public final class Network {
     slots = builder.slots;
     steps = builder.steps;
     omissions = builder.omissions;
-    gaps = new Rows(states, builder.gaps);
+    gaps = new ArcTable(states, builder.gaps);
     words = new WordArcs(states, builder.words);
     vocabulary = builder.vocabulary;
-    firstWords = new Rows(vocabulary, builder.firstWords);
-    calls = new Rows(states, builder.calls);
-    openings = new Rows(starts.length, builder.openings);
-    needs = new Rows(starts.length, builder.needs);
-    exits = new Rows(states, builder.exits);
+    firstWords = new ArcTable(vocabulary, builder.firstWords);
+    calls = new ArcTable(states, builder.calls);
+    openings = new ArcTable(starts.length, builder.openings);
+    needs = new ArcTable(starts.length, builder.needs);
+    exits = new ArcTable(states, builder.exits);
     omitted = builder.omitted.toArray(new int[0][]);
-    futures = new Futures(states, gaps, words, calls, exits);
+    firstSets = new FirstSets(states, gaps, words, calls, exits);
   }
 
   /** Collects rules. They are numbered from zero, and a rule's states in the order of making. */

@@ -12,32 +12,33 @@ final class Predictor {
   static final int NONE = -1;
   private static final int ROUNDS = 2;
 
-  private final Reading reading;
+  private final InputTables tables;
   private final Lookahead lookahead;
-  private final Attempts attempts;
-  private final Waiting waiting;
-  private final Sums slots = new Sums();
-  private final Sums rules = new Sums();
+  private final Predictions predictions;
+  private final WaitingItems waiting;
+  private final SparseSums slots = new SparseSums();
+  private final SparseSums rules = new SparseSums();
 
-  /** By rule, its last attempt. It is never cleared, and so is checked when it is read. */
+  /** By rule, its last prediction. It is never cleared, and so is checked when it is read. */
   private int[] latest = new int[0];
 
-  private double trust;
+  private double openRulePenalty;
   private int position;
   private int first;
   private long steps;
 
-  Predictor(Reading reading, Lookahead lookahead, Attempts attempts, Waiting waiting) {
-    this.reading = reading;
+  Predictor(
+      InputTables tables, Lookahead lookahead, Predictions predictions, WaitingItems waiting) {
+    this.tables = tables;
     this.lookahead = lookahead;
-    this.attempts = attempts;
+    this.predictions = predictions;
     this.waiting = waiting;
   }
 
   void reset(Search search) {
-    trust = search.trust();
-    int ruleCount = reading.network.starts.length;
-    slots.reset(reading.network.slots);
+    openRulePenalty = search.openRulePenalty();
+    int ruleCount = tables.network.starts.length;
+    slots.reset(tables.network.slots);
     rules.reset(ruleCount);
     latest = latest.length < ruleCount ? new int[ruleCount] : latest;
     steps = 0;
@@ -55,7 +56,7 @@ final class Predictor {
   /** Begins the rules that reach a forward weight. */
   void predict(int at, double least) {
     position = at;
-    first = attempts.size();
+    first = predictions.size();
     for (int round = 0; !slots.isEmpty(); round++) {
       while (!slots.isEmpty()) {
         int slot = slots.next();
@@ -63,72 +64,78 @@ final class Predictor {
         int cell = waiting.cell(position, slot);
         double had = waiting.forward(cell);
         if (had == 0 ? gain >= least : round < ROUNDS && gain > had) {
-          spread(slot, gain * trust);
+          spread(slot, gain * openRulePenalty);
           waiting.raise(cell, gain);
         } else if (had > 0) {
           waiting.raise(cell, gain);
         }
       }
       while (!rules.isEmpty()) {
-        feed(rules.next(), rules.take(), least);
+        predictRule(rules.next(), rules.take(), least);
       }
     }
   }
 
-  /** The attempt at a rule that was begun at the last position predicted, or {@link #NONE}. */
-  int attempt(int rule) {
-    int attempt = latest[rule];
-    return attempt >= first && attempt < attempts.size() && attempts.rule(attempt) == rule
-        ? attempt
+  /** The prediction at a rule that was begun at the last position predicted, or {@link #NONE}. */
+  int prediction(int rule) {
+    int prediction = latest[rule];
+    return prediction >= first
+            && prediction < predictions.size()
+            && predictions.rule(prediction) == rule
+        ? prediction
         : NONE;
   }
 
   private void spread(int slot, double gain) {
-    int last = reading.to(slot);
-    steps += last - reading.from(slot);
-    for (int member = reading.from(slot); member < last; member++) {
-      rules.add(reading.rule(member), gain * reading.weight(member));
+    int last = tables.to(slot);
+    steps += last - tables.from(slot);
+    for (int member = tables.from(slot); member < last; member++) {
+      rules.add(tables.rule(member), gain * tables.weight(member));
     }
   }
 
-  private void feed(int rule, double gain, double least) {
-    int attempt = attempt(rule);
-    if (attempt == NONE) {
+  private void predictRule(int rule, double gain, double least) {
+    int prediction = prediction(rule);
+    if (prediction == NONE) {
       if (gain < least || !lookahead.ruleStarts(rule, position)) {
         return;
       }
-      attempt = begin(rule);
+      prediction = begin(rule);
     }
-    attempts.raise(attempt, gain);
-    int last = attempt + 1 < attempts.size() ? attempts.firstCall(attempt + 1) : waiting.size();
-    for (int call = attempts.firstCall(attempt); call < last; call++) {
+    predictions.raise(prediction, gain);
+    int last =
+        prediction + 1 < predictions.size()
+            ? predictions.firstCall(prediction + 1)
+            : waiting.size();
+    for (int call = predictions.firstCall(prediction); call < last; call++) {
       slots.add(waiting.slot(call), gain * waiting.weight(call));
     }
   }
 
   private int begin(int rule) {
-    int attempt = attempts.add(rule, position, reading.earliestEnd(rule, position), waiting.size());
-    latest[rule] = attempt;
-    Rows openings = reading.network.openings;
-    Factors<?> factors = reading.factors;
+    int prediction =
+        predictions.add(rule, position, tables.earliestEnd(rule, position), waiting.size());
+    latest[rule] = prediction;
+    ArcTable openings = tables.network.openings;
+    Factors<?> factors = tables.factors;
     for (int arc = openings.from(rule); arc < openings.to(rule); arc++) {
       if (!lookahead.allows(openings.a(arc), openings.b(arc), position)) {
         continue;
       }
-      int begin = reading.factor(reading.network.begins[rule], position);
-      int factor = reading.factor(openings.c(arc), position);
+      int begin = tables.factor(tables.network.begins[rule], position);
+      int factor = tables.factor(openings.c(arc), position);
       double weight = factors.weight(begin) * factors.weight(factor);
       if (weight > 0) {
         waiting.add(
             position,
             openings.a(arc),
-            attempt,
+            prediction,
             openings.b(arc),
             factor,
-            Drafts.leaf(begin),
+            Chart.leaf(begin),
             weight);
       }
     }
-    return attempt;
+    return prediction;
   }
 }

@@ -5,7 +5,7 @@ final class WordArcs {
   static final int END = -1;
   private static final int WIDTH = 4;
 
-  /** By state, the set of its words, as in {@link Futures}. It spares most searches. */
+  /** By state, the set of its words, as in {@link FirstSets}. It spares most searches. */
   private final long[] hints;
 
   /** State, word, target and step. No arc leaves state zero, so that marks a free place. */
@@ -16,7 +16,7 @@ final class WordArcs {
     hints = new long[states];
     table = new int[4 * Integer.highestOneBit(Math.max(WIDTH, list.size()))];
     for (int i = 0; i < list.size(); i += WIDTH) {
-      hints[list.get(i)] |= Futures.of(list.get(i + 1));
+      hints[list.get(i)] |= FirstSets.of(list.get(i + 1));
       int at = home(list.get(i), list.get(i + 1));
       while (table[at] != 0) {
         at = after(at);

@@ -112,7 +112,8 @@ class ForestTest {
   @Property(seed = "7")
   void aBeamOnlyDropsDerivations(@ForAll long seed) {
     parse(seed);
-    Search narrow = new Search(0.2, 0.05, grammar.depth, AMPLE);
+    Search narrow =
+        Search.exhaustive(grammar.depth, AMPLE).withBeam(0.2).withDescent(7).withFloor(0.05);
     Forest forest = parser.parse(grammar.network(), grammar, narrow);
     List<Derivation> found = ranked(forest, Signature.DERIVATION);
     assertThat(new HashSet<>(all).containsAll(found.stream().map(this::labelled).toList()))
@@ -124,7 +125,8 @@ class ForestTest {
   @Property(seed = "8")
   void aFloorKeepsEveryDerivationAboveIt(@ForAll long seed) {
     parse(seed);
-    Search floored = new Search(0, 0.05, grammar.depth, AMPLE);
+    Search floored =
+        Search.exhaustive(grammar.depth, AMPLE).withBeam(0).withDescent(7).withFloor(0.05);
     Forest forest = parser.parse(grammar.network(), grammar, floored);
 
     double least = 0.0501 * sum();
@@ -168,8 +170,25 @@ class ForestTest {
     Network network = builder.build();
     Input three = new Uniform(new Factors<>(3, (label, position) -> 1), 100);
 
-    assertThat(parser.parse(network, three, new Search(0.1, 0, 0, AMPLE)).count()).isZero();
-    assertThat(parser.parse(network, three, new Search(0.1, 0.05, 0, 0, AMPLE)).count()).isOne();
+    assertThat(
+            parser
+                .parse(
+                    network,
+                    three,
+                    Search.exhaustive(0, AMPLE).withBeam(0.1).withDescent(7).withFloor(0))
+                .count())
+        .isZero();
+    assertThat(
+            parser
+                .parse(
+                    network,
+                    three,
+                    Search.exhaustive(0, AMPLE)
+                        .withBeam(0.1)
+                        .withDescent(7)
+                        .withOpenRulePenalty(0.05))
+                .count())
+        .isOne();
   }
 
   /** Adds a chain of arcs that take any word, and returns its last state. */
@@ -201,7 +220,7 @@ class ForestTest {
     }
 
     @Override
-    public int price(int slot, int rule, double weight) {
+    public int attachment(int slot, int rule, double weight) {
       return Factors.ONE;
     }
 

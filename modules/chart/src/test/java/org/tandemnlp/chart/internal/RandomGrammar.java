@@ -184,7 +184,7 @@ final class RandomGrammar implements Input {
   public void members(int slot, Members members) {
     for (Automaton rule : rules) {
       for (Use use : rule.uses.stream().filter(one -> one.slot == slot).toList()) {
-        rule.seeds.forEach(seed -> members.seed(seed.factor, seed.start, seed.end, use.factor));
+        rule.seeds.forEach(seed -> members.axiom(seed.factor, seed.start, seed.end, use.factor));
         if (rule.begin != NEVER) {
           members.rule(numbered.indexOf(rule), factors.weight(use.factor));
         }
@@ -193,7 +193,7 @@ final class RandomGrammar implements Input {
   }
 
   @Override
-  public int price(int slot, int rule, double weight) {
+  public int attachment(int slot, int rule, double weight) {
     return numbered.get(rule).uses.stream().filter(use -> use.slot == slot).toList().get(0).factor;
   }
 

@@ -7,7 +7,7 @@ import java.util.regex.PatternSyntaxException;
 import org.tandemnlp.annotators.internal.Choices;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.TextFile;
-import org.tandemnlp.learning.internal.repertoire.Component;
+import org.tandemnlp.learning.internal.induce.Component;
 import org.tandemnlp.pipelines.internal.Preset;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;

@@ -12,7 +12,7 @@ import org.tandemnlp.annotators.internal.Lexicon;
 import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.TextFile;
-import org.tandemnlp.learning.internal.rule.Notation;
+import org.tandemnlp.learning.internal.grammar.RuleNotation;
 import org.tandemnlp.pipelines.internal.Json;
 
 /** Gives the options of learning that were left out the values that a model was learned with. */
@@ -40,8 +40,8 @@ final class Inheritance {
           file("lexicon", names.stream().map(Inheritance::row).toList(), corpus.encoding);
     }
     if (options.rules == null) {
-      Notation notation = new Notation(model.model().language());
-      List<String> own = model.model().repertoire().own().stream().map(notation::print).toList();
+      RuleNotation notation = new RuleNotation(model.model().language());
+      List<String> own = model.model().inventory().own().stream().map(notation::print).toList();
       options.rules = file("rules", own, corpus.encoding);
     }
   }

@@ -3,9 +3,9 @@ package org.tandemnlp.cli.internal;
 import java.util.List;
 import org.tandemnlp.annotators.internal.Lexicon;
 import org.tandemnlp.annotators.internal.LoadedModel;
-import org.tandemnlp.learning.internal.data.Utterance;
+import org.tandemnlp.learning.internal.corpus.Utterance;
 import org.tandemnlp.learning.internal.model.JoshuaGrammar;
-import org.tandemnlp.learning.internal.model.Listing;
+import org.tandemnlp.learning.internal.model.RuleListing;
 import org.tandemnlp.pipelines.internal.Parsing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,7 +45,7 @@ final class RulesCommand implements Runnable {
     if (format == Format.JOSHUA) {
       JoshuaGrammar.write(loaded.model(), names(loaded), main.console().out()::println);
     } else {
-      Listing.of(loaded.model()).forEach(main.console().out()::println);
+      RuleListing.of(loaded.model()).forEach(main.console().out()::println);
     }
   }
 

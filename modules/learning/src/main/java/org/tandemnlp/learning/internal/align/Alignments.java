@@ -6,10 +6,10 @@ import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import org.tandemnlp.learning.internal.align.AlignmentSettings.Model;
-import org.tandemnlp.learning.internal.data.Anchors;
-import org.tandemnlp.learning.internal.data.Example;
-import org.tandemnlp.learning.internal.data.Link;
-import org.tandemnlp.learning.internal.data.Values;
+import org.tandemnlp.learning.internal.corpus.Anchors;
+import org.tandemnlp.learning.internal.corpus.Example;
+import org.tandemnlp.learning.internal.corpus.Link;
+import org.tandemnlp.learning.internal.corpus.Values;
 
 /** Learns by EM which node of its meaning each word of a corpus stands for. */
 public final class Alignments {

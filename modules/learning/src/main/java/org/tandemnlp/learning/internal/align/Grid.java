@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Set;
 import org.tandemnlp.chart.internal.Ints;
 import org.tandemnlp.learning.internal.align.AlignmentSettings.Target;
-import org.tandemnlp.learning.internal.data.Anchors;
-import org.tandemnlp.learning.internal.data.Example;
-import org.tandemnlp.learning.internal.data.Link;
-import org.tandemnlp.learning.internal.data.Mention;
+import org.tandemnlp.learning.internal.corpus.Anchors;
+import org.tandemnlp.learning.internal.corpus.Example;
+import org.tandemnlp.learning.internal.corpus.Link;
+import org.tandemnlp.learning.internal.corpus.Mention;
 
 /**
  * One example as the models see it: a row for each word, a column for each target, and a last

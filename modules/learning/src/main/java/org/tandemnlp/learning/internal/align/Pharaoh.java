@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.TextFile;
-import org.tandemnlp.learning.internal.data.Example;
-import org.tandemnlp.learning.internal.data.Link;
+import org.tandemnlp.learning.internal.corpus.Example;
+import org.tandemnlp.learning.internal.corpus.Link;
 
 /**
  * Links as other aligners write them: a line for each example, with pairs of word and node such as

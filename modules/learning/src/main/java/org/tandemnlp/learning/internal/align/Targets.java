@@ -3,7 +3,7 @@ package org.tandemnlp.learning.internal.align;
 import java.util.ArrayList;
 import java.util.List;
 import org.tandemnlp.learning.internal.align.AlignmentSettings.Target;
-import org.tandemnlp.learning.internal.data.Anchors;
+import org.tandemnlp.learning.internal.corpus.Anchors;
 import org.tandemnlp.mrl.internal.Element;
 import org.tandemnlp.mrl.internal.Production;
 import org.tandemnlp.mrl.internal.Term;

@@ -2,7 +2,7 @@ package org.tandemnlp.learning.internal.decode;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tandemnlp.learning.internal.rule.Rule;
+import org.tandemnlp.learning.internal.grammar.Rule;
 import org.tandemnlp.mrl.internal.Term;
 
 /**

@@ -8,14 +8,15 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.tandemnlp.learning.internal.data.Mention;
-import org.tandemnlp.learning.internal.data.Utterance;
-import org.tandemnlp.learning.internal.data.Values;
-import org.tandemnlp.learning.internal.data.Word;
-import org.tandemnlp.learning.internal.feature.Name;
-import org.tandemnlp.learning.internal.rule.Rule;
-import org.tandemnlp.learning.internal.rule.Symbol;
-import org.tandemnlp.learning.internal.template.Templates;
+import org.tandemnlp.learning.internal.corpus.Mention;
+import org.tandemnlp.learning.internal.corpus.Utterance;
+import org.tandemnlp.learning.internal.corpus.Values;
+import org.tandemnlp.learning.internal.corpus.Word;
+import org.tandemnlp.learning.internal.feature.Key;
+import org.tandemnlp.learning.internal.feature.StepFeatures;
+import org.tandemnlp.learning.internal.grammar.Rule;
+import org.tandemnlp.learning.internal.grammar.Symbol;
+import org.tandemnlp.learning.internal.linear.Name;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.Term;
 
@@ -51,8 +52,8 @@ public final class JoshuaGrammar {
    */
   public static void write(Model model, List<Utterance> samples, Consumer<String> out) {
     JoshuaGrammar grammar = new JoshuaGrammar(model, out);
-    List<Rule> lexical = model.repertoire().lexical();
-    Set<Rule> costless = new LinkedHashSet<>(model.repertoire().own());
+    List<Rule> lexical = model.inventory().lexical();
+    Set<Rule> costless = new LinkedHashSet<>(model.inventory().own());
     costless.addAll(grammar.values(samples));
     grammar.wanted.add(model.language().start());
     lexical.forEach(grammar::survey);
@@ -62,7 +63,7 @@ public final class JoshuaGrammar {
     String whole = "<s> " + call(label(model.language().start()), 1) + " </s>";
     grammar.line("GOAL", whole, whole, 0);
     for (int i = 0; i < lexical.size(); i++) {
-      grammar.spell(lexical.get(i), grammar.cost(Templates.nameOfRule(i)));
+      grammar.spell(lexical.get(i), grammar.cost(StepFeatures.nameOfRule(i)));
     }
     costless.forEach(rule -> grammar.spell(rule, 0));
     grammar.gaps();
@@ -177,7 +178,7 @@ public final class JoshuaGrammar {
   private void gaps() {
     for (int most = 1; most <= widestGap; most++) {
       for (String stem : stems) {
-        line(gap(most), word(stem), "", cost(Templates.GAP_WORD));
+        line(gap(most), word(stem), "", cost(Key.GAP_WORD.get()));
       }
       if (most > 1) {
         String both = call(gap(1), 1) + " " + call(gap(most - 1), 2);

@@ -1,14 +1,15 @@
 package org.tandemnlp.learning.internal.model;
 
-import org.tandemnlp.learning.internal.feature.Weights;
-import org.tandemnlp.learning.internal.repertoire.Affinities;
-import org.tandemnlp.learning.internal.repertoire.Repertoire;
-import org.tandemnlp.learning.internal.template.Precedents;
+import org.tandemnlp.learning.internal.corpus.Cooccurrences;
+import org.tandemnlp.learning.internal.feature.DecodingSettings;
+import org.tandemnlp.learning.internal.feature.NearestNeighbors;
+import org.tandemnlp.learning.internal.grammar.RuleInventory;
+import org.tandemnlp.learning.internal.linear.Weights;
 import org.tandemnlp.mrl.internal.Language;
 
 /**
  * All that learning gives. A plain weighted grammar has only lexical rules, whose log weights are
- * in {@code weights}; its affinities, precedents and other weights are empty.
+ * in {@code weights}; its cooccurrences, neighbors and other weights are empty.
  *
  * @param weights score a derivation
  * @param reranking score a whole meaning
@@ -16,9 +17,10 @@ import org.tandemnlp.mrl.internal.Language;
  */
 public record Model(
     Language language,
-    Repertoire repertoire,
-    Affinities affinities,
-    Precedents precedents,
+    RuleInventory inventory,
+    DecodingSettings settings,
+    Cooccurrences cooccurrences,
+    NearestNeighbors neighbors,
     Weights weights,
     Weights reranking,
     Weights calibration) {}

@@ -5,11 +5,15 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.tandemnlp.io.internal.AtomicFile;
+import org.tandemnlp.io.internal.Envelope;
 import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.io.internal.Packer;
 import org.tandemnlp.io.internal.TextFile;
-import org.tandemnlp.learning.internal.feature.Weights;
-import org.tandemnlp.learning.internal.template.Precedents;
-import org.tandemnlp.learning.internal.template.Precedents.Precedent;
+import org.tandemnlp.io.internal.Unpacker;
+import org.tandemnlp.learning.internal.feature.DecodingSettings;
+import org.tandemnlp.learning.internal.feature.NearestNeighbors;
+import org.tandemnlp.learning.internal.feature.NearestNeighbors.Neighbor;
+import org.tandemnlp.learning.internal.linear.Weights;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.load.Languages;
 
@@ -20,9 +24,11 @@ import org.tandemnlp.mrl.internal.load.Languages;
  * @param origin what the formal language was made from, each as name=value; likewise
  */
 public record ModelFile(
-    Model model, List<Stage> stages, Attachment phrasebook, List<String> origin) {
+    Model model, List<Stage> stages, PackedSection phrasebook, List<String> origin) {
+  private static final Envelope.Format FORMAT = new Envelope.Format("TANDEM", 1, "tandem learn");
+
   public ModelFile(Model model, List<Stage> stages) {
-    this(model, stages, Attachment.NONE, List.of());
+    this(model, stages, PackedSection.NONE, List.of());
   }
 
   /** A front stage, with each of its settings as name=value. */
@@ -32,20 +38,20 @@ public record ModelFile(
   public byte[] encode() {
     Packer out = new Packer();
     out.bytes(model.language().encode());
-    RepertoireCodec.write(model.repertoire(), out);
-    AffinitiesCodec.write(model.affinities(), out);
+    RuleInventoryCodec.write(model.inventory(), out);
+    CooccurrencesCodec.write(model.cooccurrences(), out);
     out.list(
-        model.precedents().all(),
+        model.neighbors().all(),
         example -> out.bits(example.skeleton(), Long.BYTES).list(example.words(), out::text));
-    write(model.weights(), out);
-    write(model.reranking(), out);
-    write(model.calibration(), out);
+    model.weights().write(out);
+    model.reranking().write(out);
+    model.calibration().write(out);
     out.list(stages, stage -> out.text(stage.name()).list(stage.settings(), out::text));
     if (!phrasebook.isEmpty() || !origin.isEmpty()) {
       out.bytes(phrasebook.bytes());
       out.list(origin, out::text);
     }
-    return Envelope.seal(out.toBytes());
+    return Envelope.seal(out.toBytes(), FORMAT);
   }
 
   public void write(Path file) {
@@ -55,7 +61,7 @@ public record ModelFile(
   /** The bytes at a path or {@code classpath:} location, if they begin as a model's do. */
   public static byte[] bytesAt(String location) {
     try (InputStream stream = TextFile.open(location)) {
-      return Envelope.read(stream, location);
+      return Envelope.read(stream, location, FORMAT);
     } catch (IOException e) {
       throw new InputException(location + ": cannot be read: " + e.getMessage(), e);
     }
@@ -63,25 +69,26 @@ public record ModelFile(
 
   /** Reads what {@link #encode} wrote. The name is for messages. */
   public static ModelFile decode(byte[] bytes, String name) {
-    Unpacker in = new Unpacker(Envelope.open(bytes, name));
+    Unpacker in = new Unpacker(Envelope.open(bytes, name, FORMAT));
     ModelFile file;
     try {
       Language language = Languages.decode(in.bytes());
       Model model =
           new Model(
               language,
-              RepertoireCodec.read(in, language),
-              AffinitiesCodec.read(in),
-              new Precedents(in.list(() -> new Precedent(in.key(), in.list(in::text)))),
-              weights(in),
-              weights(in),
-              weights(in));
+              RuleInventoryCodec.read(in, language),
+              DecodingSettings.IMPLIED,
+              CooccurrencesCodec.read(in),
+              new NearestNeighbors(in.list(() -> new Neighbor(in.key(), in.list(in::text)))),
+              Weights.read(in),
+              Weights.read(in),
+              Weights.read(in));
       List<Stage> stages = in.list(() -> new Stage(in.text(), in.list(in::text)));
       file =
           new ModelFile(
               model,
               stages,
-              in.isExhausted() ? Attachment.NONE : new Attachment(in.bytes()),
+              in.isExhausted() ? PackedSection.NONE : new PackedSection(in.bytes()),
               in.isExhausted() ? List.of() : in.list(in::text));
     } catch (InputException e) {
       throw new InputException(name + ": " + e.getMessage(), e);
@@ -92,22 +99,5 @@ public record ModelFile(
       throw Envelope.damaged(name, "its content makes no sense", null);
     }
     return file;
-  }
-
-  public static void write(Weights weights, Packer out) {
-    long[] keys = weights.keys();
-    out.number(keys.length);
-    for (long key : keys) {
-      out.bits(key, Long.BYTES).single((float) weights.get(key));
-    }
-  }
-
-  public static Weights weights(Unpacker in) {
-    int count = in.count();
-    Weights weights = new Weights(count);
-    for (int i = 0; i < count; i++) {
-      weights.add(in.key(), in.single());
-    }
-    return weights;
   }
 }

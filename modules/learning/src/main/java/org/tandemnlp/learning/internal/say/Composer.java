@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import org.tandemnlp.learning.internal.rule.Rule;
-import org.tandemnlp.learning.internal.rule.Symbol;
+import org.tandemnlp.learning.internal.grammar.Rule;
+import org.tandemnlp.learning.internal.grammar.Symbol;
 import org.tandemnlp.mrl.internal.Term;
 import org.tandemnlp.mrl.internal.load.Languages;
 

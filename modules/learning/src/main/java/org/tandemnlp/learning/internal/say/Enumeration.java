@@ -2,8 +2,8 @@ package org.tandemnlp.learning.internal.say;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tandemnlp.learning.internal.rule.Rule;
-import org.tandemnlp.learning.internal.rule.Symbol;
+import org.tandemnlp.learning.internal.grammar.Rule;
+import org.tandemnlp.learning.internal.grammar.Symbol;
 import org.tandemnlp.mrl.internal.Term;
 
 /** Fits the phrase of a list to a list of another length. */

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.tandemnlp.learning.internal.data.Mention;
-import org.tandemnlp.learning.internal.data.Values;
-import org.tandemnlp.learning.internal.model.Packer;
-import org.tandemnlp.learning.internal.model.Unpacker;
-import org.tandemnlp.learning.internal.repertoire.Lesson;
+import org.tandemnlp.io.internal.Packer;
+import org.tandemnlp.io.internal.Unpacker;
+import org.tandemnlp.learning.internal.corpus.Mention;
+import org.tandemnlp.learning.internal.corpus.Values;
+import org.tandemnlp.learning.internal.induce.AlignedExample;
 import org.tandemnlp.mrl.internal.Term;
 
 /** How the meanings of a lexicon are said. Each is known by its canonical text. */
@@ -25,19 +25,19 @@ public final class Names {
   private Names() {}
 
   /** Keeps for each meaning the phrase that the examples use most, and the first in the lexicon. */
-  static Names of(List<Lesson> lessons, List<Entry> lexicon, Values values) {
+  static Names of(List<AlignedExample> examples, List<Entry> lexicon, Values values) {
     Names names = new Names();
     Map<String, Map<String, Integer>> used = new TreeMap<>();
-    for (Lesson lesson : lessons) {
-      for (int node = 0; node < lesson.tree().size(); node++) {
-        Mention mention = lesson.anchors().of(node);
+    for (AlignedExample example : examples) {
+      for (int node = 0; node < example.tree().size(); node++) {
+        Mention mention = example.anchors().of(node);
         if (mention != null && mention.kind() == Mention.Kind.NAME) {
-          String meaning = lesson.tree().text(node);
+          String meaning = example.tree().text(node);
           int start = mention.start();
           used.computeIfAbsent(meaning, unused -> new TreeMap<>())
-              .merge(lesson.utterance().written(start, mention.end()), 1, Integer::sum);
+              .merge(example.utterance().written(start, mention.end()), 1, Integer::sum);
           if (start > 0) {
-            add(names.predecessors, meaning, lesson.utterance().words().get(start - 1).form());
+            add(names.predecessors, meaning, example.utterance().words().get(start - 1).form());
           }
         }
       }

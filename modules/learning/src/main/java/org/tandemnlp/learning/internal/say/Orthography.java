@@ -3,10 +3,10 @@ package org.tandemnlp.learning.internal.say;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.tandemnlp.learning.internal.data.Utterance;
-import org.tandemnlp.learning.internal.data.Word;
-import org.tandemnlp.learning.internal.model.Packer;
-import org.tandemnlp.learning.internal.model.Unpacker;
+import org.tandemnlp.io.internal.Packer;
+import org.tandemnlp.io.internal.Unpacker;
+import org.tandemnlp.learning.internal.corpus.Utterance;
+import org.tandemnlp.learning.internal.corpus.Word;
 
 /**
  * How the training sentences join their words.

@@ -9,14 +9,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.tandemnlp.io.internal.InputException;
-import org.tandemnlp.learning.internal.data.Example;
-import org.tandemnlp.learning.internal.data.Values;
-import org.tandemnlp.learning.internal.extract.ExtractionSettings;
-import org.tandemnlp.learning.internal.extract.RuleExtractor;
-import org.tandemnlp.learning.internal.model.Packer;
-import org.tandemnlp.learning.internal.model.Unpacker;
-import org.tandemnlp.learning.internal.repertoire.Lesson;
-import org.tandemnlp.learning.internal.rule.Rule;
+import org.tandemnlp.io.internal.Packer;
+import org.tandemnlp.io.internal.Unpacker;
+import org.tandemnlp.learning.internal.corpus.Example;
+import org.tandemnlp.learning.internal.corpus.Values;
+import org.tandemnlp.learning.internal.grammar.Rule;
+import org.tandemnlp.learning.internal.grammar.RuleCodec;
+import org.tandemnlp.learning.internal.induce.AlignedExample;
+import org.tandemnlp.learning.internal.induce.ExtractionSettings;
+import org.tandemnlp.learning.internal.induce.RuleExtractor;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.Term;
 
@@ -63,23 +64,24 @@ public final class Phrasebook {
     return Wording.head(wording.rule().fragment());
   }
 
-  public static Phrasebook learn(List<Lesson> lessons, List<Names.Entry> lexicon, Values values) {
-    Set<String> proper = properWords(lessons);
-    List<Transcript> transcripts = lessons.stream().map(l -> new Transcript(l, proper)).toList();
+  public static Phrasebook learn(
+      List<AlignedExample> examples, List<Names.Entry> lexicon, Values values) {
+    Set<String> proper = properWords(examples);
+    List<Transcript> transcripts = examples.stream().map(l -> new Transcript(l, proper)).toList();
     return new Phrasebook(
         values.language(),
         wordings(transcripts, values),
-        Names.of(lessons, lexicon, values),
+        Names.of(examples, lexicon, values),
         Ngrams.of(transcripts.stream().map(Transcript::masked).toList()),
         Orthography.of(transcripts.stream().map(t -> t.example().utterance()).toList()));
   }
 
   /** The words that are written more often as they are than in lower case, within a sentence. */
-  private static Set<String> properWords(List<Lesson> lessons) {
+  private static Set<String> properWords(List<AlignedExample> examples) {
     Map<String, Integer> counts = new HashMap<>();
-    for (Lesson lesson : lessons) {
-      for (int word = 1; word < lesson.utterance().length(); word++) {
-        counts.merge(lesson.utterance().written(word, word + 1), 1, Integer::sum);
+    for (AlignedExample example : examples) {
+      for (int word = 1; word < example.utterance().length(); word++) {
+        counts.merge(example.utterance().written(word, word + 1), 1, Integer::sum);
       }
     }
     return counts.entrySet().stream()
@@ -135,7 +137,8 @@ public final class Phrasebook {
 
   public byte[] encode() {
     Packer out = new Packer().number(counts.size());
-    counts.forEach((w, count) -> out.rule(w.rule()).text(w.source().name()).number(count));
+    counts.forEach(
+        (w, count) -> RuleCodec.write(w.rule(), out).text(w.source().name()).number(count));
     names.write(out);
     ngrams.write(out);
     orthography.write(out);
@@ -148,7 +151,9 @@ public final class Phrasebook {
       Unpacker in = new Unpacker(bytes);
       Map<Wording, Integer> counts = new LinkedHashMap<>();
       for (int left = in.number(); left > 0; left--) {
-        counts.put(new Wording(in.rule(language), Wording.Source.valueOf(in.text())), in.number());
+        counts.put(
+            new Wording(RuleCodec.rule(in, language), Wording.Source.valueOf(in.text())),
+            in.number());
       }
 
       return new Phrasebook(

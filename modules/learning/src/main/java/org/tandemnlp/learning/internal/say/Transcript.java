@@ -10,27 +10,27 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tandemnlp.learning.internal.data.Example;
-import org.tandemnlp.learning.internal.data.Link;
-import org.tandemnlp.learning.internal.data.Mention;
-import org.tandemnlp.learning.internal.data.Utterance;
-import org.tandemnlp.learning.internal.data.Word;
-import org.tandemnlp.learning.internal.repertoire.Lesson;
-import org.tandemnlp.learning.internal.repertoire.Tree;
-import org.tandemnlp.learning.internal.rule.Rule;
-import org.tandemnlp.learning.internal.rule.Symbol;
+import org.tandemnlp.learning.internal.corpus.Example;
+import org.tandemnlp.learning.internal.corpus.Link;
+import org.tandemnlp.learning.internal.corpus.MeaningTree;
+import org.tandemnlp.learning.internal.corpus.Mention;
+import org.tandemnlp.learning.internal.corpus.Utterance;
+import org.tandemnlp.learning.internal.corpus.Word;
+import org.tandemnlp.learning.internal.grammar.Rule;
+import org.tandemnlp.learning.internal.grammar.Symbol;
+import org.tandemnlp.learning.internal.induce.AlignedExample;
 import org.tandemnlp.mrl.internal.Term;
 
 /**
- * A lesson as it was written: each word is its own stem, and the punctuation and the words that the
- * front stages passed over are back.
+ * A example as it was written: each word is its own stem, and the punctuation and the words that
+ * the front stages passed over are back.
  */
 final class Transcript {
   private static final Pattern TOKEN = Pattern.compile("[\\p{L}\\p{N}\\p{M}]+|[^\\s\\p{Z}]");
   private static final Pattern QUOTED = Pattern.compile("(?s)(['\"])(.+)\\1");
 
   private final String text;
-  private final Tree tree;
+  private final MeaningTree tree;
   private final List<Word> words = new ArrayList<>();
   private final List<Link> links = new ArrayList<>();
 
@@ -38,29 +38,29 @@ final class Transcript {
   private final Map<Integer, Mention> mentions = new TreeMap<>();
 
   /**
-   * Restores a lesson.
+   * Restores a example.
    *
    * @param proper the words that keep their capital when they do not begin a sentence
    */
-  Transcript(Lesson lesson, Set<String> proper) {
-    text = lesson.utterance().text();
-    tree = lesson.tree();
-    int[] places = restoreWords(lesson.utterance());
+  Transcript(AlignedExample example, Set<String> proper) {
+    text = example.utterance().text();
+    tree = example.tree();
+    int[] places = restoreWords(example.utterance());
     if (!words.isEmpty() && !proper.contains(words.get(0).form())) {
       Word first = words.get(0);
       String lower = first.form().toLowerCase(Locale.ROOT);
       words.set(0, new Word(first.begin(), first.end(), lower, lower));
     }
-    lesson.links().forEach(l -> links.add(new Link(places[l.word()], l.node(), l.probability())));
+    example.links().forEach(l -> links.add(new Link(places[l.word()], l.node(), l.probability())));
     for (int node = 0; node < tree.size(); node++) {
-      Mention m = lesson.anchors().of(node);
+      Mention m = example.anchors().of(node);
       if (m != null) {
         int end = places[m.end() - 1] + 1;
         mentions.put(node, new Mention(places[m.start()], end, m.kind(), m.value(), m.category()));
       }
     }
     for (int node = 0; node < tree.size(); node++) {
-      if (!lesson.anchors().covers(node) && tree.term(node) instanceof Term.Literal literal) {
+      if (!example.anchors().covers(node) && tree.term(node) instanceof Term.Literal literal) {
         findCopy(node, literal);
       }
     }

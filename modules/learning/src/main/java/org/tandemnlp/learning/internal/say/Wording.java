@@ -3,7 +3,8 @@ package org.tandemnlp.learning.internal.say;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tandemnlp.learning.internal.rule.Rule;
+import org.tandemnlp.learning.internal.grammar.Rule;
+import org.tandemnlp.learning.internal.grammar.Symbol;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.Term;
 

@@ -10,27 +10,30 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.tandemnlp.chart.internal.WorkLimitException;
-import org.tandemnlp.learning.internal.data.Values;
-import org.tandemnlp.learning.internal.decode.Chart;
+import org.tandemnlp.learning.internal.corpus.Values;
+import org.tandemnlp.learning.internal.decode.MeaningSearch;
 import org.tandemnlp.learning.internal.decode.Ranking;
-import org.tandemnlp.learning.internal.decode.Review;
-import org.tandemnlp.learning.internal.feature.Weights;
+import org.tandemnlp.learning.internal.feature.Axioms;
+import org.tandemnlp.learning.internal.feature.DecodingSettings;
+import org.tandemnlp.learning.internal.feature.FeatureExtractor;
+import org.tandemnlp.learning.internal.feature.InitialWeights;
+import org.tandemnlp.learning.internal.feature.NearestNeighbors;
+import org.tandemnlp.learning.internal.feature.NearestNeighbors.Neighbor;
+import org.tandemnlp.learning.internal.feature.RerankerFeatures;
+import org.tandemnlp.learning.internal.feature.SentenceContext;
+import org.tandemnlp.learning.internal.grammar.CompiledGrammar;
+import org.tandemnlp.learning.internal.grammar.Rule;
+import org.tandemnlp.learning.internal.grammar.RuleInventory;
+import org.tandemnlp.learning.internal.induce.AlignedExample;
+import org.tandemnlp.learning.internal.induce.Component;
+import org.tandemnlp.learning.internal.induce.CooccurrenceCounter;
+import org.tandemnlp.learning.internal.induce.GrammarInducer;
+import org.tandemnlp.learning.internal.linear.LogisticRegression;
+import org.tandemnlp.learning.internal.linear.Weights;
 import org.tandemnlp.learning.internal.model.Model;
-import org.tandemnlp.learning.internal.network.Board;
-import org.tandemnlp.learning.internal.network.FreeNetwork;
-import org.tandemnlp.learning.internal.network.Scorer;
-import org.tandemnlp.learning.internal.network.Seeds;
-import org.tandemnlp.learning.internal.repertoire.Census;
-import org.tandemnlp.learning.internal.repertoire.Component;
-import org.tandemnlp.learning.internal.repertoire.Lesson;
-import org.tandemnlp.learning.internal.repertoire.Repertoire;
-import org.tandemnlp.learning.internal.repertoire.Survey;
-import org.tandemnlp.learning.internal.rule.Rule;
-import org.tandemnlp.learning.internal.template.Precedents;
-import org.tandemnlp.learning.internal.template.Precedents.Precedent;
-import org.tandemnlp.learning.internal.template.Priors;
-import org.tandemnlp.learning.internal.template.Scene;
-import org.tandemnlp.learning.internal.template.Templates;
+import org.tandemnlp.learning.internal.search.FreeNetwork;
+import org.tandemnlp.learning.internal.search.PotentialCache;
+import org.tandemnlp.learning.internal.search.Potentials;
 import org.tandemnlp.learning.internal.train.Reranker.Trial;
 
 /**
@@ -50,34 +53,41 @@ public final class Learner {
    */
   public record Settings(List<Rule> own, Set<Component> without, int threads, Progress progress) {}
 
-  private record Fold(Weights weights, List<Trial> trials, List<List<Review>> foreign) {}
+  private record Fold(Weights weights, List<Trial> trials, List<List<RerankerFeatures>> foreign) {}
 
   private final Settings settings;
-  private final Templates templates;
+  private final FeatureExtractor extractor;
   private final FreeNetwork network;
-  private final List<Exercise> exercises = new ArrayList<>();
-  private Precedents precedents = Precedents.NONE;
+  private final List<TrainingInstance> instances = new ArrayList<>();
+  private NearestNeighbors neighbors = NearestNeighbors.NONE;
   private final AtomicLong done = new AtomicLong();
 
-  private Learner(Settings settings, Templates templates) {
+  private Learner(Settings settings, FeatureExtractor extractor) {
     this.settings = settings;
-    this.templates = templates;
-    network = new FreeNetwork(templates);
+    this.extractor = extractor;
+    network = new FreeNetwork(extractor);
   }
 
-  /** Learns from lessons, of which there is at least one, each with at least one word. */
-  public static Model learn(List<Lesson> lessons, Values values, Settings settings) {
-    Repertoire learned = Survey.of(values.language(), lessons, settings.without());
-    Census census = new Census(lessons);
-    Learner learner = new Learner(settings, new Templates(values, learned, census.affinities()));
-    learner.exercises.addAll(
+  /** Learns from examples, of which there is at least one, each with at least one word. */
+  public static Model learn(List<AlignedExample> examples, Values values, Settings settings) {
+    RuleInventory learned = GrammarInducer.of(values.language(), examples, settings.without());
+    CooccurrenceCounter counter = new CooccurrenceCounter(examples);
+    Learner learner =
+        new Learner(
+            settings,
+            new FeatureExtractor(
+                new CompiledGrammar(values, learned),
+                counter.cooccurrences(),
+                DecodingSettings.IMPLIED));
+    learner.instances.addAll(
         learner.inParallel(
-            lessons.size(), i -> Exercise.of(lessons.get(i), census.share(i), learner.network)));
-    Collections.shuffle(learner.exercises, new Random(0));
-    learner.precedents =
-        new Precedents(
-            learner.exercises.stream()
-                .map(e -> Precedent.of(e.scene(), e.tree().term(0)))
+            examples.size(),
+            i -> TrainingInstance.of(examples.get(i), counter.share(i), learner.network)));
+    Collections.shuffle(learner.instances, new Random(0));
+    learner.neighbors =
+        new NearestNeighbors(
+            learner.instances.stream()
+                .map(e -> Neighbor.of(e.context(), e.tree().term(0)))
                 .toList());
     List<Fold> folds = learner.inParallel(FOLDS, learner::train);
     // One without each fold, and last one with all.
@@ -86,9 +96,10 @@ public final class Learner {
     folds.forEach(fold -> weights.addAll(fold.weights, 1.0 / FOLDS));
     return new Model(
         values.language(),
-        learned.with(settings.own()),
-        census.affinities(),
-        learner.precedents,
+        learned.withOwn(settings.own()),
+        learner.extractor.settings(),
+        counter.cooccurrences(),
+        learner.neighbors,
         weights.pruned(LIGHTEST),
         rerankers.get(FOLDS).pruned(LIGHTEST),
         calibrate(folds, rerankers));
@@ -104,37 +115,40 @@ public final class Learner {
   }
 
   private Fold train(int fold) {
-    List<Exercise> seen = new ArrayList<>();
-    for (int i = 0; i < exercises.size(); i++) {
+    List<TrainingInstance> seen = new ArrayList<>();
+    for (int i = 0; i < instances.size(); i++) {
       if (i % FOLDS != fold) {
-        seen.add(exercises.get(i));
+        seen.add(instances.get(i));
       }
     }
-    long total = (FOLDS - 1L) * exercises.size() * Trainer.PASSES;
+    long total = (FOLDS - 1L) * instances.size() * Trainer.PASSES;
     Weights weights =
         new Trainer(
                 network,
                 settings.without().contains(Component.STARTING_WEIGHTS)
                     ? new Weights()
-                    : Priors.start())
+                    : InitialWeights.forForest())
             .train(seen, fold, () -> settings.progress().at(done.incrementAndGet(), total));
-    Chart chart = new Chart(network);
-    Scorer scorer = Scorer.changing(weights, templates);
+    MeaningSearch search = new MeaningSearch(network);
+    PotentialCache scorer = PotentialCache.changing(weights, extractor);
     Random random = new Random(fold);
     Fold result = new Fold(weights, new ArrayList<>(), new ArrayList<>());
-    for (int unseen = fold; unseen < exercises.size(); unseen += FOLDS) {
-      Exercise exercise = exercises.get(unseen);
+    for (int unseen = fold; unseen < instances.size(); unseen += FOLDS) {
+      TrainingInstance instance = instances.get(unseen);
       result.trials.add(
           new Trial(
-              review(chart, chart.board(scorer, exercise.scene(), exercise.seeds()), unseen),
-              exercise.answer()));
+              review(
+                  search, search.potentials(scorer, instance.context(), instance.axioms()), unseen),
+              instance.answer()));
       if (result.foreign.size() < FOREIGN_SENTENCES) {
-        Scene scene =
-            templates
+        SentenceContext context =
+            extractor
                 .vocabulary()
-                .scene(Foreign.like(exercise.scene(), exercises.size(), random), null);
+                .context(
+                    OutOfDomainSampler.like(instance.context(), instances.size(), random), null);
         result.foreign.add(
-            review(chart, chart.board(scorer, scene, Seeds.of(scene, templates)), unseen));
+            review(
+                search, search.potentials(scorer, context, Axioms.of(context, extractor)), unseen));
       }
     }
     result.trials.removeIf(trial -> trial.reviews().isEmpty());
@@ -142,9 +156,14 @@ public final class Learner {
     return result;
   }
 
-  private List<Review> review(Chart chart, Board board, int self) {
+  private List<RerankerFeatures> review(MeaningSearch search, Potentials potentials, int self) {
     try {
-      return Review.of(board.scene(), chart.meanings(board, 1).serious(), precedents, self);
+      return RerankerFeatures.of(
+          extractor,
+          potentials.context(),
+          search.meanings(potentials, 1).contenders(),
+          neighbors,
+          self);
     } catch (WorkLimitException e) {
       return List.of();
     }
@@ -152,7 +171,7 @@ public final class Learner {
 
   private Weights reranker(List<Fold> folds, int leftOut) {
     if (settings.without().contains(Component.RERANKER)) {
-      return Reranker.neutral();
+      return InitialWeights.forReranker();
     }
     List<Trial> trials = new ArrayList<>();
     for (int fold = 0; fold < folds.size(); fold++) {
@@ -163,16 +182,18 @@ public final class Learner {
 
   /** Each fold is ranked by a reranker that never saw it, or the confidence would be too high. */
   private static Weights calibrate(List<Fold> folds, List<Weights> rerankers) {
-    Calibration rightness = new Calibration();
-    Calibration familiarity = new Calibration();
+    LogisticRegression rightness = new LogisticRegression();
+    LogisticRegression familiarity = new LogisticRegression();
     for (int fold = 0; fold < folds.size(); fold++) {
       for (Trial trial : folds.get(fold).trials) {
         Ranking ranking = new Ranking(trial.reviews(), rerankers.get(fold));
-        rightness.add(ranking::rightness, trial.isRight(ranking.reviews().get(0)));
-        familiarity.add(ranking::familiarity, true);
+        rightness.add(
+            ranking.confidenceFeatures()::rightness, trial.isRight(ranking.reviews().get(0)));
+        familiarity.add(ranking.confidenceFeatures()::familiarity, true);
       }
-      for (List<Review> reviews : folds.get(fold).foreign) {
-        familiarity.add(new Ranking(reviews, rerankers.get(fold))::familiarity, false);
+      for (List<RerankerFeatures> reviews : folds.get(fold).foreign) {
+        familiarity.add(
+            new Ranking(reviews, rerankers.get(fold)).confidenceFeatures()::familiarity, false);
       }
     }
     Weights weights = new Weights();

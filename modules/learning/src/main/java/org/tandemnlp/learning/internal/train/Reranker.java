@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.tandemnlp.learning.internal.decode.Ranking;
-import org.tandemnlp.learning.internal.decode.Review;
-import org.tandemnlp.learning.internal.feature.AdaGrad;
-import org.tandemnlp.learning.internal.feature.Name;
-import org.tandemnlp.learning.internal.feature.Weights;
+import org.tandemnlp.learning.internal.feature.InitialWeights;
+import org.tandemnlp.learning.internal.feature.RerankerFeatures;
+import org.tandemnlp.learning.internal.linear.AdaGrad;
+import org.tandemnlp.learning.internal.linear.Weights;
 
 /** Learns to pick the right meaning from the candidates of sentences that were held out. */
 final class Reranker {
@@ -16,23 +16,16 @@ final class Reranker {
   private static final double RATE = 0.1;
 
   /** The candidates for a sentence, from weights that never saw it. */
-  record Trial(List<Review> reviews, String answer) {
-    boolean isRight(Review review) {
+  record Trial(List<RerankerFeatures> reviews, String answer) {
+    boolean isRight(RerankerFeatures review) {
       return review.candidate().text().equals(answer);
     }
   }
 
   private Reranker() {}
 
-  /** The weights that keep the forest's order. */
-  static Weights neutral() {
-    Weights weights = new Weights();
-    weights.add(Review.FOREST.key(Name.ALWAYS), 1);
-    return weights;
-  }
-
   static Weights train(List<Trial> trials) {
-    Weights weights = neutral();
+    Weights weights = InitialWeights.forReranker();
     AdaGrad ascent = new AdaGrad(weights, RATE, 1);
     List<Trial> order = new ArrayList<>(trials);
     order.removeIf(
@@ -43,7 +36,7 @@ final class Reranker {
       for (Trial trial : order) {
         Ranking ranking = new Ranking(trial.reviews, weights);
         for (int rank = 0; rank < trial.reviews.size(); rank++) {
-          Review review = ranking.reviews().get(rank);
+          RerankerFeatures review = ranking.reviews().get(rank);
           double slope = (trial.isRight(review) ? 1 : 0) - ranking.share(rank);
           if (Math.abs(slope) > 1e-3) {
             review.features(ascent.times(slope));

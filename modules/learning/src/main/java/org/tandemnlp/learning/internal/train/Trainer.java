@@ -10,14 +10,14 @@ import org.tandemnlp.chart.internal.Factors;
 import org.tandemnlp.chart.internal.Forest;
 import org.tandemnlp.chart.internal.Search;
 import org.tandemnlp.chart.internal.WorkLimitException;
-import org.tandemnlp.learning.internal.decode.Chart;
-import org.tandemnlp.learning.internal.feature.AdaGrad;
-import org.tandemnlp.learning.internal.feature.Weights;
-import org.tandemnlp.learning.internal.network.Board;
-import org.tandemnlp.learning.internal.network.FreeNetwork;
-import org.tandemnlp.learning.internal.network.Layout;
-import org.tandemnlp.learning.internal.network.Scorer;
-import org.tandemnlp.learning.internal.template.Label;
+import org.tandemnlp.learning.internal.feature.FactorLabel;
+import org.tandemnlp.learning.internal.linear.AdaGrad;
+import org.tandemnlp.learning.internal.linear.Weights;
+import org.tandemnlp.learning.internal.search.FreeNetwork;
+import org.tandemnlp.learning.internal.search.Intersection;
+import org.tandemnlp.learning.internal.search.PotentialCache;
+import org.tandemnlp.learning.internal.search.Potentials;
+import org.tandemnlp.learning.internal.search.Searches;
 
 /**
  * Raises the summed probability of the derivations that give each example its meaning. The gradient
@@ -32,33 +32,34 @@ final class Trainer {
   /** A factor whose two expectations differ by less than this is not worth a step. */
   private static final double FAINTEST = 0.01;
 
-  private static final Search RIGHT = new Search(Math.exp(-14), 1e-3, Chart.DEPTH, Chart.WORK);
-  private static final Search RIVALS = new Search(Math.exp(-10), 1e-3, Chart.DEPTH, Chart.WORK);
-  private static final Search ALL_RIGHT = new Search(0, 1e-3, Chart.DEPTH, Chart.WORK);
+  private static final double FORCED_BEAM = Math.exp(-14);
+  private static final double FREE_BEAM = Math.exp(-10);
 
+  private final Searches searches;
   private final Weights weights;
-  private final Scorer scorer;
+  private final PotentialCache scorer;
   private final AdaGrad ascent;
   private final Earley right = new Earley();
   private final Earley free = new Earley();
   private final FreeNetwork network;
-  private @Nullable Board last;
+  private @Nullable Potentials last;
 
   /** Starts from some weights, and changes them in place. */
   Trainer(FreeNetwork network, Weights weights) {
     this.network = network;
     this.weights = weights;
-    scorer = Scorer.changing(weights, network.templates());
+    scorer = PotentialCache.changing(weights, network.extractor());
+    searches = Searches.of(network.extractor().settings());
     ascent = new AdaGrad(weights, RATE, DAMPING);
   }
 
-  Weights train(List<Exercise> exercises, long seed, Runnable tick) {
-    List<Exercise> order = new ArrayList<>(exercises);
+  Weights train(List<TrainingInstance> instances, long seed, Runnable tick) {
+    List<TrainingInstance> order = new ArrayList<>(instances);
     Random random = new Random(seed);
     for (int pass = 0; pass < PASSES; pass++) {
       Collections.shuffle(order, random);
-      for (Exercise exercise : order) {
-        practise(exercise);
+      for (TrainingInstance instance : order) {
+        update(instance);
         tick.run();
       }
     }
@@ -66,13 +67,26 @@ final class Trainer {
   }
 
   /** An example that the rules cannot derive, or not within the work limit, moves no weight. */
-  private void practise(Exercise exercise) {
-    Board board = new Board(scorer, exercise.scene(), exercise.seeds(), last);
-    last = board;
-    Layout rivals = network.over(board, exercise.rivals());
-    Factors<Label> factors = board.factors();
-    Forest wanted = parse(right, exercise.goal().over(board), RIGHT, ALL_RIGHT);
-    Forest offered = wanted == null ? null : parse(free, rivals, RIVALS, Chart.WARY, Chart.WIDE);
+  private void update(TrainingInstance instance) {
+    Potentials potentials = new Potentials(scorer, instance.context(), instance.axioms(), last);
+    last = potentials;
+    Intersection rivals = network.over(potentials, instance.rivals());
+    Factors<FactorLabel> factors = potentials.factors();
+    Forest wanted =
+        parse(
+            right,
+            instance.forced().over(potentials),
+            searches.narrow().withBeam(FORCED_BEAM),
+            searches.narrow().withBeam(0));
+    Forest offered =
+        wanted == null
+            ? null
+            : parse(
+                free,
+                rivals,
+                searches.narrow().withBeam(FREE_BEAM),
+                searches.wary(),
+                searches.wide());
     if (wanted == null || offered == null) {
       return;
     }
@@ -81,19 +95,21 @@ final class Trainer {
     offered.addExpectations(counts, -1);
     for (int factor = 0; factor < counts.length; factor++) {
       if (Math.abs(counts[factor]) > FAINTEST && factors.hasLabel(factor)) {
-        Label label = factors.label(factor);
-        label.features(board.scene(), factors.position(factor), ascent.times(counts[factor]));
+        FactorLabel label = factors.label(factor);
+        label.features(
+            potentials.context(), factors.position(factor), ascent.times(counts[factor]));
       }
     }
     ascent.step();
   }
 
   /** The forest of the first search that finds one. */
-  private static @Nullable Forest parse(Earley earley, Layout layout, Search... searches) {
+  private static @Nullable Forest parse(
+      Earley earley, Intersection intersection, Search... attempts) {
     try {
-      for (Search search : searches) {
-        Forest forest = layout.parse(earley, search);
-        if (Chart.isUsable(forest)) {
+      for (Search search : attempts) {
+        Forest forest = intersection.parse(earley, search);
+        if (Searches.isUsable(forest)) {
           return forest;
         }
       }

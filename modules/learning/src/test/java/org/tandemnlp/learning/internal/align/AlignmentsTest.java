@@ -13,10 +13,10 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.tandemnlp.learning.internal.align.AlignmentSettings.Model;
 import org.tandemnlp.learning.internal.align.AlignmentSettings.Target;
-import org.tandemnlp.learning.internal.data.Anchors;
-import org.tandemnlp.learning.internal.data.Example;
-import org.tandemnlp.learning.internal.data.Link;
-import org.tandemnlp.learning.internal.data.Mention;
+import org.tandemnlp.learning.internal.corpus.Anchors;
+import org.tandemnlp.learning.internal.corpus.Example;
+import org.tandemnlp.learning.internal.corpus.Link;
+import org.tandemnlp.learning.internal.corpus.Mention;
 import org.tandemnlp.mrl.internal.Production;
 import org.tandemnlp.mrl.internal.Term;
 

@@ -7,18 +7,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.tandemnlp.io.internal.Envelope;
 import org.tandemnlp.io.internal.InputException;
-import org.tandemnlp.learning.internal.feature.Name;
-import org.tandemnlp.learning.internal.feature.Weights;
-import org.tandemnlp.learning.internal.repertoire.Affinities;
-import org.tandemnlp.learning.internal.repertoire.Fragments;
-import org.tandemnlp.learning.internal.repertoire.Repertoire;
-import org.tandemnlp.learning.internal.rule.Notation;
-import org.tandemnlp.learning.internal.rule.Rule;
-import org.tandemnlp.learning.internal.rule.Symbol;
-import org.tandemnlp.learning.internal.template.Precedents;
-import org.tandemnlp.learning.internal.template.Precedents.Precedent;
-import org.tandemnlp.learning.internal.template.Templates;
+import org.tandemnlp.io.internal.Packer;
+import org.tandemnlp.learning.internal.corpus.Cooccurrences;
+import org.tandemnlp.learning.internal.feature.DecodingSettings;
+import org.tandemnlp.learning.internal.feature.NearestNeighbors;
+import org.tandemnlp.learning.internal.feature.NearestNeighbors.Neighbor;
+import org.tandemnlp.learning.internal.feature.StepFeatures;
+import org.tandemnlp.learning.internal.grammar.Fragments;
+import org.tandemnlp.learning.internal.grammar.Rule;
+import org.tandemnlp.learning.internal.grammar.RuleInventory;
+import org.tandemnlp.learning.internal.grammar.RuleNotation;
+import org.tandemnlp.learning.internal.grammar.Symbol;
+import org.tandemnlp.learning.internal.linear.Name;
+import org.tandemnlp.learning.internal.linear.Weights;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.Term;
 import org.tandemnlp.mrl.internal.load.Languages;
@@ -39,14 +42,15 @@ class ModelFileTest {
                 new Symbol.Argument(0)),
             open);
     Weights weights = new Weights();
-    weights.add(Templates.nameOfRule(0).key(Name.ALWAYS), -1.5);
+    weights.add(StepFeatures.nameOfRule(0).key(Name.ALWAYS), -1.5);
     Model model =
         new Model(
             LANGUAGE,
-            Repertoire.ofRules(
+            RuleInventory.ofRules(
                 List.of(rule), List.of(new Rule(List.of(Symbol.Stem.of("dusk")), whole))),
-            Affinities.none(),
-            new Precedents(List.of(new Precedent(7, List.of("dim", "<number>")))),
+            DecodingSettings.IMPLIED,
+            Cooccurrences.none(),
+            new NearestNeighbors(List.of(new Neighbor(7, List.of("dim", "<number>")))),
             weights,
             new Weights(),
             new Weights());
@@ -59,14 +63,14 @@ class ModelFileTest {
     ModelFile read = ModelFile.decode(bytes, "m");
     assertThat(read.encode()).isEqualTo(bytes);
     assertThat(read.stages()).isEqualTo(file().stages());
-    assertThat(Listing.of(read.model())).isEqualTo(Listing.of(file().model()));
+    assertThat(RuleListing.of(read.model())).isEqualTo(RuleListing.of(file().model()));
   }
 
   @Test
   void writesItsRulesForJoshuaWithTheGapsSpelledOut() {
     List<String> lines = new ArrayList<>();
     JoshuaGrammar.write(file().model(), List.of(), lines::add);
-    List<Term> holes = file().model().repertoire().lexical().get(0).fragment().children();
+    List<Term> holes = file().model().inventory().lexical().get(0).fragment().children();
     List<String> named =
         lines.stream()
             .map(line -> line.replace("[" + LANGUAGE.start(), "[S"))
@@ -100,17 +104,20 @@ class ModelFileTest {
     }
   }
 
+  private static Envelope.Format format(int version) {
+    return new Envelope.Format("TANDEM", version, "tandem learn");
+  }
+
   @Test
   void namesANewerFormat() {
-    assertThatThrownBy(
-            () -> ModelFile.decode(Envelope.seal(new byte[3], Envelope.VERSION + 1), "m"))
+    assertThatThrownBy(() -> ModelFile.decode(Envelope.seal(new byte[3], format(99)), "m"))
         .hasMessageContaining("Use a newer Tandem");
   }
 
   @Test
   void refusesNonsenseUnderAGoodChecksum() {
     byte[] content = new Packer().bytes(LANGUAGE.encode()).number(Integer.MAX_VALUE).toBytes();
-    assertThatThrownBy(() -> ModelFile.decode(Envelope.seal(content), "m"))
+    assertThatThrownBy(() -> ModelFile.decode(Envelope.seal(content, format(1)), "m"))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("damaged");
   }
@@ -119,10 +126,11 @@ class ModelFileTest {
   void aListedRuleReadsBackPastItsComment() {
     Model model = file().model();
     String line =
-        Listing.of(model).stream()
+        RuleListing.of(model).stream()
             .filter(l -> l.endsWith("# weight -1.50"))
             .findFirst()
             .orElseThrow();
-    assertThat(new Notation(LANGUAGE).parse(line)).isEqualTo(model.repertoire().lexical().get(0));
+    assertThat(new RuleNotation(LANGUAGE).parse(line))
+        .isEqualTo(model.inventory().lexical().get(0));
   }
 }

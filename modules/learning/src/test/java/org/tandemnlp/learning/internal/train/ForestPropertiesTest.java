@@ -17,33 +17,37 @@ import org.tandemnlp.chart.internal.Forest;
 import org.tandemnlp.chart.internal.KBest;
 import org.tandemnlp.chart.internal.Search;
 import org.tandemnlp.chart.internal.Signature;
-import org.tandemnlp.learning.internal.data.Values;
-import org.tandemnlp.learning.internal.decode.Candidate;
-import org.tandemnlp.learning.internal.decode.Chart;
+import org.tandemnlp.learning.internal.corpus.MeaningTree;
+import org.tandemnlp.learning.internal.corpus.Values;
+import org.tandemnlp.learning.internal.decode.MeaningSearch;
 import org.tandemnlp.learning.internal.decode.Result.Answer;
-import org.tandemnlp.learning.internal.feature.Score;
+import org.tandemnlp.learning.internal.feature.Axioms;
+import org.tandemnlp.learning.internal.feature.FactorLabel;
+import org.tandemnlp.learning.internal.feature.FeatureExtractor;
+import org.tandemnlp.learning.internal.feature.SentenceContext;
+import org.tandemnlp.learning.internal.grammar.Candidate;
+import org.tandemnlp.learning.internal.grammar.CompiledGrammar;
+import org.tandemnlp.learning.internal.linear.Score;
 import org.tandemnlp.learning.internal.model.Model;
-import org.tandemnlp.learning.internal.network.Board;
-import org.tandemnlp.learning.internal.network.FreeNetwork;
-import org.tandemnlp.learning.internal.network.Goal;
-import org.tandemnlp.learning.internal.network.GoalNetwork;
-import org.tandemnlp.learning.internal.network.Scorer;
-import org.tandemnlp.learning.internal.network.Seeds;
-import org.tandemnlp.learning.internal.network.Selection;
-import org.tandemnlp.learning.internal.repertoire.Tree;
-import org.tandemnlp.learning.internal.template.Label;
-import org.tandemnlp.learning.internal.template.Scene;
-import org.tandemnlp.learning.internal.template.Templates;
+import org.tandemnlp.learning.internal.search.ForcedGrammar;
+import org.tandemnlp.learning.internal.search.ForcedNetwork;
+import org.tandemnlp.learning.internal.search.FreeNetwork;
+import org.tandemnlp.learning.internal.search.PotentialCache;
+import org.tandemnlp.learning.internal.search.Potentials;
+import org.tandemnlp.learning.internal.search.Searches;
 
 /** What training takes for granted of the forests, on sentences in any word order. */
 class ForestPropertiesTest {
-  private static final Pupil PUPIL = LearnerTest.crane();
-  private static final Model MODEL = PUPIL.model();
-  private static final Templates TEMPLATES =
-      new Templates(new Values(MODEL.language()), MODEL.repertoire(), MODEL.affinities());
-  private static final FreeNetwork NETWORK = new FreeNetwork(TEMPLATES);
-  private static final Scorer SCORER = Scorer.settled(MODEL.weights(), TEMPLATES);
-  private static final Search WHOLE = Search.exhaustive(Chart.DEPTH, Chart.WORK);
+  private static final SmallDomain DOMAIN = LearnerTest.crane();
+  private static final Model MODEL = DOMAIN.model();
+  private static final CompiledGrammar GRAMMAR =
+      new CompiledGrammar(new Values(MODEL.language()), MODEL.inventory());
+  private static final FeatureExtractor EXTRACTOR =
+      new FeatureExtractor(GRAMMAR, MODEL.cooccurrences(), MODEL.settings());
+  private static final FreeNetwork NETWORK = new FreeNetwork(EXTRACTOR);
+  private static final PotentialCache CACHE = PotentialCache.settled(MODEL.weights(), EXTRACTOR);
+  private static final Searches SEARCHES = Searches.of(MODEL.settings());
+  private static final Search WHOLE = SEARCHES.exhaustive();
 
   @Provide
   Arbitrary<String> sentences() {
@@ -54,36 +58,37 @@ class ForestPropertiesTest {
         .map(words -> "lift " + String.join(" ", words) + " hook");
   }
 
-  private static Board board(String sentence) {
-    Scene scene = TEMPLATES.vocabulary().scene(PUPIL.utterance(sentence), null);
-    return new Board(SCORER, scene, Seeds.of(scene, TEMPLATES), null);
+  private static Potentials potentials(String sentence) {
+    SentenceContext context = EXTRACTOR.vocabulary().context(DOMAIN.utterance(sentence), null);
+    return new Potentials(CACHE, context, Axioms.of(context, EXTRACTOR), null);
   }
 
-  private static Forest everything(Board board) {
+  private static Forest everything(Potentials potentials) {
     BitSet all = new BitSet();
-    all.set(0, TEMPLATES.all().size());
-    return NETWORK.over(board, all).parse(new Earley(), WHOLE);
+    all.set(0, GRAMMAR.rules().size());
+    return NETWORK.over(potentials, all).parse(new Earley(), WHOLE);
   }
 
   @Property(seed = "1", tries = 60)
   void theKeptTablesRankDerivationsAsTheirFeaturesDo(@ForAll("sentences") String sentence) {
-    Board board = board(sentence);
-    Forest forest = everything(board);
+    Potentials potentials = potentials(sentence);
+    Forest forest = everything(potentials);
     KBest ranking = new KBest(forest, Signature.DERIVATION);
     Derivation best = ranking.next().orElseThrow();
     for (int rank = 1; rank < 20; rank++) {
       Derivation next = ranking.next().orElse(best);
       assertThat(next.weight() / best.weight())
-          .isCloseTo(Math.exp(score(next, board) - score(best, board)), withinPercentage(0.01));
+          .isCloseTo(
+              Math.exp(score(next, potentials) - score(best, potentials)), withinPercentage(0.01));
     }
   }
 
-  private static double score(Derivation derivation, Board board) {
+  private static double score(Derivation derivation, Potentials potentials) {
     Score score = new Score(MODEL.weights());
-    Factors<Label> factors = board.factors();
+    Factors<FactorLabel> factors = potentials.factors();
     for (int factor : derivation.factors()) {
       if (factors.hasLabel(factor)) {
-        factors.label(factor).features(board.scene(), factors.position(factor), score);
+        factors.label(factor).features(potentials.context(), factors.position(factor), score);
       }
     }
     return score.take();
@@ -91,19 +96,20 @@ class ForestPropertiesTest {
 
   @Property(seed = "2", tries = 60)
   void theForestsOfDistinctMeaningsShareOutTheFreeOne(@ForAll("sentences") String sentence) {
-    Board board = board(sentence);
-    Forest free = everything(board);
-    BitSet usual = NETWORK.selection().of(board.scene(), Selection.USUAL);
-    double searched = NETWORK.over(board, usual).parse(new Earley(), Chart.NARROW).sum();
-    List<Candidate> candidates = new Chart(NETWORK).meanings(board, 1).serious();
+    Potentials potentials = potentials(sentence);
+    Forest free = everything(potentials);
+    BitSet usual = NETWORK.filter().likely(potentials.context());
+    double searched = NETWORK.over(potentials, usual).parse(new Earley(), SEARCHES.narrow()).sum();
+    List<Candidate> candidates = new MeaningSearch(NETWORK).meanings(potentials, 1).contenders();
 
     assertThat(candidates).isNotEmpty();
     double sum = 0;
     for (Candidate candidate : candidates) {
-      Tree tree = new Tree(candidate.term(), MODEL.language());
-      List<Label.Seed> seeds = Seeds.of(board.scene(), TEMPLATES);
-      Goal goal = new Goal(tree, TEMPLATES, board.scene(), seeds);
-      Forest forest = GoalNetwork.of(goal, TEMPLATES, seeds).over(board).parse(new Earley(), WHOLE);
+      MeaningTree tree = new MeaningTree(candidate.term(), MODEL.language());
+      List<FactorLabel.Axiom> axioms = Axioms.of(potentials.context(), EXTRACTOR);
+      ForcedGrammar forced = new ForcedGrammar(tree, GRAMMAR, potentials.context(), axioms);
+      Forest forest =
+          ForcedNetwork.of(forced, EXTRACTOR, axioms).over(potentials).parse(new Earley(), WHOLE);
       // It holds at least the derivations that the decoder found for the meaning.
       assertThat(forest.sum())
           .isPositive()
@@ -115,7 +121,7 @@ class ForestPropertiesTest {
 
   @Property(seed = "3", tries = 60)
   void theGrammarAcceptsEveryAnswer(@ForAll("sentences") String sentence) {
-    List<Answer> answers = PUPIL.decode(sentence, 10).answers();
+    List<Answer> answers = DOMAIN.decode(sentence, 10).answers();
     assertThat(answers).isNotEmpty();
     for (Answer answer : answers) {
       String text = MODEL.language().print(answer.meaning());

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.tandemnlp.learning.internal.decode.Result;
 import org.tandemnlp.learning.internal.decode.Result.Answer;
-import org.tandemnlp.learning.internal.repertoire.Component;
+import org.tandemnlp.learning.internal.induce.Component;
 
 class LearnerTest {
   /** Fills each pattern's A and B with several pairs of numbers. */
@@ -23,8 +23,8 @@ class LearnerTest {
     return pairs;
   }
 
-  static Pupil crane() {
-    return new Pupil(
+  static SmallDomain crane() {
+    return new SmallDomain(
         numbered(
             "lift crate A => do(lift(crate(A)))",
             "please lower crate A => do(lower(crate(A)))",
@@ -42,25 +42,25 @@ class LearnerTest {
 
   @Test
   void readsSlipsAndCompoundsAsTheWordsThatItKnows() {
-    Pupil pupil = crane();
+    SmallDomain domain = crane();
     for (String word : List.of("barerl", "barel", "barrrel", "bsrrel", "oilbarrel", "barrels")) {
-      assertThat(pupil.parse("lift " + word + " 9")).as(word).isEqualTo("do(lift(barrel(9)))");
+      assertThat(domain.parse("lift " + word + " 9")).as(word).isEqualTo("do(lift(barrel(9)))");
     }
     for (String word : List.of("crtae", "crste", "woodcrate")) {
-      assertThat(pupil.parse("lift " + word + " 9")).as(word).isEqualTo("do(lift(crate(9)))");
+      assertThat(domain.parse("lift " + word + " 9")).as(word).isEqualTo("do(lift(crate(9)))");
     }
   }
 
   @Test
   void learnsConstantsThatNobodySays() {
-    Pupil pupil =
-        new Pupil(
+    SmallDomain domain =
+        new SmallDomain(
             numbered(
                 "brew A teas => order(count(A),tea)",
                 "brew A coffees => order(count(A),coffee)",
                 "brew teas => order(count(1),tea)"),
             Map.of());
-    assertThat(pupil.parse("brew coffees")).isEqualTo("order(count(1),coffee)");
+    assertThat(domain.parse("brew coffees")).isEqualTo("order(count(1),coffee)");
   }
 
   @Test
@@ -72,18 +72,18 @@ class LearnerTest {
             "move pump A daily to tank B => job(daily,move(pump(A),tank(B)))",
             "move tank A daily to pump B => job(daily,move(tank(A),pump(B)))",
             "daily drain pump A => job(daily,drain(pump(A)))");
-    Pupil pupil = new Pupil(pairs, Map.of());
-    assertThat(pupil.model().repertoire().defaults())
-        .extracting(unsaid -> pupil.language.print(unsaid.term()))
+    SmallDomain domain = new SmallDomain(pairs, Map.of());
+    assertThat(domain.model().inventory().unsaid().defaults())
+        .extracting(unsaid -> domain.language.print(unsaid.term()))
         .contains("daily");
-    assertThat(pupil.parse("move pump 40 daily to tank 41"))
+    assertThat(domain.parse("move pump 40 daily to tank 41"))
         .isEqualTo("job(daily,move(pump(40),tank(41)))");
   }
 
   @Test
   void aPhraseCanServeTwice() {
-    Pupil pupil =
-        new Pupil(
+    SmallDomain domain =
+        new SmallDomain(
             numbered(
                 "if pump A leaks stop pump B => when(leaks(pump(A)),stop(pump(B)))",
                 "if pump A leaks stop it => when(leaks(pump(A)),stop(pump(A)))",
@@ -91,18 +91,19 @@ class LearnerTest {
             Map.of());
     String sentence = "if pump 99 hums stop it";
     String meaning = "when(hums(pump(99)),stop(pump(99)))";
-    assertThat(pupil.parse(sentence)).isEqualTo(meaning);
-    assertThat(pupil.learn(Set.of(Component.REPEATED_PARTS)).parse(sentence)).isNotEqualTo(meaning);
+    assertThat(domain.parse(sentence)).isEqualTo(meaning);
+    assertThat(domain.learn(Set.of(Component.REPEATED_PARTS)).parse(sentence))
+        .isNotEqualTo(meaning);
   }
 
   @Test
   void aListCanBeLongerThanAnyThatItSaw() {
-    Pupil pupil =
-        new Pupil(
+    SmallDomain domain =
+        new SmallDomain(
             numbered("ring bell A => ring(A)", "ring bells A and B => ring(A,B)"),
             Map.of(),
             "ring");
-    assertThat(pupil.parse("ring bells 9 4 30 and 8")).isEqualTo("ring(9,4,30,8)");
+    assertThat(domain.parse("ring bells 9 4 30 and 8")).isEqualTo("ring(9,4,30,8)");
   }
 
   @Test
@@ -112,43 +113,43 @@ class LearnerTest {
       String verb = pairs.size() % 2 == 0 ? "drive" : "walk";
       pairs.add(verb + " to " + name + " please => " + verb + "('" + name + "')");
     }
-    Pupil pupil = new Pupil(pairs, Map.of());
-    assertThat(pupil.parse("walk to Upper Salt Quay please")).isEqualTo("walk('Upper Salt Quay')");
+    SmallDomain domain = new SmallDomain(pairs, Map.of());
+    assertThat(domain.parse("walk to Upper Salt Quay please")).isEqualTo("walk('Upper Salt Quay')");
   }
 
   @Test
   void aNameCanBeTheWholeMeaning() {
-    Pupil pupil =
-        new Pupil(
+    SmallDomain domain =
+        new SmallDomain(
             List.of("go north now => north", "please go south => south", "go east => east"),
             Map.of("north", "north", "south", "south", "east", "east", "west", "west"));
-    assertThat(pupil.parse("please go west now")).isEqualTo("west");
+    assertThat(domain.parse("please go west now")).isEqualTo("west");
   }
 
   @Test
   void oneExampleIsEnough() {
-    Pupil pupil = new Pupil(List.of("open valve 3 => open(valve(3))"), Map.of());
-    assertThat(pupil.parse("open valve 8")).isEqualTo("open(valve(8))");
+    SmallDomain domain = new SmallDomain(List.of("open valve 3 => open(valve(3))"), Map.of());
+    assertThat(domain.parse("open valve 8")).isEqualTo("open(valve(8))");
   }
 
   @Test
   void theUsersRulesWinAndHalfOfOneDoesNoHarm() {
-    Pupil pupil = crane();
+    SmallDomain domain = crane();
     String type =
-        pupil.language.parse("do(lower(hook))", pupil.language.start()).children().get(0).type();
-    pupil.learn(Set.of(), type + " -> lift crate 4 => lower(hook)");
-    assertThat(pupil.parse("lift crate 5")).isEqualTo("do(lift(crate(5)))");
-    pupil.learn(Set.of(), type + " -> lift crate now => lower(hook)");
-    assertThat(pupil.parse("lift crate now")).isEqualTo("do(lower(hook))");
-    assertThat(pupil.parse("lift crate 5 now")).isEqualTo("do(lift(crate(5)))");
+        domain.language.parse("do(lower(hook))", domain.language.start()).children().get(0).type();
+    domain.learn(Set.of(), type + " -> lift crate 4 => lower(hook)");
+    assertThat(domain.parse("lift crate 5")).isEqualTo("do(lift(crate(5)))");
+    domain.learn(Set.of(), type + " -> lift crate now => lower(hook)");
+    assertThat(domain.parse("lift crate now")).isEqualTo("do(lower(hook))");
+    assertThat(domain.parse("lift crate 5 now")).isEqualTo("do(lift(crate(5)))");
   }
 
   @Test
   void askingForMoreMeaningsLeavesTheFirstAsItIs() {
-    Pupil pupil = crane();
+    SmallDomain domain = crane();
     String sentence = "lift lower crate 3 barrel 4";
-    Answer only = pupil.decode(sentence, 1).answers().get(0);
-    List<Answer> many = pupil.decode(sentence, 5).answers();
+    Answer only = domain.decode(sentence, 1).answers().get(0);
+    List<Answer> many = domain.decode(sentence, 5).answers();
     assertThat(many.get(0)).isEqualTo(only);
     assertThat(many.stream().map(Answer::meaning)).hasSize(5).doesNotHaveDuplicates();
     assertThat(many.stream().map(answer -> -answer.confidence()).toList()).isSorted();
@@ -156,9 +157,9 @@ class LearnerTest {
 
   @Test
   void strangeWordsAreNamedAndCostConfidence() {
-    Pupil pupil = crane();
-    Result plain = pupil.decode("lower the hook", 1);
-    Result strange = pupil.decode("lower your voice in the library", 1);
+    SmallDomain domain = crane();
+    Result plain = domain.decode("lower the hook", 1);
+    Result strange = domain.decode("lower your voice in the library", 1);
     assertThat(plain.unexplained()).isEmpty();
     assertThat(plain.answers().get(0).confidence()).isGreaterThan(0.8);
     assertThat(strange.unexplained()).containsExactly(1, 2, 3, 5);

@@ -3,10 +3,10 @@ package org.tandemnlp.syntax.internal.sequence;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Function;
+import org.tandemnlp.io.internal.Envelope;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.TextFile;
-import org.tandemnlp.learning.internal.model.Envelope;
-import org.tandemnlp.learning.internal.model.Unpacker;
+import org.tandemnlp.io.internal.Unpacker;
 
 /** Opens the file of a parser's or a chunker's model. */
 public final class Stored {

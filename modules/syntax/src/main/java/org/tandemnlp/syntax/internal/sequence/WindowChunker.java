@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.tandemnlp.learning.internal.model.Envelope;
-import org.tandemnlp.learning.internal.model.Packer;
+import org.tandemnlp.io.internal.Envelope;
+import org.tandemnlp.io.internal.Packer;
 import org.tandemnlp.syntax.internal.tree.Bracket;
 
 /**

@@ -2,8 +2,8 @@ package org.tandemnlp.syntax.internal.treebank;
 
 import java.util.List;
 import org.tandemnlp.chart.internal.Signature;
-import org.tandemnlp.learning.internal.feature.Name;
-import org.tandemnlp.learning.internal.feature.Weights;
+import org.tandemnlp.learning.internal.linear.Name;
+import org.tandemnlp.learning.internal.linear.Weights;
 import org.tandemnlp.syntax.internal.sequence.Spelling;
 import org.tandemnlp.syntax.internal.tree.Tree;
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.tandemnlp.chart.internal.Factors;
 import org.tandemnlp.chart.internal.Forest;
-import org.tandemnlp.learning.internal.feature.Name;
+import org.tandemnlp.learning.internal.linear.Name;
 import org.tandemnlp.syntax.internal.tree.Budget;
 import org.tandemnlp.syntax.internal.tree.Scored;
 import org.tandemnlp.syntax.internal.tree.Step;

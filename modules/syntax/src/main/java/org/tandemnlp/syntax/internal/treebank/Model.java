@@ -1,11 +1,10 @@
 package org.tandemnlp.syntax.internal.treebank;
 
 import org.jspecify.annotations.Nullable;
-import org.tandemnlp.learning.internal.feature.Weights;
-import org.tandemnlp.learning.internal.model.Envelope;
-import org.tandemnlp.learning.internal.model.ModelFile;
-import org.tandemnlp.learning.internal.model.Packer;
-import org.tandemnlp.learning.internal.model.Unpacker;
+import org.tandemnlp.io.internal.Envelope;
+import org.tandemnlp.io.internal.Packer;
+import org.tandemnlp.io.internal.Unpacker;
+import org.tandemnlp.learning.internal.linear.Weights;
 import org.tandemnlp.syntax.internal.sequence.Stored;
 import org.tandemnlp.syntax.internal.sequence.Tagger;
 
@@ -45,8 +44,8 @@ public final class Model {
     if (tagger != null) {
       tagger.write(out);
     }
-    ModelFile.write(collins.counts(), out);
-    ModelFile.write(reranking, out);
+    collins.counts().write(out);
+    reranking.write(out);
     return Envelope.seal(out.toBytes(), FORMAT);
   }
 
@@ -65,7 +64,7 @@ public final class Model {
         HeadRules.valueOf(in.text()),
         Census.read(in),
         in.flag() ? Tagger.read(in) : null,
-        new Collins(ModelFile.weights(in)),
-        ModelFile.weights(in));
+        new Collins(Weights.read(in)),
+        Weights.read(in));
   }
 }

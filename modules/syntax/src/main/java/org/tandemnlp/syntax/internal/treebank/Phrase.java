@@ -1,7 +1,7 @@
 package org.tandemnlp.syntax.internal.treebank;
 
 import java.util.List;
-import org.tandemnlp.learning.internal.feature.Name;
+import org.tandemnlp.learning.internal.linear.Name;
 
 /**
  * A node of a tree with its span and its head. A tag has no children.

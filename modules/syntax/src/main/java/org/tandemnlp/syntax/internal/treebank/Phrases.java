@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.tandemnlp.chart.internal.Ints;
 import org.tandemnlp.chart.internal.Signature;
-import org.tandemnlp.learning.internal.feature.Name;
+import org.tandemnlp.learning.internal.linear.Name;
 import org.tandemnlp.syntax.internal.tree.Tree;
 
 /** The nodes of some trees of one sentence. A subtree that several share is held only once. */

@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.tandemnlp.learning.internal.feature.AdaGrad;
-import org.tandemnlp.learning.internal.feature.Weights;
+import org.tandemnlp.learning.internal.linear.AdaGrad;
+import org.tandemnlp.learning.internal.linear.Weights;
 import org.tandemnlp.syntax.internal.tree.Scored;
 
 /**

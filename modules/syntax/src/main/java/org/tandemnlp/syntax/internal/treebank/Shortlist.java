@@ -2,11 +2,11 @@ package org.tandemnlp.syntax.internal.treebank;
 
 import java.util.Arrays;
 import java.util.List;
-import org.tandemnlp.learning.internal.feature.AdaGrad;
-import org.tandemnlp.learning.internal.feature.Features;
-import org.tandemnlp.learning.internal.feature.Name;
-import org.tandemnlp.learning.internal.feature.Score;
-import org.tandemnlp.learning.internal.feature.Weights;
+import org.tandemnlp.learning.internal.linear.AdaGrad;
+import org.tandemnlp.learning.internal.linear.Features;
+import org.tandemnlp.learning.internal.linear.Name;
+import org.tandemnlp.learning.internal.linear.Score;
+import org.tandemnlp.learning.internal.linear.Weights;
 import org.tandemnlp.syntax.internal.tree.Scored;
 
 /** The k best trees of a sentence, as the reranker sees them. Each shared node is weighed once. */

@@ -1,8 +1,8 @@
 package org.tandemnlp.syntax.internal.treebank;
 
 import java.util.Comparator;
-import org.tandemnlp.learning.internal.model.Packer;
-import org.tandemnlp.learning.internal.model.Unpacker;
+import org.tandemnlp.io.internal.Packer;
+import org.tandemnlp.io.internal.Unpacker;
 import org.tandemnlp.syntax.internal.tree.Tree;
 
 /**

@@ -3,7 +3,7 @@ package org.tandemnlp.syntax.internal.treebank;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.tandemnlp.learning.internal.feature.Weights;
+import org.tandemnlp.learning.internal.linear.Weights;
 import org.tandemnlp.syntax.internal.sequence.Tagged;
 import org.tandemnlp.syntax.internal.sequence.Tagger;
 import org.tandemnlp.syntax.internal.tree.Tree;

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.tandemnlp.learning.internal.feature.Features;
-import org.tandemnlp.learning.internal.feature.Name;
+import org.tandemnlp.learning.internal.linear.Features;
+import org.tandemnlp.learning.internal.linear.Name;
 import org.tandemnlp.syntax.internal.sequence.Spelling;
 import org.tandemnlp.syntax.internal.tree.Parseval;
 

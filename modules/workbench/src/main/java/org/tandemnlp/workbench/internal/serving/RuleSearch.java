@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.tandemnlp.io.internal.Typography;
-import org.tandemnlp.learning.internal.model.Listing;
+import org.tandemnlp.learning.internal.model.RuleListing;
 
 /**
  * The rules that hold every word of a query. Rules hold stems, so a word also finds the stem that
@@ -17,12 +17,12 @@ import org.tandemnlp.learning.internal.model.Listing;
  * @param terms the spellings that were looked for
  * @param rules the first of those that were found
  */
-public record RuleSearch(int all, int found, List<String> terms, List<Listing.Entry> rules) {
+public record RuleSearch(int all, int found, List<String> terms, List<RuleListing.Entry> rules) {
   private static final int MOST_SHOWN = 300;
   private static final Pattern SPACES = Pattern.compile(" +");
 
   public static RuleSearch of(Served served, String query) {
-    List<Listing.Entry> rules = served.rules();
+    List<RuleListing.Entry> rules = served.rules();
     List<String> terms = new ArrayList<>();
     for (String word : SPACES.splitAsStream(lower(Typography.plain(query))).distinct().toList()) {
       if (!word.isEmpty()) {
@@ -36,7 +36,7 @@ public record RuleSearch(int all, int found, List<String> terms, List<Listing.En
         served.rules().size(), rules.size(), terms, rules.stream().limit(MOST_SHOWN).toList());
   }
 
-  private static boolean holds(Listing.Entry rule, String word, List<String> stems) {
+  private static boolean holds(RuleListing.Entry rule, String word, List<String> stems) {
     String text = lower(rule.text() + " " + String.join(" ", rule.words()));
     String spaced = " " + text.replace('|', ' ') + " ";
     return text.contains(word)

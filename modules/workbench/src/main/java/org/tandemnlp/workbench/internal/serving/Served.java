@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tandemnlp.Saying;
 import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.io.internal.Typography;
-import org.tandemnlp.learning.internal.model.Listing;
+import org.tandemnlp.learning.internal.model.RuleListing;
 import org.tandemnlp.pipelines.internal.Parsing;
 import org.tandemnlp.pipelines.internal.Speaking;
 
@@ -22,7 +22,7 @@ public final class Served {
   private final @Nullable Path pipeline;
   private final Speaking speaking;
   private final Map<Parsing.Options, Parsing> parsers = new LinkedHashMap<>(16, 0.75f, true);
-  private @Nullable List<Listing.Entry> rules;
+  private @Nullable List<RuleListing.Entry> rules;
 
   /** The pipeline is a user's aggregate, or null for the model's own stages. */
   public Served(LoadedModel model, int maxSentenceLength, @Nullable Path pipeline) {
@@ -61,9 +61,9 @@ public final class Served {
     return speaking.say(Typography.formal(meaning));
   }
 
-  public synchronized List<Listing.Entry> rules() {
+  public synchronized List<RuleListing.Entry> rules() {
     if (rules == null) {
-      rules = Listing.entries(model.model());
+      rules = RuleListing.entries(model.model());
     }
     return rules;
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.tandemnlp.annotators.internal.Pair;
-import org.tandemnlp.learning.internal.model.Listing;
+import org.tandemnlp.learning.internal.model.RuleListing;
 import org.tandemnlp.learning.internal.train.Progress;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.pipelines.internal.Evaluation;
@@ -29,8 +29,8 @@ public record Changes(
     List<Case> unlearned,
     List<Case> broken,
     List<Case> stillWrong,
-    List<Listing.Entry> newRules,
-    List<Listing.Entry> lostRules) {
+    List<RuleListing.Entry> newRules,
+    List<RuleListing.Entry> lostRules) {
   private static final int MOST_COMPARED = 2_000;
 
   /** A pair, and the wrong answer that one of the models gave, which is empty if it gave none. */
@@ -81,9 +81,9 @@ public record Changes(
         onlyIn(old, fresh));
   }
 
-  private static List<Listing.Entry> onlyIn(Served one, Served other) {
+  private static List<RuleListing.Entry> onlyIn(Served one, Served other) {
     Set<String> shared =
-        other.rules().stream().map(Listing.Entry::text).collect(Collectors.toSet());
+        other.rules().stream().map(RuleListing.Entry::text).collect(Collectors.toSet());
     return one.rules().stream().filter(rule -> !shared.contains(rule.text())).toList();
   }
 }

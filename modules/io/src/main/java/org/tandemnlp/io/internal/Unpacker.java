@@ -1,0 +1,74 @@
+package org.tandemnlp.io.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+
+/** Reads what a {@link Packer} wrote. Other bytes give a runtime exception. */
+public final class Unpacker {
+  private final ByteBuffer bytes;
+
+  public Unpacker(byte[] bytes) {
+    this.bytes = ByteBuffer.wrap(bytes);
+  }
+
+  public int number() {
+    int value = 0;
+    for (int shift = 0; ; shift += 7) {
+      byte next = bytes.get();
+      value |= (next & 0x7f) << shift;
+      if (next >= 0) {
+        return value;
+      }
+    }
+  }
+
+  /** A number of things to come. Each takes a byte at least, which bounds what is allocated. */
+  public int count() {
+    return Objects.checkIndex(number(), bytes.remaining() + 1);
+  }
+
+  public boolean flag() {
+    return number() != 0;
+  }
+
+  public long key() {
+    return bytes.getLong();
+  }
+
+  public float single() {
+    return bytes.getFloat();
+  }
+
+  public double real() {
+    return bytes.getDouble();
+  }
+
+  public byte[] bytes() {
+    byte[] value = new byte[count()];
+    bytes.get(value);
+    return value;
+  }
+
+  public String text() {
+    return new String(bytes(), UTF_8);
+  }
+
+  public <T> List<T> list(Supplier<T> item) {
+    int count = count();
+    List<T> items = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      items.add(item.get());
+    }
+    return Collections.unmodifiableList(items);
+  }
+
+  public boolean isExhausted() {
+    return !bytes.hasRemaining();
+  }
+}

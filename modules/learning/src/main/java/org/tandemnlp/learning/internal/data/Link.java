@@ -1,4 +1,0 @@
-package org.tandemnlp.learning.internal.data;
-
-/** A word of an example, aligned to a node of its meaning. */
-public record Link(int word, int node, double probability) {}

@@ -1,0 +1,94 @@
+package org.tandemnlp.learning.internal.feature;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.learning.internal.corpus.Cooccurrences;
+import org.tandemnlp.learning.internal.corpus.Cooccurrences.Row;
+import org.tandemnlp.learning.internal.corpus.Mention;
+import org.tandemnlp.learning.internal.corpus.Stems;
+import org.tandemnlp.learning.internal.corpus.Utterance;
+import org.tandemnlp.learning.internal.corpus.Word;
+
+/** Turns sentences into contexts, with one word for each word that it has lately met. */
+public final class Vocabulary {
+  private static final int MOST_REMEMBERED = 4000;
+  private static final Word NUMBER = new Word(0, 0, Stems.NUMBER, Stems.NUMBER);
+
+  private record Key(String form, String stem, String categories) {}
+
+  private final Cooccurrences cooccurrences;
+  private final List<FragmentFeatures> fragments;
+  private final Map<String, Integer> spelled;
+  private final WordType edge = WordType.edge();
+  private final Map<Key, WordType> words = new ConcurrentHashMap<>();
+
+  Vocabulary(
+      Cooccurrences cooccurrences, List<FragmentFeatures> fragments, Map<String, Integer> spelled) {
+    this.cooccurrences = cooccurrences;
+    this.spelled = spelled;
+    this.fragments = fragments;
+  }
+
+  /**
+   * Observes a sentence.
+   *
+   * @param own the sentence's own share of the cooccurrences, if it is one of the examples
+   */
+  public SentenceContext context(Utterance utterance, @Nullable Map<String, Row> own) {
+    if (words.size() > MOST_REMEMBERED) {
+      words.clear();
+    }
+    String[] stems = Stems.of(utterance);
+    Row every = cooccurrences.row(Cooccurrences.EVERY, own);
+    WordType[] found = new WordType[stems.length + 2];
+    int[] numbers = new int[stems.length];
+    found[0] = edge;
+    found[stems.length + 1] = edge;
+    for (int i = 0; i < stems.length; i++) {
+      Word word = stems[i].equals(Stems.NUMBER) ? NUMBER : utterance.words().get(i);
+      numbers[i] = spelled.getOrDefault(utterance.words().get(i).stem(), -1);
+      String categories = categories(utterance, i);
+      found[i + 1] =
+          own != null
+              ? type(word, categories, every, own)
+              : words.computeIfAbsent(
+                  new Key(word.form(), word.stem(), categories),
+                  key -> type(word, categories, every, null));
+    }
+    return new SentenceContext(utterance, found, numbers, cooccurrences, own, fragments);
+  }
+
+  private WordType type(Word word, String categories, Row every, @Nullable Map<String, Row> own) {
+    String text = word.stem();
+    Row row = cooccurrences.row(text, own);
+    String near = row.sentences() == 0 ? cooccurrences.nearest(text, own) : null;
+    return near == null
+        ? new WordType(word, text, categories, row, every, fragments.size())
+        : new WordType(
+            word, near, categories, cooccurrences.row(near, own), every, fragments.size());
+  }
+
+  private static String categories(Utterance utterance, int position) {
+    String only = "";
+    for (Mention mention : utterance.mentions()) {
+      if (covers(mention, position) && !only.isEmpty()) {
+        return String.join(
+            "|",
+            utterance.mentions().stream()
+                .filter(other -> covers(other, position))
+                .map(Mention::category)
+                .distinct()
+                .sorted()
+                .toList());
+      }
+      only = covers(mention, position) ? mention.category() : only;
+    }
+    return only;
+  }
+
+  private static boolean covers(Mention mention, int position) {
+    return mention.start() <= position && position < mention.end();
+  }
+}
