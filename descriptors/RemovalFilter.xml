@@ -21,6 +21,8 @@
       <configurationParameter><name>finalPunctuation</name><type>Boolean</type></configurationParameter>
       <!-- The language of the text. -->
       <configurationParameter><name>language</name><type>String</type></configurationParameter>
+      <!-- The version of the stage's behavior; by default the latest. -->
+      <configurationParameter><name>version</name><type>String</type></configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair><name>punctuation</name><value><boolean>true</boolean></value></nameValuePair>

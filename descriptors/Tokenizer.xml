@@ -13,6 +13,8 @@
       <configurationParameter><name>modelLocation</name><type>String</type></configurationParameter>
       <!-- The language of the text. -->
       <configurationParameter><name>language</name><type>String</type></configurationParameter>
+      <!-- The version of the stage's behavior; by default the latest. -->
+      <configurationParameter><name>version</name><type>String</type></configurationParameter>
     </configurationParameters>
     <typeSystemDescription><imports><import name="org.tandemnlp.type.Tandem"/></imports></typeSystemDescription>
     <operationalProperties><modifiesCas>true</modifiesCas><multipleDeploymentAllowed>true</multipleDeploymentAllowed></operationalProperties>

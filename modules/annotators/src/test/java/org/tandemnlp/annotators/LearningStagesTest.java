@@ -24,7 +24,7 @@ import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.annotators.internal.Pair;
 import org.tandemnlp.annotators.internal.TrainingSet;
 import org.tandemnlp.io.internal.InputException;
-import org.tandemnlp.learning.internal.grammar.CompiledGrammar;
+import org.tandemnlp.learning.internal.feature.StepFeatures;
 import org.tandemnlp.learning.internal.grammar.Rule;
 import org.tandemnlp.learning.internal.linear.Name;
 import org.tandemnlp.learning.internal.model.Model;
@@ -115,7 +115,7 @@ class LearningStagesTest {
     for (int i = 0; i < rules.size(); i++) {
       sums.merge(
           rules.get(i).type(),
-          Math.exp(model.weights().get(CompiledGrammar.nameOfRule(i).key(Name.ALWAYS))),
+          Math.exp(model.weights().get(StepFeatures.nameOfRule(i).key(Name.ALWAYS))),
           Double::sum);
     }
     assertThat(sums.values())

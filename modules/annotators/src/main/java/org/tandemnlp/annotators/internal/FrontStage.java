@@ -5,10 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.uima.UimaContext;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.io.internal.InputException;
 
 /** A stage before the parser. It records its settings in the CAS, for the model to replay. */
 public abstract class FrontStage extends Annotator {
@@ -17,6 +20,40 @@ public abstract class FrontStage extends Annotator {
 
   @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
   private @Nullable String language;
+
+  /**
+   * The version of the stage's behavior; by default the latest. A model records it, so that a later
+   * release gives the model the words that it was learned on.
+   */
+  public static final String PARAM_VERSION = StageSettings.VERSION;
+
+  @ConfigurationParameter(name = PARAM_VERSION, mandatory = false)
+  private @Nullable String version;
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    if (version != null && (!version.matches("[1-9][0-9]{0,3}") || version() > latestVersion())) {
+      throw new InputException(
+          name()
+              + " has no version "
+              + version
+              + "; its latest is "
+              + latestVersion()
+              + ". Use a newer Tandem, or learn the model again.");
+    }
+  }
+
+  /**
+   * Raise it with any change to what the stage marks, and keep the old ways under {@link #version}.
+   */
+  protected int latestVersion() {
+    return 1;
+  }
+
+  protected final int version() {
+    return version == null ? latestVersion() : Integer.parseInt(version);
+  }
 
   @Override
   public final void process(JCas jcas) {
@@ -32,6 +69,9 @@ public abstract class FrontStage extends Annotator {
     annotate(document);
     List<String> settings = new ArrayList<>();
     settings.add(PARAM_LANGUAGE + "=" + tag);
+    if (version() > 1) {
+      settings.add(PARAM_VERSION + "=" + version());
+    }
     new TreeMap<>(settings(document))
         .forEach(
             (name, value) -> {

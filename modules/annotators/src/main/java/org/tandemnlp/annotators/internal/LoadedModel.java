@@ -156,6 +156,7 @@ public final class LoadedModel {
       differences.add("Tokenizer did not run (it may follow another, whose tokens it keeps)");
     }
     List<StageSettings> ran = comparable(reader.stages());
+    comparable.forEach(learned -> ran.replaceAll(stage -> stage.asIn(learned)));
     if (ran.equals(comparable)) {
       return differences;
     }

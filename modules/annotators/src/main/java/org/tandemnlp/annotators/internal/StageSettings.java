@@ -16,6 +16,10 @@ public record StageSettings(String name, List<String> settings) {
 
   static final String ENTRIES = "entries";
   static final String LANGUAGE = "language";
+
+  /** A stage that does not record it is of version 1. */
+  static final String VERSION = "version";
+
   static final String TOKENIZER = "Tokenizer";
   private static final List<String> LAYER = List.of("layer");
 
@@ -53,6 +57,42 @@ public record StageSettings(String name, List<String> settings) {
         .filter(s -> s.startsWith(prefix))
         .map(s -> s.substring(prefix.length()))
         .toList();
+  }
+
+  /** The names of the parameters that it sets. */
+  List<String> parameters() {
+    return settings.stream()
+        .map(StageSettings::nameOf)
+        .distinct()
+        .filter(name -> !name.equals(CHECKSUM))
+        .toList();
+  }
+
+  private static String nameOf(String setting) {
+    return setting.substring(0, Math.max(0, setting.indexOf('=')));
+  }
+
+  /**
+   * This stage as an earlier version of it would be recorded: with only the settings that the other
+   * has. So a pipeline that was put together by hand still runs an old model.
+   */
+  StageSettings asIn(StageSettings earlier) {
+    if (!name.equals(earlier.name) || version() <= earlier.version()) {
+      return this;
+    }
+    List<String> known = earlier.settings.stream().map(StageSettings::nameOf).toList();
+    return new StageSettings(
+        name,
+        settings.stream()
+            .filter(setting -> known.contains(nameOf(setting)))
+            .map(
+                setting ->
+                    nameOf(setting).equals(VERSION) ? VERSION + "=" + earlier.version() : setting)
+            .toList());
+  }
+
+  private int version() {
+    return values(VERSION).stream().mapToInt(Integer::parseInt).findFirst().orElse(1);
   }
 
   /** The form in which the stages of learning and of parsing can be compared. */

@@ -70,7 +70,10 @@ public final class Stages {
             .orElseThrow(() -> unknown("the stage " + recorded.name()));
     Map<String, Class<?>> types = Annotator.parameters(stage);
     List<Object> parameters = new ArrayList<>();
-    for (String name : names(recorded)) {
+    if (recorded.values(StageSettings.VERSION).isEmpty()) {
+      parameters.addAll(List.of(StageSettings.VERSION, "1"));
+    }
+    for (String name : recorded.parameters()) {
       Class<?> type = types.get(name);
       // A recorded stage holds contents, so a model has no cause to name a file.
       if (type == null || name.endsWith("Location")) {
@@ -85,14 +88,6 @@ public final class Stages {
       }
     }
     return describe(stage, parameters.toArray());
-  }
-
-  private static List<String> names(StageSettings recorded) {
-    return recorded.settings().stream()
-        .map(setting -> setting.substring(0, Math.max(0, setting.indexOf('='))))
-        .distinct()
-        .filter(name -> !name.equals(StageSettings.CHECKSUM))
-        .toList();
   }
 
   private static InputException unknown(String what) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.tandemnlp.io.internal.AtomicFile;
 import org.tandemnlp.io.internal.Envelope;
 import org.tandemnlp.io.internal.InputException;
@@ -13,19 +14,21 @@ import org.tandemnlp.io.internal.Unpacker;
 import org.tandemnlp.learning.internal.feature.DecodingSettings;
 import org.tandemnlp.learning.internal.feature.NearestNeighbors;
 import org.tandemnlp.learning.internal.feature.NearestNeighbors.Neighbor;
+import org.tandemnlp.learning.internal.feature.Setting;
 import org.tandemnlp.learning.internal.linear.Weights;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.load.Languages;
 
 /**
  * What a model file holds: the model, and the front stages that made the words it was learned on.
+ * It is written in the latest format, and read in any.
  *
- * @param phrasebook what it takes to say a meaning in words; a file may end without it
- * @param origin what the formal language was made from, each as name=value; likewise
+ * @param phrasebook what it takes to say a meaning in words
+ * @param origin what the formal language was made from, each as name=value
  */
 public record ModelFile(
     Model model, List<Stage> stages, PackedSection phrasebook, List<String> origin) {
-  private static final Envelope.Format FORMAT = new Envelope.Format("TANDEM", 1, "tandem learn");
+  private static final Envelope.Format FORMAT = new Envelope.Format("TANDEM", 2, "tandem learn");
 
   public ModelFile(Model model, List<Stage> stages) {
     this(model, stages, PackedSection.NONE, List.of());
@@ -36,22 +39,35 @@ public record ModelFile(
 
   /** The same content always gives the same bytes. */
   public byte[] encode() {
-    Packer out = new Packer();
-    out.bytes(model.language().encode());
-    RuleInventoryCodec.write(model.inventory(), out);
-    CooccurrencesCodec.write(model.cooccurrences(), out);
-    out.list(
-        model.neighbors().all(),
-        example -> out.bits(example.skeleton(), Long.BYTES).list(example.words(), out::text));
-    model.weights().write(out);
-    model.reranking().write(out);
-    model.calibration().write(out);
-    out.list(stages, stage -> out.text(stage.name()).list(stage.settings(), out::text));
-    if (!phrasebook.isEmpty() || !origin.isEmpty()) {
-      out.bytes(phrasebook.bytes());
-      out.list(origin, out::text);
+    Packer body = new Packer();
+    for (Section section : Section.values()) {
+      Sections.write(section, body, out -> write(section, out));
     }
-    return Envelope.seal(out.toBytes(), FORMAT);
+    return Envelope.seal(body.toBytes(), FORMAT);
+  }
+
+  private void write(Section section, Packer out) {
+    switch (section) {
+      case LANGUAGE -> out.bytes(model.language().encode());
+      case RULES -> RuleInventoryCodec.write(model.inventory(), out);
+      case COOCCURRENCES -> CooccurrencesCodec.write(model.cooccurrences(), out);
+      case NEIGHBORS ->
+          out.list(
+              model.neighbors().all(),
+              one -> out.bits(one.skeleton(), Long.BYTES).list(one.words(), out::text));
+      case WEIGHTS ->
+          List.of(model.weights(), model.reranking(), model.calibration())
+              .forEach(weights -> weights.write(out));
+      case STAGES ->
+          out.list(stages, stage -> out.text(stage.name()).list(stage.settings(), out::text));
+      case PHRASEBOOK -> out.bytes(phrasebook.bytes());
+      case ORIGIN -> out.list(origin, out::text);
+      case SCORING -> out.text(model.inventory().scoring().name());
+      case SETTINGS ->
+          out.list(
+              List.of(Setting.values()),
+              one -> out.text(one.name()).real(model.settings().get(one)));
+    }
   }
 
   public void write(Path file) {
@@ -67,37 +83,59 @@ public record ModelFile(
     }
   }
 
-  /** Reads what {@link #encode} wrote. The name is for messages. */
+  /** Reads a file of any format so far. The name is for messages. */
   public static ModelFile decode(byte[] bytes, String name) {
-    Unpacker in = new Unpacker(Envelope.open(bytes, name, FORMAT));
-    ModelFile file;
+    byte[] body = Envelope.open(bytes, name, FORMAT);
     try {
-      Language language = Languages.decode(in.bytes());
-      Model model =
-          new Model(
-              language,
-              RuleInventoryCodec.read(in, language),
-              DecodingSettings.IMPLIED,
-              CooccurrencesCodec.read(in),
-              new NearestNeighbors(in.list(() -> new Neighbor(in.key(), in.list(in::text)))),
-              Weights.read(in),
-              Weights.read(in),
-              Weights.read(in));
-      List<Stage> stages = in.list(() -> new Stage(in.text(), in.list(in::text)));
-      file =
+      Sections sections = new Sections(body, Envelope.version(bytes));
+      Model model = model(sections);
+      Unpacker stages = sections.required(Section.STAGES);
+      ModelFile file =
           new ModelFile(
               model,
-              stages,
-              in.isExhausted() ? PackedSection.NONE : new PackedSection(in.bytes()),
-              in.isExhausted() ? List.of() : in.list(in::text));
+              stages.list(() -> new Stage(stages.text(), stages.list(stages::text))),
+              sections
+                  .optional(Section.PHRASEBOOK, in -> new PackedSection(in.bytes()))
+                  .orElse(PackedSection.NONE),
+              sections.optional(Section.ORIGIN, in -> in.list(in::text)).orElse(List.of()));
+      if (!sections.isExhausted()) {
+        throw new IllegalStateException("bytes are left over");
+      }
+      return file;
     } catch (InputException e) {
       throw new InputException(name + ": " + e.getMessage(), e);
     } catch (RuntimeException e) {
       throw Envelope.damaged(name, "its content makes no sense", e);
     }
-    if (!in.isExhausted()) {
-      throw Envelope.damaged(name, "its content makes no sense", null);
+  }
+
+  private static Model model(Sections sections) {
+    Language language = Languages.decode(sections.required(Section.LANGUAGE).bytes());
+    Unpacker neighbors = sections.required(Section.NEIGHBORS);
+    Unpacker weights = sections.required(Section.WEIGHTS);
+    return new Model(
+        language,
+        RuleInventoryCodec.read(sections, language),
+        sections.optional(Section.SETTINGS, ModelFile::settings).orElse(DecodingSettings.IMPLIED),
+        CooccurrencesCodec.read(sections.required(Section.COOCCURRENCES)),
+        new NearestNeighbors(
+            neighbors.list(() -> new Neighbor(neighbors.key(), neighbors.list(neighbors::text)))),
+        Weights.read(weights),
+        Weights.read(weights),
+        Weights.read(weights));
+  }
+
+  private static DecodingSettings settings(Unpacker in) {
+    DecodingSettings settings = DecodingSettings.IMPLIED;
+    for (int left = in.count(); left > 0; left--) {
+      String name = in.text();
+      Setting setting =
+          Stream.of(Setting.values())
+              .filter(known -> known.name().equals(name))
+              .findFirst()
+              .orElseThrow(() -> Sections.newer("the setting " + name));
+      settings = settings.with(setting, in.real());
     }
-    return file;
+    return settings;
   }
 }

@@ -13,8 +13,4 @@ public final class PackedSection {
   public byte[] bytes() {
     return bytes.clone();
   }
-
-  boolean isEmpty() {
-    return bytes.length == 0;
-  }
 }

@@ -37,12 +37,15 @@ final class RuleInventoryCodec {
     out.list(inventory.own(), rule -> RuleCodec.write(rule, out));
   }
 
-  static RuleInventory read(Unpacker in, Language language) {
+  static RuleInventory read(Sections sections, Language language) {
+    Unpacker in = sections.required(Section.RULES);
     List<Term> open = in.list(() -> RuleCodec.term(in, language));
     List<String> silent = in.list(in::text);
     return new RuleInventory(
-        // The default learner always has an open rule, and the published method never.
-        open.isEmpty() ? Scoring.RULE_WEIGHTS : Scoring.LOG_LINEAR,
+        // Format 1 does not say, but there only the published method has no open rule.
+        sections
+            .optional(Section.SCORING, named -> Scoring.valueOf(named.text()))
+            .orElse(open.isEmpty() ? Scoring.RULE_WEIGHTS : Scoring.LOG_LINEAR),
         open,
         new Lists(
             in.list(() -> new Singular(in.text(), in.text(), in.flag())),

@@ -14,6 +14,7 @@ import org.tandemnlp.learning.internal.corpus.Cooccurrences;
 import org.tandemnlp.learning.internal.feature.DecodingSettings;
 import org.tandemnlp.learning.internal.feature.NearestNeighbors;
 import org.tandemnlp.learning.internal.feature.NearestNeighbors.Neighbor;
+import org.tandemnlp.learning.internal.feature.Setting;
 import org.tandemnlp.learning.internal.feature.StepFeatures;
 import org.tandemnlp.learning.internal.grammar.Fragments;
 import org.tandemnlp.learning.internal.grammar.Rule;
@@ -106,6 +107,33 @@ class ModelFileTest {
 
   private static Envelope.Format format(int version) {
     return new Envelope.Format("TANDEM", version, "tandem learn");
+  }
+
+  @Test
+  void keepsItsOwnDecodingSettings() {
+    Model usual = file().model();
+    Model narrow =
+        new Model(
+            usual.language(),
+            usual.inventory(),
+            usual.settings().with(Setting.LOG_BEAM, -3),
+            usual.cooccurrences(),
+            usual.neighbors(),
+            usual.weights(),
+            usual.reranking(),
+            usual.calibration());
+    DecodingSettings read =
+        ModelFile.decode(new ModelFile(narrow, List.of()).encode(), "m").model().settings();
+    assertThat(read.get(Setting.LOG_BEAM)).isEqualTo(-3);
+    assertThat(read.get(Setting.MEANINGS)).isEqualTo(10);
+  }
+
+  @Test
+  void refusesASectionThatItDoesNotKnow() {
+    byte[] body = new Packer().text("telepathy").bytes(new byte[1]).toBytes();
+    assertThatThrownBy(() -> ModelFile.decode(Envelope.seal(body, format(2)), "m"))
+        .hasMessageContaining("section \"telepathy\"")
+        .hasMessageContaining("Use a newer Tandem");
   }
 
   @Test
