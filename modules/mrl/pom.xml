@@ -13,6 +13,7 @@
 
   <dependencies>
     <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-io</artifactId></dependency>
+    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId></dependency>
     <dependency><groupId>org.antlr</groupId><artifactId>antlr4-runtime</artifactId></dependency>
     <dependency><groupId>org.antlr</groupId><artifactId>antlr4</artifactId></dependency>
   </dependencies>

@@ -46,7 +46,10 @@ import org.tandemnlp.type.internal.LexiconSource;
     inputs = {"org.tandemnlp.type.Example"},
     outputs = {"org.tandemnlp.type.MeaningNode"})
 public final class MrlParser extends Annotator {
-  /** The path of a grammar in ANTLR 4's notation or in WASP's. Without it, one is inferred. */
+  /**
+   * The path of a JSON Schema, a list of tools, or a grammar in ANTLR 4's notation or in WASP's.
+   * Without it, one is inferred.
+   */
   public static final String PARAM_GRAMMAR_LOCATION = "grammarLocation";
 
   @ConfigurationParameter(name = PARAM_GRAMMAR_LOCATION, mandatory = false)
@@ -153,7 +156,10 @@ public final class MrlParser extends Annotator {
     List<Map.Entry<String, String>> names =
         lexicon.entries().stream().map(e -> Map.entry(e.meaning(), e.type())).toList();
     Language given =
-        grammar == null ? null : Languages.load(Path.of(grammar), listOf(unordered), meanings);
+        grammar == null
+            ? null
+            : Languages.load(
+                Path.of(grammar), listOf(unordered), meanings, Monitor.current().warnings());
     if (variableNames == null) {
       return given != null ? given : Languages.infer(meanings, names, listOf(unordered));
     }
@@ -260,11 +266,15 @@ public final class MrlParser extends Annotator {
     }
     String lines = problems.size() == 1 ? "1 line" : problems.size() + " lines";
     if (!anyLeft || !skipInvalid) {
+      String none =
+          grammar == null
+              ? "No example can be used. Correct the lines above."
+              : "No example can be used. Check that the grammar is that of these meanings.";
       String advice =
           anyLeft
               ? lines
                   + " cannot be used. Correct the input, or pass over such lines with --skip-invalid."
-              : "No example can be used. Check that the grammar is that of these meanings.";
+              : none;
       throw new InputException(String.join("\n", problems) + "\n" + advice);
     }
     problems.forEach(Monitor.current().warnings());

@@ -14,7 +14,8 @@ import picocli.CommandLine.ParentCommand;
 /** The grammar command. */
 @Command(
     name = "grammar",
-    description = "Print the grammar that the meanings suggest, as an ANTLR 4 file to edit.",
+    description =
+        "Print the grammar that the meanings suggest, as ANTLR 4 or JSON Schema, to edit.",
     footer = {"%nExample:", "  tandem grammar --corpus pairs.tsv > meanings.g4"})
 final class GrammarCommand implements Runnable {
   @ParentCommand Main main;
@@ -39,6 +40,6 @@ final class GrammarCommand implements Runnable {
             null,
             null);
     Monitor monitor = new Monitor(main.console().err()::println, Progress.NONE);
-    main.console().out().print(Languages.toG4(Learning.check(corpus.read(), recipe, monitor)));
+    main.console().out().print(Languages.write(Learning.check(corpus.read(), recipe, monitor)));
   }
 }

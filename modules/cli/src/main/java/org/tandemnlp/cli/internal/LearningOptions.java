@@ -14,9 +14,9 @@ import picocli.CommandLine.ParameterException;
 /** The options that learn and evaluate share. */
 final class LearningOptions {
   @Option(
-      names = "--grammar",
+      names = {"--grammar", "--schema"},
       paramLabel = "FILE",
-      description = "The grammar of the meanings: ANTLR 4 or WASP (default: inferred).")
+      description = "JSON Schema, tool list, ANTLR 4 or WASP grammar (default: inferred).")
   @Nullable String grammar;
 
   @Mixin MeaningOptions meanings;

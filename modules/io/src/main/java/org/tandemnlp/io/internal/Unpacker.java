@@ -12,12 +12,31 @@ import java.util.function.Supplier;
 /** Reads what a {@link Packer} wrote. Other bytes give a runtime exception. */
 public final class Unpacker {
   private final ByteBuffer bytes;
+  private final boolean fixedWidth;
 
   public Unpacker(byte[] bytes) {
+    this(bytes, false);
+  }
+
+  private Unpacker(byte[] bytes, boolean fixedWidth) {
     this.bytes = ByteBuffer.wrap(bytes);
+    this.fixedWidth = fixedWidth;
+  }
+
+  /** Reads the older form in which every number, other than a flag or a tag, takes four bytes. */
+  public static Unpacker fixedWidth(byte[] bytes) {
+    return new Unpacker(bytes, true);
+  }
+
+  /** A number below 128, which takes one byte in either form. */
+  public int tag() {
+    return bytes.get();
   }
 
   public int number() {
+    if (fixedWidth) {
+      return bytes.getInt();
+    }
     int value = 0;
     for (int shift = 0; ; shift += 7) {
       byte next = bytes.get();
@@ -34,7 +53,7 @@ public final class Unpacker {
   }
 
   public boolean flag() {
-    return number() != 0;
+    return tag() != 0;
   }
 
   public long key() {

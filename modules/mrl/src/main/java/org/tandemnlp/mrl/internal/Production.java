@@ -56,7 +56,8 @@ public final class Production {
     listSlot = slots.stream().map(Slot::list).toList().indexOf(true);
   }
 
-  private static List<String> operatorsOf(List<Element> elements) {
+  /** The keywords and separators among some elements, other than punctuation. */
+  public static List<String> operatorsOf(List<Element> elements) {
     return elements.stream()
         .flatMap(
             element ->

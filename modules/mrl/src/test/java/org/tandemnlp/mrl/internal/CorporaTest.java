@@ -65,7 +65,7 @@ class CorporaTest {
     for (Language language :
         List.of(
             inferred,
-            Fixtures.load(Languages.toG4(inferred), Fixtures.words(unordered), meanings))) {
+            Fixtures.load(Languages.write(inferred), Fixtures.words(unordered), meanings))) {
       assertThat(Fixtures.rejected(language, meanings)).isEmpty();
       lexicon.forEach(row -> language.parse(row.getKey(), row.getValue()));
     }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.mrl.internal.load.Languages;
@@ -72,6 +73,17 @@ final class Fixtures {
 
   static Term parse(Language language, String meaning) {
     return language.parse(meaning, language.start());
+  }
+
+  /** What the learner sees of a term: operators and literals, with their children in brackets. */
+  static String outline(Term term) {
+    if (!(term instanceof Term.Node node)) {
+      return ((Term.Literal) term).text();
+    }
+    String children =
+        node.children().stream().map(Fixtures::outline).collect(Collectors.joining(" "));
+    return String.join(" ", node.production().operators())
+        + (children.isEmpty() ? "" : "(" + children + ")");
   }
 
   static String canonical(Language language, String meaning) {

@@ -94,11 +94,10 @@ class G4ReaderTest {
   }
 
   @Test
-  void anUnorderedOperatorMustExistAndHaveArguments() {
+  void anUnorderedOperatorMustExistButNeedsNoList() {
     assertThatThrownBy(() -> language("s : 'f' s | 'a' ;", "g"))
         .hasMessageContaining("no operator `g`");
-    assertThatThrownBy(() -> language("s : 'f' s | 'a' ;", "f"))
-        .hasMessageContaining("`f` has no list");
+    assertThat(Fixtures.canonical(language("s : 'f' s | 'a' ;", "f"), "f f a")).isEqualTo("f f a");
   }
 
   @Test

@@ -37,7 +37,7 @@ class InferenceTest {
   void eachNotationPrintsAsItWasWritten(String meaning) {
     Language language = infer(meaning);
     assertThat(language.print(Fixtures.parse(language, meaning))).isEqualTo(meaning);
-    assertThat(Fixtures.accepts(Fixtures.load(Languages.toG4(language)), meaning)).isTrue();
+    assertThat(Fixtures.accepts(Fixtures.load(Languages.write(language)), meaning)).isTrue();
   }
 
   @Test
@@ -151,6 +151,7 @@ class InferenceTest {
         infer(Stream.concat(malformed.stream(), Stream.of("f(a)")).toArray(String[]::new));
     assertThat(language.productions()).hasSize(2);
     assertThat(Fixtures.rejected(language, malformed)).hasSameSizeAs(malformed);
-    assertThatThrownBy(() -> infer("g(a")).hasMessageContaining("cannot infer");
+    assertThat(Fixtures.rejected(infer("g(a"), List.of("g(a")))
+        .containsExactly("g(a: column 2: `(` is never closed");
   }
 }

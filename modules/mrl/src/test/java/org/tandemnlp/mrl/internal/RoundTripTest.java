@@ -63,7 +63,7 @@ class RoundTripTest {
       RandomTerms terms = new RandomTerms(language, new Random(3));
       List<String> meanings =
           Stream.generate(() -> language.print(terms.draw(4))).limit(100).toList();
-      assertThat(Fixtures.rejected(Fixtures.load(Languages.toG4(language)), meanings)).isEmpty();
+      assertThat(Fixtures.rejected(Fixtures.load(Languages.write(language)), meanings)).isEmpty();
     }
   }
 

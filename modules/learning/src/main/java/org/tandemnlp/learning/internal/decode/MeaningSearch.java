@@ -187,7 +187,11 @@ public final class MeaningSearch {
   /** Null if the derivation gives nothing that the language can write. */
   private @Nullable DerivationNode build(Potentials potentials, Derivation derivation) {
     DerivationNode root = meaningBuilder.build(derivation, potentials.factors());
-    return root != null && grammar.language().canWrite(root.term()) ? root : null;
+    return root != null
+            && grammar.language().canWrite(root.term())
+            && grammar.language().missing(root.term()).isEmpty()
+        ? root
+        : null;
   }
 
   private Candidate candidate(DerivationNode root, double probability) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -14,15 +13,14 @@ import org.tandemnlp.mrl.internal.RejectedException;
 import org.tandemnlp.mrl.internal.brackets.BracketTree.Branch;
 import org.tandemnlp.mrl.internal.brackets.BracketTree.Form;
 import org.tandemnlp.mrl.internal.brackets.BracketTree.Leaf;
-import org.tandemnlp.mrl.internal.grammar.MeaningParser;
 import org.tandemnlp.mrl.internal.grammar.Spacing;
+import org.tandemnlp.mrl.internal.lexer.Brackets;
 import org.tandemnlp.mrl.internal.lexer.Lexeme;
 import org.tandemnlp.mrl.internal.lexer.MeaningLexer;
 import org.tandemnlp.mrl.internal.lexer.PlainLexer;
 
 /** Reads the shape of a meaning from its brackets, commas and infix operators. */
 final class BracketReader {
-  private static final Map<String, String> CLOSERS = Map.of("(", ")", "[", "]", "{", "}");
   private static final MeaningLexer LEXER = new PlainLexer(Set.of());
 
   private final boolean calls;
@@ -73,12 +71,12 @@ final class BracketReader {
 
   /** Reads up to a closing bracket. Commas and semicolons are still among the items. */
   private List<BracketTree> items(Deque<Lexeme> rest, String close, int depth) {
-    require(depth <= MeaningParser.DEEPEST);
+    require(depth <= Brackets.DEEPEST);
     List<BracketTree> items = new ArrayList<>();
     while (!rest.isEmpty()) {
       Lexeme token = rest.remove();
-      String closer = CLOSERS.get(token.text());
-      if (CLOSERS.containsValue(token.text())) {
+      String closer = Brackets.CLOSERS.get(token.text());
+      if (Brackets.CLOSERS.containsValue(token.text())) {
         require(token.text().equals(close));
         return items;
       } else if (closer != null) {

@@ -3,17 +3,64 @@ package org.tandemnlp.mrl.internal.brackets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.tandemnlp.io.internal.InputException;
+import java.util.regex.Pattern;
+import org.tandemnlp.mrl.internal.RejectedException;
 import org.tandemnlp.mrl.internal.brackets.ArgumentPositions.Position;
 import org.tandemnlp.mrl.internal.brackets.ArgumentPositions.Usage;
 import org.tandemnlp.mrl.internal.grammar.Grammar;
+import org.tandemnlp.mrl.internal.grammar.GrammarBuilder;
+import org.tandemnlp.mrl.internal.lexer.Brackets;
+import org.tandemnlp.mrl.internal.lexer.TextLexer;
 
 /** Infers a grammar from meanings: read the brackets, count, find the lists, give types. */
 public final class GrammarInference {
+  private static final Pattern QUERY = Pattern.compile("(?i)select\\s.*\\sfrom\\s");
+
+  /** A word that heads long runs of more lengths than this is no operator with fixed arguments. */
+  private static final int MOST_LENGTHS = 3;
+
   private GrammarInference() {}
+
+  /**
+   * Whether most of the meanings are operators with their arguments. They are not if the brackets
+   * and commas make no tree, or if they are runs of words, as SQL's statements are.
+   */
+  public static boolean suits(List<String> meanings, Collection<String> unordered) {
+    BracketReader reader = new BracketReader(meanings, unordered);
+    int terms = 0;
+    int broken = 0;
+    Map<String, List<Integer>> runs = new HashMap<>();
+    for (String meaning : meanings) {
+      BracketTree tree =
+          QUERY.matcher(meaning).lookingAt() ? null : reader.read(meaning).orElse(null);
+      if (tree instanceof BracketTree.Branch run && run.form().open().isEmpty()) {
+        runs.computeIfAbsent(run.form().head(), head -> new ArrayList<>())
+            .add(run.arguments().size());
+      } else if (tree != null) {
+        terms++;
+      } else if (!isBalanced(meaning)) {
+        broken++;
+      }
+    }
+    for (Map.Entry<String, List<Integer>> run : runs.entrySet()) {
+      long lengths = run.getValue().stream().distinct().filter(length -> length > 2).count();
+      terms += run.getKey().isEmpty() || lengths <= MOST_LENGTHS ? run.getValue().size() : 0;
+    }
+    return 2 * terms >= meanings.size() - broken;
+  }
+
+  private static boolean isBalanced(String meaning) {
+    try {
+      Brackets.check(meaning, new TextLexer(false).scan(meaning, false));
+      return !meaning.isBlank();
+    } catch (RejectedException e) {
+      return false;
+    }
+  }
 
   public static Grammar infer(
       List<String> meanings,
@@ -22,10 +69,6 @@ public final class GrammarInference {
     BracketReader reader = new BracketReader(meanings, unordered);
     List<BracketTree> trees =
         meanings.stream().flatMap(meaning -> reader.read(meaning).stream()).toList();
-    if (trees.isEmpty()) {
-      throw new InputException(
-          "cannot infer a grammar, as there is no meaning with balanced brackets and quotes; correct the meanings, or give a grammar with --grammar");
-    }
     List<Map.Entry<BracketTree, String>> entries =
         lexicon.stream()
             .flatMap(
@@ -35,6 +78,9 @@ public final class GrammarInference {
                         .map(tree -> Map.entry(tree, entry.getValue()))
                         .stream())
             .toList();
+    if (trees.isEmpty()) {
+      return new GrammarBuilder().build("meaning");
+    }
     ArgumentPositions observed = new ArgumentPositions(trees, entries);
     for (List<Usage> family : observed.families()) {
       if (unordered.contains(family.get(0).form.operator())) {

@@ -10,6 +10,8 @@ import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.Production;
 import org.tandemnlp.mrl.internal.RejectedException;
 import org.tandemnlp.mrl.internal.Term;
+import org.tandemnlp.mrl.internal.lexer.AntlrLexer;
+import org.tandemnlp.mrl.internal.lexer.Brackets;
 import org.tandemnlp.mrl.internal.lexer.Lexeme;
 import org.tandemnlp.mrl.internal.lexer.MeaningLexer;
 import org.tandemnlp.mrl.internal.lexer.Quoting;
@@ -22,11 +24,17 @@ public final class ContextFreeLanguage implements Language {
   private final Grammar grammar;
   private final MeaningLexer lexer;
   private final Spacing spacing;
+
+  /** By token class, the opening and closing marks that the user likes best. */
+  private final Map<String, String> quotes;
+
   private final ProductionAutomata automata;
   private final Printer printer;
   private final Map<Element, Quoting> quotings = new ConcurrentHashMap<>();
 
-  ContextFreeLanguage(Grammar grammar, MeaningLexer lexer, Spacing spacing) {
+  ContextFreeLanguage(
+      Grammar grammar, MeaningLexer lexer, Spacing spacing, Map<String, String> quotes) {
+    this.quotes = quotes;
     this.grammar = grammar;
     this.lexer = lexer;
     this.spacing = spacing;
@@ -37,14 +45,16 @@ public final class ContextFreeLanguage implements Language {
   /** The language that is spaced like those of the samples that are in it. */
   public static ContextFreeLanguage spacedLike(
       Grammar grammar, MeaningLexer lexer, List<String> samples) {
-    ContextFreeLanguage plain = new ContextFreeLanguage(grammar, lexer, new Spacing(Map.of()));
+    ContextFreeLanguage plain =
+        new ContextFreeLanguage(grammar, lexer, new Spacing(Map.of()), Map.of());
     List<String> valid =
         samples.stream()
             .distinct()
             .filter(sample -> plain.contains(sample, grammar.start()))
             .limit(MOST_SAMPLES)
             .toList();
-    return new ContextFreeLanguage(grammar, lexer, Spacing.learn(grammar, lexer, valid));
+    return new ContextFreeLanguage(
+        grammar, lexer, Spacing.learn(grammar, lexer, valid), Quoting.learn(lexer, valid));
   }
 
   public boolean contains(String text, String type) {
@@ -99,7 +109,11 @@ public final class ContextFreeLanguage implements Language {
 
   private Quoting quoting(Production literal) {
     return quotings.computeIfAbsent(
-        literal.elements().get(0), tokens -> new Quoting(text -> admits(literal, text), ""));
+        literal.elements().get(0),
+        tokens ->
+            new Quoting(
+                text -> admits(literal, text),
+                quotes.getOrDefault(((TokenClass) tokens).name(), "")));
   }
 
   @Override
@@ -113,15 +127,18 @@ public final class ContextFreeLanguage implements Language {
   }
 
   private Term read(String text, String type, boolean holes) {
-    String wanted = grammar.resolve(type);
-    if (wanted == null) {
-      throw new RejectedException(
-          "the grammar has no type `"
-              + type
-              + "`; use one of "
-              + String.join(", ", grammar.types()));
+    String wanted = grammar.require(type);
+    List<Lexeme> tokens = lexer.scan(text, holes);
+    try {
+      return new MeaningParser(grammar, automata, text, tokens, wanted).term();
+    } catch (RejectedException e) {
+      // A meaning with a stray bracket added nothing to an inferred grammar, so the parser may
+      // have stopped at an operator that is not at fault.
+      if (!(lexer instanceof AntlrLexer)) {
+        Brackets.check(text, tokens);
+      }
+      throw e;
     }
-    return new MeaningParser(grammar, automata, text, lexer.scan(text, holes), wanted).term();
   }
 
   @Override
@@ -136,6 +153,6 @@ public final class ContextFreeLanguage implements Language {
 
   @Override
   public byte[] encode() {
-    return LanguageCodec.encode(grammar, lexer, spacing);
+    return LanguageCodec.encode(grammar, lexer, spacing, quotes);
   }
 }

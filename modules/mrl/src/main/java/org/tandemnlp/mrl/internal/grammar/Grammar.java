@@ -15,6 +15,7 @@ import org.tandemnlp.mrl.internal.Element;
 import org.tandemnlp.mrl.internal.Element.Keyword;
 import org.tandemnlp.mrl.internal.Element.Slot;
 import org.tandemnlp.mrl.internal.Production;
+import org.tandemnlp.mrl.internal.RejectedException;
 
 /** The productions of a language, and the order among its types. */
 public final class Grammar {
@@ -48,7 +49,7 @@ public final class Grammar {
   }
 
   /** ANTLR's rules must start in lower case, and a lexicon's types need not. */
-  static String looseName(String type) {
+  public static String looseName(String type) {
     return type.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
   }
 
@@ -68,7 +69,21 @@ public final class Grammar {
     return subtypes.getOrDefault(type, List.of());
   }
 
-  /** The type that a user means by a name. */
+  /**
+   * The type that a user means by a name.
+   *
+   * @throws RejectedException if there is none
+   */
+  public String require(String name) {
+    String type = resolve(name);
+    if (type == null) {
+      throw new RejectedException(
+          "the grammar has no type `" + name + "`; use one of " + String.join(", ", types()));
+    }
+    return type;
+  }
+
+  /** As {@link #require}, but null if there is none. */
   public @Nullable String resolve(String name) {
     return accepted.containsKey(name) ? name : byLooseName.get(looseName(name));
   }

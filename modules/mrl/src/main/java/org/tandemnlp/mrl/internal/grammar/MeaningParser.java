@@ -19,6 +19,7 @@ import org.tandemnlp.mrl.internal.RejectedException;
 import org.tandemnlp.mrl.internal.Term;
 import org.tandemnlp.mrl.internal.grammar.ProductionAutomata.Arc;
 import org.tandemnlp.mrl.internal.grammar.ProductionAutomata.State;
+import org.tandemnlp.mrl.internal.lexer.Brackets;
 import org.tandemnlp.mrl.internal.lexer.Lexeme;
 
 /**
@@ -29,14 +30,9 @@ import org.tandemnlp.mrl.internal.lexer.Lexeme;
  * something. Of two ways to one item, the one whose earlier arguments are longer wins, and then the
  * one whose last argument has the earlier production.
  */
-public final class MeaningParser {
-  /** Terms are walked by recursion, here and by all who use them. */
-  public static final int DEEPEST = 200;
-
+final class MeaningParser {
   /** An ambiguous grammar takes cubic time. */
   private static final int MOST_STEPS = 5_000_000;
-
-  private static final int MOST_SHOWN = 8;
 
   /** Something that was read from a token on: part of a production, or a hole. */
   private static final class Item {
@@ -206,11 +202,11 @@ public final class MeaningParser {
   }
 
   private Term build(Item item, int depth) {
-    if (depth > DEEPEST) {
+    if (depth > Brackets.DEEPEST) {
       throw Lexeme.rejection(
           text,
           tokens.get(item.origin).start(),
-          "the meaning is nested more than " + DEEPEST + " deep");
+          "the meaning is nested more than " + Brackets.DEEPEST + " deep");
     }
     if (item.state == null) {
       return holeAt(item.origin);
@@ -255,17 +251,7 @@ public final class MeaningParser {
     if (couldEnd) {
       expected.add(0, "the end");
     }
-    return Lexeme.rejection(text, offset, "found " + found + ", expected " + either(expected));
-  }
-
-  private static String either(List<String> choices) {
-    if (choices.size() < 2) {
-      return choices.isEmpty() ? "nothing" : choices.get(0);
-    }
-    int shown = choices.size() > MOST_SHOWN + 1 ? MOST_SHOWN : choices.size() - 1;
-    int rest = choices.size() - shown;
-    return String.join(", ", choices.subList(0, shown))
-        + " or "
-        + (rest == 1 ? choices.get(shown) : "one of " + rest + " more");
+    return Lexeme.rejection(
+        text, offset, "found " + found + ", expected " + Lexeme.either(expected));
   }
 }

@@ -16,7 +16,18 @@ public final class UnorderedOperators {
 
   /** The source names the grammar in messages. */
   public static Grammar mark(Grammar grammar, Collection<String> operators, Object source) {
+    requireKnown(grammar, operators, source);
     List<Production> productions = new ArrayList<>(grammar.productions());
+    for (String operator : operators) {
+      for (Production production : holders(operator, grammar)) {
+        productions.set(production.id(), mark(productions.get(production.id()), grammar));
+      }
+    }
+    return grammar.with(productions);
+  }
+
+  /** An operator with nothing to reorder does no harm, but an unknown one is surely misspelt. */
+  public static void requireKnown(Grammar grammar, Collection<String> operators, Object source) {
     Set<String> keywords = grammar.keywords();
     for (String operator : operators) {
       if (!keywords.contains(operator)) {
@@ -24,21 +35,7 @@ public final class UnorderedOperators {
             source,
             "there is no operator `" + operator + "`; correct it or take it out of --unordered");
       }
-      boolean marked = false;
-      for (Production production : holders(operator, grammar)) {
-        Production changed = mark(productions.get(production.id()), grammar);
-        productions.set(production.id(), changed);
-        marked |= changed.slots().stream().anyMatch(Slot::unordered);
-      }
-      if (!marked) {
-        throw InputException.in(
-            source,
-            "the operator `"
-                + operator
-                + "` has no list and no two arguments of one type; write its arguments in the same alternative as the operator, or take it out of --unordered");
-      }
     }
-    return grammar.with(productions);
   }
 
   /** Prolog's comma is an operator in {@code (a, b)}, and only punctuation in {@code f(a, b)}. */

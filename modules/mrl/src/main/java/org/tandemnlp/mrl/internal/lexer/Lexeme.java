@@ -20,6 +20,7 @@ public record Lexeme(
     @Nullable String keyword,
     List<String> classes,
     Term.@Nullable Hole hole) {
+  private static final int MOST_SHOWN = 8;
   private static final Pattern HOLE = Pattern.compile("<([1-9][0-9]{0,5}):([^<>]+)>");
 
   Lexeme(String text, int start, @Nullable String keyword, List<String> classes) {
@@ -27,7 +28,7 @@ public record Lexeme(
   }
 
   /** The hole that is written at an offset, if there is one. */
-  static @Nullable Lexeme holeAt(String text, int offset) {
+  public static @Nullable Lexeme holeAt(String text, int offset) {
     if (text.charAt(offset) != '<') {
       return null;
     }
@@ -46,5 +47,17 @@ public record Lexeme(
 
   public int end() {
     return start + text.length();
+  }
+
+  /** Lists what was expected, for a rejection. */
+  public static String either(List<String> choices) {
+    if (choices.size() < 2) {
+      return choices.isEmpty() ? "nothing" : choices.get(0);
+    }
+    int shown = choices.size() > MOST_SHOWN + 1 ? MOST_SHOWN : choices.size() - 1;
+    int rest = choices.size() - shown;
+    return String.join(", ", choices.subList(0, shown))
+        + " or "
+        + (rest == 1 ? choices.get(shown) : "one of " + rest + " more");
   }
 }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.tandemnlp.mrl.internal.RejectedException;
 
 /** The tokens of a language. It serves many threads. */
-public sealed interface MeaningLexer permits PlainLexer, AntlrLexer {
+public sealed interface MeaningLexer permits PlainLexer, TextLexer, AntlrLexer {
   /**
    * Cuts a text into tokens.
    *

@@ -2,8 +2,11 @@ package org.tandemnlp.mrl.internal.lexer;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /**
@@ -21,22 +24,38 @@ public final class Quoting {
    * Finds the marks of a class.
    *
    * @param admits whether a text is one token of the class
-   * @param sample a token that shows the user's choice of marks, or the empty text
+   * @param preferred the user's choice of marks, or the empty text
    */
-  public Quoting(Predicate<String> admits, String sample) {
+  public Quoting(Predicate<String> admits, String preferred) {
     this.admits = admits;
     // A class that takes almost anything takes quotes too, but as ordinary characters.
     marks =
         MARKS.stream()
-            .filter(pair -> admits.test(enclose(pair, "a")) || isEnclosed(sample, pair))
-            .filter(pair -> !admits.test("a" + pair.charAt(1)) || isEnclosed(sample, pair))
-            .sorted(Comparator.comparing(pair -> !isEnclosed(sample, pair)))
+            .filter(pair -> admits.test(enclose(pair, "a")) || pair.equals(preferred))
+            .filter(pair -> !admits.test("a" + pair.charAt(1)) || pair.equals(preferred))
+            .sorted(Comparator.comparing(pair -> !pair.equals(preferred)))
             .toList();
   }
 
-  /** Whether a token stands between quotes of some kind. */
-  public static boolean isEnclosed(String token) {
-    return MARKS.stream().anyMatch(pair -> isEnclosed(token, pair));
+  /** By token class, the marks around most of its tokens in some valid meanings. */
+  public static Map<String, String> learn(MeaningLexer lexer, List<String> samples) {
+    Map<String, List<String>> tokens = new HashMap<>();
+    for (String sample : samples) {
+      for (Lexeme token : lexer.scan(sample, false)) {
+        for (String name : token.classes()) {
+          tokens.computeIfAbsent(name, key -> new ArrayList<>()).add(token.text());
+        }
+      }
+    }
+    Map<String, String> preferred = new TreeMap<>();
+    tokens.forEach(
+        (name, texts) ->
+            MARKS.stream()
+                .filter(
+                    pair ->
+                        2 * texts.stream().filter(t -> isEnclosed(t, pair)).count() > texts.size())
+                .forEach(pair -> preferred.put(name, pair)));
+    return preferred;
   }
 
   private static boolean isEnclosed(String token, String pair) {

@@ -1,10 +1,13 @@
 package org.tandemnlp.mrl.internal.load;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.TextFile;
@@ -13,13 +16,22 @@ import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.antlr.G4Reader;
 import org.tandemnlp.mrl.internal.antlr.G4Writer;
 import org.tandemnlp.mrl.internal.brackets.GrammarInference;
+import org.tandemnlp.mrl.internal.calls.CallCodec;
+import org.tandemnlp.mrl.internal.calls.CallInference;
+import org.tandemnlp.mrl.internal.calls.CallLanguage;
+import org.tandemnlp.mrl.internal.calls.CallNotation;
 import org.tandemnlp.mrl.internal.grammar.ContextFreeLanguage;
 import org.tandemnlp.mrl.internal.grammar.Grammar;
 import org.tandemnlp.mrl.internal.grammar.LanguageCodec;
+import org.tandemnlp.mrl.internal.grammar.StoredLanguage;
 import org.tandemnlp.mrl.internal.grammar.UnorderedOperators;
 import org.tandemnlp.mrl.internal.lexer.AntlrLexer;
 import org.tandemnlp.mrl.internal.lexer.MeaningLexer;
 import org.tandemnlp.mrl.internal.lexer.PlainLexer;
+import org.tandemnlp.mrl.internal.lexer.TextLexer;
+import org.tandemnlp.mrl.internal.schema.SchemaFile;
+import org.tandemnlp.mrl.internal.schema.SchemaWriter;
+import org.tandemnlp.mrl.internal.text.TemplateInference;
 import org.tandemnlp.mrl.internal.variables.BindingCodec;
 import org.tandemnlp.mrl.internal.variables.BindingLanguage;
 import org.tandemnlp.mrl.internal.variables.Sort;
@@ -28,16 +40,31 @@ import org.tandemnlp.mrl.internal.wasp.WaspReader;
 
 /** The ways to come by a {@link Language}. Bad input gives an {@link InputException}. */
 public final class Languages {
+  private static final String INFERRED = "the grammar inferred from the meanings";
+
   private Languages() {}
 
+  /** As {@link #load(Path, Collection, List, Consumer)}, with no warnings. */
+  public static Language load(Path grammar, Collection<String> unordered, List<String> samples) {
+    return load(grammar, unordered, samples, warning -> {});
+  }
+
   /**
-   * Reads a grammar in ANTLR 4's notation or in WASP's, whichever the file holds.
+   * Reads a JSON Schema, a list of tools, or a grammar in ANTLR 4's notation or in WASP's,
+   * whichever the file holds.
    *
    * @param unordered the operators whose arguments may come in any order
    * @param samples meanings whose spacing printed terms should have; invalid ones are passed over
+   * @param warnings told of what the file asks for and will not get
    */
-  public static Language load(Path grammar, Collection<String> unordered, List<String> samples) {
-    String text = Typography.source(TextFile.read(grammar).replaceFirst("^\uFEFF", ""));
+  public static Language load(
+      Path grammar, Collection<String> unordered, List<String> samples, Consumer<String> warnings) {
+    String content = TextFile.read(grammar).replaceFirst("^\uFEFF", "");
+    SchemaFile schema = new SchemaFile(grammar, Normalizer.normalize(content, Normalizer.Form.NFC));
+    if (schema.isRecognized()) {
+      return schema.read(unordered, samples, warnings);
+    }
+    String text = Typography.source(content);
     if (WaspReader.recognizes(text)) {
       Grammar read = WaspReader.read(grammar, text);
       return finish(read, new PlainLexer(read.keywords()), unordered, samples, grammar);
@@ -47,8 +74,8 @@ public final class Languages {
   }
 
   /**
-   * Infers a grammar from bracketed meanings. Malformed ones are passed over, and the language
-   * rejects them.
+   * Infers a grammar from meanings, in whichever notation most of them are. Malformed ones are
+   * passed over, and the language rejects them.
    *
    * @param lexiconMeaningsAndTypes each meaning of the lexicon, with the type that it is given
    * @param unordered the operators whose arguments may come in any order
@@ -57,6 +84,16 @@ public final class Languages {
       List<String> meanings,
       List<Map.Entry<String, String>> lexiconMeaningsAndTypes,
       Collection<String> unordered) {
+    Optional<CallNotation> calls = CallNotation.of(meanings);
+    if (calls.isPresent()) {
+      return CallInference.infer(calls.get(), meanings, lexiconMeaningsAndTypes, unordered);
+    }
+    if (!GrammarInference.suits(meanings, unordered)) {
+      TextLexer lexer = TemplateInference.lexerFor(meanings);
+      Grammar templates = TemplateInference.infer(lexer, meanings, lexiconMeaningsAndTypes);
+      UnorderedOperators.requireKnown(templates, unordered, INFERRED);
+      return ContextFreeLanguage.spacedLike(templates, lexer, meanings);
+    }
     Grammar grammar = GrammarInference.infer(meanings, lexiconMeaningsAndTypes, unordered);
     return finishInferred(grammar, unordered, meanings);
   }
@@ -71,6 +108,9 @@ public final class Languages {
       List<Map.Entry<String, String>> lexiconMeaningsAndTypes,
       Collection<String> unordered,
       Pattern variables) {
+    if (CallNotation.of(meanings).isPresent()) {
+      throw noVariables();
+    }
     List<Map.Entry<String, String>> entries =
         lexiconMeaningsAndTypes.stream()
             .map(e -> Map.entry(e.getKey(), Sort.named(e.getValue()).base()))
@@ -95,11 +135,30 @@ public final class Languages {
       Pattern variables,
       List<String> meanings,
       List<Map.Entry<String, String>> lexiconMeaningsAndTypes) {
+    if (language instanceof CallLanguage) {
+      throw noVariables();
+    }
     ContextFreeLanguage base = contextFree(language);
     VariableNames names = VariableNames.learn(variables, base.lexer(), meanings);
     return names.pool().isEmpty()
         ? base
         : BindingLanguage.learn(base, names, meanings, lexiconMeaningsAndTypes);
+  }
+
+  private static InputException noVariables() {
+    return new InputException("JSON and TOP brackets have no variables. Leave out --variables.");
+  }
+
+  /** Whether an inferred language would grow to hold a meaning, were it among the examples. */
+  public static boolean couldHold(Language inferred, String meaning) {
+    if (inferred instanceof CallLanguage calls) {
+      return !calls.notation().readAll(List.of(meaning)).isEmpty();
+    }
+    Grammar own =
+        contextFree(inferred).lexer() instanceof TextLexer lexer
+            ? TemplateInference.infer(lexer, List.of(meaning), List.of())
+            : GrammarInference.infer(List.of(meaning), List.of(), List.of());
+    return !own.productions().isEmpty();
   }
 
   public static boolean hasVariables(Language language) {
@@ -108,12 +167,7 @@ public final class Languages {
 
   private static Language finishInferred(
       Grammar grammar, Collection<String> unordered, List<String> meanings) {
-    return finish(
-        grammar,
-        new PlainLexer(grammar.keywords()),
-        unordered,
-        meanings,
-        "the grammar inferred from the meanings");
+    return finish(grammar, new PlainLexer(grammar.keywords()), unordered, meanings, INFERRED);
   }
 
   private static Language finish(
@@ -128,13 +182,22 @@ public final class Languages {
 
   /** Reads what {@link Language#encode} wrote. It does not need the ANTLR tool. */
   public static Language decode(byte[] bytes) {
-    return bytes.length > 0 && bytes[0] == BindingCodec.VERSION
-        ? BindingCodec.decode(bytes)
-        : LanguageCodec.decode(bytes);
+    StoredLanguage stored = StoredLanguage.open(bytes);
+    return switch (stored.kind()) {
+      case CONTEXT_FREE -> LanguageCodec.decode(stored);
+      case VARIABLES -> BindingCodec.decode(stored.body());
+      case CALLS -> CallCodec.decode(stored.body());
+    };
   }
 
-  /** Writes a language that came from this class as an ANTLR 4 grammar, for a person to edit. */
-  public static String toG4(Language language) {
+  /**
+   * Writes a language that came from this class for a person to edit, and for {@link #load} to
+   * read: calls as a JSON Schema, and any other as an ANTLR 4 grammar.
+   */
+  public static String write(Language language) {
+    if (language instanceof CallLanguage calls) {
+      return SchemaWriter.write(calls);
+    }
     ContextFreeLanguage known = contextFree(language);
     return known.lexer() instanceof AntlrLexer antlr
         ? antlr.source()

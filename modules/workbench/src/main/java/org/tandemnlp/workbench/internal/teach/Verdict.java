@@ -1,7 +1,5 @@
 package org.tandemnlp.workbench.internal.teach;
 
-import java.util.List;
-import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.RejectedException;
 import org.tandemnlp.mrl.internal.load.Languages;
@@ -21,18 +19,8 @@ public record Verdict(Kind kind, String cause) {
       language.parse(meaning, language.start());
       return new Verdict(Kind.VALID, "");
     } catch (RejectedException e) {
-      Kind kind = inferred && isWellFormed(meaning) ? Kind.NEW : Kind.REJECTED;
+      Kind kind = inferred && Languages.couldHold(language, meaning) ? Kind.NEW : Kind.REJECTED;
       return new Verdict(kind, String.valueOf(e.getMessage()));
-    }
-  }
-
-  private static boolean isWellFormed(String meaning) {
-    try {
-      Language own = Languages.infer(List.of(meaning), List.of(), List.of());
-      own.parse(meaning, own.start());
-      return true;
-    } catch (InputException e) {
-      return false;
     }
   }
 }
