@@ -18,8 +18,7 @@ import org.tandemnlp.annotators.internal.Corpus;
 import org.tandemnlp.annotators.internal.Engine;
 import org.tandemnlp.annotators.internal.Monitor;
 import org.tandemnlp.pipelines.internal.Learning;
-import org.tandemnlp.pipelines.internal.Preset;
-import org.tandemnlp.pipelines.internal.Recipe;
+import org.tandemnlp.pipelines.internal.LearningSettings;
 import org.tandemnlp.type.Paraphrase;
 
 class SayingTest {
@@ -59,15 +58,13 @@ class SayingTest {
 
   @BeforeAll
   static void learn() throws IOException {
-    Recipe recipe =
-        Recipe.of(
-            Preset.DEFAULT,
-            "en",
-            write("Farm.g4", GRAMMAR).toString(),
-            write("names.tsv", LEXICON).toString(),
-            List.of());
+    LearningSettings settings =
+        LearningSettings.builder()
+            .grammar(write("Farm.g4", GRAMMAR).toString())
+            .lexicon(write("names.tsv", LEXICON).toString())
+            .build();
     Learning.learn(
-        Corpus.read(write("pairs.tsv", PAIRS)), recipe, folder.resolve("m"), Monitor.SILENT);
+        Corpus.read(write("pairs.tsv", PAIRS)), settings, folder.resolve("m"), Monitor.SILENT);
     tandem = Tandem.load(folder.resolve("m"));
   }
 

@@ -20,8 +20,7 @@ import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.annotators.internal.Monitor;
 import org.tandemnlp.annotators.internal.Pair;
 import org.tandemnlp.pipelines.internal.Learning;
-import org.tandemnlp.pipelines.internal.Preset;
-import org.tandemnlp.pipelines.internal.Recipe;
+import org.tandemnlp.pipelines.internal.LearningSettings;
 import org.tandemnlp.type.Meaning;
 
 class TandemTest {
@@ -36,20 +35,13 @@ class TandemTest {
   private static Tandem tandem;
 
   private static Path learn(String name, int threads) {
-    Recipe recipe =
-        new Recipe(
-            Preset.DEFAULT,
-            "en",
-            COACH.resolve("clang.g4").toString(),
-            null,
-            List.of("and"),
-            null,
-            null,
-            List.of(),
-            false,
-            100,
-            threads);
-    Learning.learn(CORPUS, recipe, folder.resolve(name), Monitor.SILENT);
+    LearningSettings settings =
+        LearningSettings.builder()
+            .grammar(COACH.resolve("clang.g4").toString())
+            .unordered(List.of("and"))
+            .threads(threads)
+            .build();
+    Learning.learn(CORPUS, settings, folder.resolve(name), Monitor.SILENT);
     return folder.resolve(name);
   }
 

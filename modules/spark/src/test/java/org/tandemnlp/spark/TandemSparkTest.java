@@ -18,9 +18,8 @@ import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.annotators.internal.Monitor;
 import org.tandemnlp.learning.internal.train.Progress;
 import org.tandemnlp.pipelines.internal.Learning;
+import org.tandemnlp.pipelines.internal.LearningSettings;
 import org.tandemnlp.pipelines.internal.Parsing;
-import org.tandemnlp.pipelines.internal.Preset;
-import org.tandemnlp.pipelines.internal.Recipe;
 import org.tandemnlp.pipelines.internal.batch.Batch;
 import org.tandemnlp.pipelines.internal.batch.Format;
 import org.tandemnlp.pipelines.internal.batch.Job;
@@ -34,10 +33,7 @@ class TandemSparkTest {
             "sentence\tmeaning\nopen gate 1\topen(1)\nopen gate 2\topen(2)\nshut gate 3\tshut(3)\nshut gate 4\tshut(4)\n");
     String model = folder.resolve("m").toString();
     Learning.learn(
-        Corpus.read(corpus),
-        Recipe.of(Preset.DEFAULT, "en", null, null, List.of()),
-        Path.of(model),
-        Monitor.SILENT);
+        Corpus.read(corpus), LearningSettings.builder().build(), Path.of(model), Monitor.SILENT);
     List<String> lines = new ArrayList<>(List.of("{\"id\":\"none\",\"text\":null}"));
     for (int i = 0; i < 40; i++) {
       lines.add(

@@ -21,7 +21,7 @@ import org.tandemnlp.annotators.internal.Annotator;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.syntax.internal.cfg.GrammarParser;
-import org.tandemnlp.syntax.internal.cfg.Notation;
+import org.tandemnlp.syntax.internal.cfg.NltkReader;
 import org.tandemnlp.syntax.internal.tree.Analysis;
 import org.tandemnlp.syntax.internal.tree.Budget;
 import org.tandemnlp.syntax.internal.tree.Parser;
@@ -93,7 +93,7 @@ public final class ConstituencyParser extends Annotator {
     } else if (grammarLocation != null && modelLocation == null) {
       parser =
           new GrammarParser(
-              Notation.read(TextFile.lines(grammarLocation, null), getLogger()::warn), chosen);
+              NltkReader.read(TextFile.lines(grammarLocation, null), getLogger()::warn), chosen);
     } else {
       throw new InputException(
           name() + " needs either modelLocation or grammarLocation. Set just one.");

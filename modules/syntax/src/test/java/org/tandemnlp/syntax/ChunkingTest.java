@@ -11,16 +11,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tandemnlp.syntax.internal.sequence.Chunked;
 import org.tandemnlp.syntax.internal.sequence.Chunking;
-import org.tandemnlp.syntax.internal.sequence.Columns;
-import org.tandemnlp.syntax.internal.sequence.Spelling;
+import org.tandemnlp.syntax.internal.sequence.Conll2000;
 import org.tandemnlp.syntax.internal.sequence.TagPatterns;
 import org.tandemnlp.syntax.internal.sequence.Tagged;
 import org.tandemnlp.syntax.internal.sequence.WindowChunker;
-import org.tandemnlp.syntax.internal.tree.Tally;
+import org.tandemnlp.syntax.internal.sequence.WordShape;
+import org.tandemnlp.syntax.internal.tree.MatchCounts;
 
 class ChunkingTest {
   private static Tagged tagged(String words, String tags) {
-    return new Tagged(Spelling.words(words), Spelling.words(tags));
+    return new Tagged(WordShape.words(words), WordShape.words(tags));
   }
 
   @Test
@@ -36,7 +36,7 @@ class ChunkingTest {
   @Test
   void anInsideLabelThatContinuesNothingStartsAChunk() {
     assertThat(
-            Columns.read(Fixtures.lines("a X I-NP\nb X I_NP\nc X I-VP\nd X B-VP"))
+            Conll2000.read(Fixtures.lines("a X I-NP\nb X I_NP\nc X I-VP\nd X B-VP"))
                 .get(0)
                 .bracketed())
         .isEqualTo("[NP a b] [VP c] [VP d]");
@@ -44,9 +44,9 @@ class ChunkingTest {
 
   @Test
   void brokenFilesGetTheirLines() {
-    assertThatThrownBy(() -> Columns.read(Fixtures.lines("a X O\nb X NP")))
+    assertThatThrownBy(() -> Conll2000.read(Fixtures.lines("a X O\nb X NP")))
         .hasMessageStartingWith("f:2: NP is not");
-    assertThatThrownBy(() -> Columns.read(Fixtures.lines("a X")))
+    assertThatThrownBy(() -> Conll2000.read(Fixtures.lines("a X")))
         .hasMessageStartingWith("f:1: has 2");
     assertThatThrownBy(() -> TagPatterns.read(Fixtures.lines("\nNP -> A | B")))
         .hasMessageStartingWith("f:2: a |");
@@ -61,14 +61,14 @@ class ChunkingTest {
 
   @Test
   void aFewHundredSentencesOfConllAreEnoughToLearnFrom(@TempDir Path folder) throws IOException {
-    List<Chunked> train = Columns.read(Fixtures.corpus("conll2000/train.txt"));
+    List<Chunked> train = Conll2000.read(Fixtures.corpus("conll2000/train.txt"));
     Path file =
         Files.write(folder.resolve("m"), WindowChunker.learn(train.subList(0, 400)).encode());
     Chunking chunker = WindowChunker.load(file.toString());
-    Tally total =
+    MatchCounts total =
         train.subList(8000, 8300).stream()
-            .map(gold -> Tally.of(gold.chunks(), chunker.chunk(gold.sentence()).chunks()))
-            .reduce(Tally.NONE, Tally::plus);
+            .map(gold -> MatchCounts.of(gold.chunks(), chunker.chunk(gold.sentence()).chunks()))
+            .reduce(MatchCounts.NONE, MatchCounts::plus);
     assertThat(total.f1()).isGreaterThan(0.87);
   }
 }

@@ -10,8 +10,8 @@ import java.util.List;
 import org.tandemnlp.io.internal.Lines;
 import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.syntax.internal.cfg.Grammar;
-import org.tandemnlp.syntax.internal.cfg.Notation;
-import org.tandemnlp.syntax.internal.sequence.Spelling;
+import org.tandemnlp.syntax.internal.cfg.NltkReader;
+import org.tandemnlp.syntax.internal.sequence.WordShape;
 import org.tandemnlp.syntax.internal.tree.Analysis;
 import org.tandemnlp.syntax.internal.tree.Parser;
 import org.tandemnlp.syntax.internal.tree.Tree;
@@ -40,7 +40,7 @@ final class Fixtures {
   }
 
   static Grammar grammar(String text) {
-    return Notation.read(lines(text), warning -> {});
+    return NltkReader.read(lines(text), warning -> {});
   }
 
   static List<Tree> trees(String text) {
@@ -52,7 +52,7 @@ final class Fixtures {
   }
 
   static Analysis parse(Parser parser, String sentence, int best) {
-    return parser.parse(Spelling.words(sentence), best, 1000);
+    return parser.parse(WordShape.words(sentence), best, 1000);
   }
 
   static Lines corpus(String name) {

@@ -24,8 +24,8 @@ import org.tandemnlp.syntax.internal.cfg.Grammar;
 import org.tandemnlp.syntax.internal.cfg.GrammarParser;
 import org.tandemnlp.syntax.internal.cfg.GrammarParser.Algorithm;
 import org.tandemnlp.syntax.internal.cfg.InsideOutside;
-import org.tandemnlp.syntax.internal.cfg.Notation;
-import org.tandemnlp.syntax.internal.sequence.Spelling;
+import org.tandemnlp.syntax.internal.cfg.NltkReader;
+import org.tandemnlp.syntax.internal.sequence.WordShape;
 import org.tandemnlp.syntax.internal.tree.Analysis;
 import org.tandemnlp.syntax.internal.tree.Budget;
 import org.tandemnlp.syntax.internal.tree.Refusal;
@@ -45,12 +45,12 @@ class GrammarTest {
   @EnumSource
   void allCountsOfAtisMatch(Algorithm algorithm) {
     GrammarParser parser =
-        new GrammarParser(Notation.read(Fixtures.corpus("cfg/atis.cfg"), w -> {}), algorithm);
+        new GrammarParser(NltkReader.read(Fixtures.corpus("cfg/atis.cfg"), w -> {}), algorithm);
     int checked = 0;
     try (Lines lines = Fixtures.corpus("cfg/atis_sentences.txt")) {
       for (String line = lines.next(); line != null; line = lines.next()) {
         if (line.matches("\\d+ : .*")) {
-          List<String> fields = Spelling.words(line);
+          List<String> fields = WordShape.words(line);
           assertThat(count(parser, fields.subList(2, fields.size())))
               .as(line)
               .isEqualTo(fields.get(0));
@@ -226,7 +226,7 @@ class GrammarTest {
   private static Grammar learn(String grammar, List<String> sentences, List<Double> likelihoods) {
     return InsideOutside.learn(
         Fixtures.grammar(grammar),
-        sentences.stream().map(Spelling::words).toList(),
+        sentences.stream().map(WordShape::words).toList(),
         15,
         new InsideOutside.Listener() {
           @Override

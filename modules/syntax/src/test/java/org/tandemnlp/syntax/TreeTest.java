@@ -13,9 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.syntax.internal.tree.Drawing;
+import org.tandemnlp.syntax.internal.tree.MatchCounts;
 import org.tandemnlp.syntax.internal.tree.Parseval;
 import org.tandemnlp.syntax.internal.tree.Scored;
-import org.tandemnlp.syntax.internal.tree.Tally;
 import org.tandemnlp.syntax.internal.tree.Tree;
 import org.tandemnlp.syntax.internal.tree.Treebank;
 import org.tandemnlp.syntax.internal.treebank.HeadRules;
@@ -73,9 +73,9 @@ class TreeTest {
             (S (NP (NP (JJ a))) (VP (VB b) (ADVP (RB c)) (X (NN .))))
             """);
     Parseval parseval = new Parseval(trees.get(0));
-    assertThat(parseval.score(trees.get(1))).isEqualTo(new Tally(4, 5, 4));
+    assertThat(parseval.score(trees.get(1))).isEqualTo(new MatchCounts(4, 5, 4));
     assertThat(parseval.score(trees.get(1)).f1()).isEqualTo(8.0 / 9);
-    assertThat(parseval.score(null)).isEqualTo(new Tally(4, 0, 0));
+    assertThat(parseval.score(null)).isEqualTo(new MatchCounts(4, 0, 0));
   }
 
   @Test

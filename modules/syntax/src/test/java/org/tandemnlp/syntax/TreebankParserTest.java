@@ -14,10 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.tandemnlp.syntax.internal.tree.MatchCounts;
 import org.tandemnlp.syntax.internal.tree.Parser;
 import org.tandemnlp.syntax.internal.tree.Parseval;
 import org.tandemnlp.syntax.internal.tree.Scored;
-import org.tandemnlp.syntax.internal.tree.Tally;
 import org.tandemnlp.syntax.internal.tree.Tree;
 import org.tandemnlp.syntax.internal.tree.Treebank;
 import org.tandemnlp.syntax.internal.treebank.HeadRules;
@@ -127,7 +127,7 @@ class TreebankParserTest {
     Settings settings = new Settings(Method.PCFG, Parents.PHRASES, 1, Unknown.SPELLING);
     Parser parser =
         new TreebankParser(Training.learn(sample, settings, HeadRules.EN, p -> {}), false);
-    Tally total = Tally.NONE;
+    MatchCounts total = MatchCounts.NONE;
     for (Tree gold : Treebank.read(Fixtures.corpus("gum/dev.ptb"), warning -> {})) {
       if (gold.words().size() <= 15) {
         List<Scored> trees = parser.parse(gold.words(), 1, 15).trees();

@@ -20,54 +20,54 @@ public final class Aggregates {
   private Aggregates() {}
 
   /** From a CAS that holds a whole corpus to a model file. */
-  public static AnalysisEngineDescription learn(Recipe recipe, Path model) {
-    List<AnalysisEngineDescription> stages = reading(recipe);
-    stages.add(recipe.preset().aligner());
-    stages.add(recipe.preset().extractor());
+  public static AnalysisEngineDescription learn(LearningSettings settings, Path model) {
+    List<AnalysisEngineDescription> stages = upToMeanings(settings);
+    stages.add(settings.preset().aligner());
+    stages.add(settings.preset().extractor());
     stages.add(
         describe(
             WeightEstimator.class,
             WeightEstimator.PARAM_TARGET_LOCATION,
             model.toString(),
             WeightEstimator.PARAM_METHOD,
-            recipe.preset().weighting(),
+            settings.preset().weighting(),
             WeightEstimator.PARAM_RULES_LOCATION,
-            recipe.rules(),
+            settings.rules(),
             WeightEstimator.PARAM_SOURCE_ENCODING,
-            recipe.encoding(),
+            settings.encoding(),
             WeightEstimator.PARAM_THREADS,
-            recipe.threads(),
+            settings.threads(),
             WeightEstimator.PARAM_WITHOUT,
-            recipe.without().toArray(String[]::new)));
+            settings.without().toArray(String[]::new)));
     return Engine.chain(stages);
   }
 
   /** The start of learning: the front stages and the MRL parser. */
-  static List<AnalysisEngineDescription> reading(Recipe recipe) {
+  static List<AnalysisEngineDescription> upToMeanings(LearningSettings settings) {
     List<AnalysisEngineDescription> names =
-        recipe.lexicon() == null
+        settings.lexicon() == null
             ? List.of()
             : List.of(
                 describe(
                     LexiconFilter.class,
                     LexiconFilter.PARAM_LEXICON_LOCATION,
-                    recipe.lexicon(),
+                    settings.lexicon(),
                     LexiconFilter.PARAM_SOURCE_ENCODING,
-                    recipe.encoding()));
-    List<AnalysisEngineDescription> stages = new ArrayList<>(recipe.preset().frontStages(names));
+                    settings.encoding()));
+    List<AnalysisEngineDescription> stages = new ArrayList<>(settings.preset().frontStages(names));
     stages.add(
         describe(
             MrlParser.class,
             MrlParser.PARAM_GRAMMAR_LOCATION,
-            recipe.grammar(),
+            settings.grammar(),
             MrlParser.PARAM_UNORDERED,
-            recipe.unordered().toArray(String[]::new),
+            settings.unordered().toArray(String[]::new),
             MrlParser.PARAM_VARIABLES,
-            recipe.variables(),
+            settings.variables(),
             MrlParser.PARAM_SKIP_INVALID,
-            recipe.skipInvalid(),
+            settings.skipInvalid(),
             MrlParser.PARAM_MAX_SENTENCE_LENGTH,
-            recipe.maxSentenceLength()));
+            settings.maxSentenceLength()));
     return stages;
   }
 

@@ -16,7 +16,7 @@ import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.learning.internal.train.Progress;
 import org.tandemnlp.mrl.internal.Language;
 
-/** Tests a model on a corpus, or a recipe by cross-validation. */
+/** Tests a model on a corpus, or a way of learning by cross-validation. */
 public final class Evaluation {
   /** A point of a learning curve: the mean number of training examples, and what they gave. */
   public record Point(int examples, Scores scores) {}
@@ -24,7 +24,7 @@ public final class Evaluation {
   private static final List<Integer> CURVE_DIVISORS = List.of(8, 4, 2, 1);
 
   private final Corpus corpus;
-  private final Recipe recipe;
+  private final LearningSettings settings;
   private final Parsing.Options options;
   private final Monitor monitor;
 
@@ -40,9 +40,13 @@ public final class Evaluation {
    * @param count how many folds to make, if the corpus has none of its own
    */
   public Evaluation(
-      Corpus corpus, int count, Recipe recipe, Parsing.Options options, Monitor monitor) {
+      Corpus corpus,
+      int count,
+      LearningSettings settings,
+      Parsing.Options options,
+      Monitor monitor) {
     this.corpus = corpus;
-    this.recipe = recipe;
+    this.settings = settings;
     this.options = options;
     this.monitor = monitor;
     int size = corpus.pairs().size();
@@ -63,7 +67,7 @@ public final class Evaluation {
           source,
           "has all its examples in one fold. Give them two or more, or remove the fold column.");
     }
-    language = Learning.check(corpus, recipe, monitor);
+    language = Learning.check(corpus, settings, monitor);
   }
 
   /** That of the whole corpus. */
@@ -106,10 +110,10 @@ public final class Evaluation {
         Corpus training = training(fold, divisor);
         examples += training.pairs().size();
         LoadedModel model =
-            Learning.inMemory(training, recipe.forPart(training), shareOf(run++, runs));
+            Learning.inMemory(training, settings.forPart(training), shareOf(run++, runs));
         List<Pair> held = pairs(shuffled.stream().filter(i -> folds[i] == fold));
         outcomes.addAll(
-            test(new Parsing(model, options, recipe.pipeline()), held, Progress.NONE).outcomes());
+            test(new Parsing(model, options, settings.pipeline()), held, Progress.NONE).outcomes());
       }
       outcomes.sort(Comparator.comparingInt(outcome -> outcome.pair().line()));
       points.add(new Point((int) Math.round(examples / folds()), new Scores(outcomes)));

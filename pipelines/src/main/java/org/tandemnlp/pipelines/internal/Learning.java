@@ -22,25 +22,26 @@ import org.tandemnlp.mrl.internal.Language;
 public final class Learning {
   private Learning() {}
 
-  public static void learn(Corpus corpus, Recipe recipe, Path model, Monitor monitor) {
-    run(corpus, recipe, model, monitor);
+  public static void learn(Corpus corpus, LearningSettings settings, Path model, Monitor monitor) {
+    run(corpus, settings, model, monitor);
   }
 
   /** With no model to write, it stops once the meanings are read. */
-  private static JCas run(Corpus corpus, Recipe recipe, @Nullable Path model, Monitor monitor) {
-    Path file = recipe.pipeline();
+  private static JCas run(
+      Corpus corpus, LearningSettings settings, @Nullable Path model, Monitor monitor) {
+    Path file = settings.pipeline();
     if (file == null) {
       AnalysisEngineDescription stages =
           model == null
-              ? Engine.chain(Aggregates.reading(recipe))
-              : Aggregates.learn(recipe, model);
-      return run(new Engine(stages), jcas -> corpus.fill(jcas, recipe.language()), monitor);
+              ? Engine.chain(Aggregates.upToMeanings(settings))
+              : Aggregates.learn(settings, model);
+      return run(new Engine(stages), jcas -> corpus.fill(jcas, settings.language()), monitor);
     }
-    Descriptor pipeline = OwnPipeline.learn(file, recipe, model);
+    Descriptor pipeline = OwnPipeline.learn(file, settings, model);
     return run(
         new Engine(pipeline.description(), file.toString(), List.of()),
         jcas -> {
-          corpus.fill(jcas, recipe.language());
+          corpus.fill(jcas, settings.language());
           pipeline.foreignBefore(MrlParser.class).forEach(stage -> stage.addTo(jcas));
         },
         monitor);
@@ -55,11 +56,11 @@ public final class Learning {
   }
 
   /** Learns a model that is not to be kept. */
-  public static LoadedModel inMemory(Corpus corpus, Recipe recipe, Monitor monitor) {
+  public static LoadedModel inMemory(Corpus corpus, LearningSettings settings, Monitor monitor) {
     try {
       Path file = Files.createTempFile("tandem", ".model");
       try {
-        learn(corpus, recipe, file, monitor);
+        learn(corpus, settings, file, monitor);
         return LoadedModel.at(file.toString());
       } finally {
         Files.deleteIfExists(file);
@@ -74,7 +75,7 @@ public final class Learning {
   }
 
   /** Goes only as far as reading the meanings, and gives their language. */
-  public static Language check(Corpus corpus, Recipe recipe, Monitor monitor) {
-    return new TrainingSet(run(corpus, recipe, null, monitor), "Tandem").values().language();
+  public static Language check(Corpus corpus, LearningSettings settings, Monitor monitor) {
+    return new TrainingSet(run(corpus, settings, null, monitor), "Tandem").values().language();
   }
 }

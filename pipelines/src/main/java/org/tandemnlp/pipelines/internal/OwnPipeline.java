@@ -28,24 +28,24 @@ final class OwnPipeline {
   private OwnPipeline() {}
 
   /** The learn aggregate; with no model to write, only as far as the MRL parser's work. */
-  static Descriptor learn(Path file, Recipe recipe, @Nullable Path model) {
+  static Descriptor learn(Path file, LearningSettings settings, @Nullable Path model) {
     Descriptor pipeline = new Descriptor(file);
     pipeline.require(MrlParser.class, "to learn");
     pipeline.require(WeightEstimator.class, "to write a model");
-    if (recipe.lexicon() != null) {
+    if (settings.lexicon() != null) {
       pipeline.require(LexiconFilter.class, "for --lexicon");
     }
-    pipeline.set(LexiconFilter.class, LexiconFilter.PARAM_LEXICON_LOCATION, recipe.lexicon());
-    pipeline.set(LexiconFilter.class, LexiconFilter.PARAM_SOURCE_ENCODING, recipe.encoding());
-    pipeline.set(MrlParser.class, MrlParser.PARAM_GRAMMAR_LOCATION, recipe.grammar());
-    pipeline.set(MrlParser.class, MrlParser.PARAM_UNORDERED, listed(recipe.unordered()));
-    pipeline.set(MrlParser.class, MrlParser.PARAM_VARIABLES, recipe.variables());
+    pipeline.set(LexiconFilter.class, LexiconFilter.PARAM_LEXICON_LOCATION, settings.lexicon());
+    pipeline.set(LexiconFilter.class, LexiconFilter.PARAM_SOURCE_ENCODING, settings.encoding());
+    pipeline.set(MrlParser.class, MrlParser.PARAM_GRAMMAR_LOCATION, settings.grammar());
+    pipeline.set(MrlParser.class, MrlParser.PARAM_UNORDERED, listed(settings.unordered()));
+    pipeline.set(MrlParser.class, MrlParser.PARAM_VARIABLES, settings.variables());
     pipeline.set(
-        MrlParser.class, MrlParser.PARAM_SKIP_INVALID, unless(recipe.skipInvalid(), false));
+        MrlParser.class, MrlParser.PARAM_SKIP_INVALID, unless(settings.skipInvalid(), false));
     pipeline.set(
         MrlParser.class,
         MrlParser.PARAM_MAX_SENTENCE_LENGTH,
-        unless(recipe.maxSentenceLength(), Defaults.MAX_SENTENCE_LENGTH));
+        unless(settings.maxSentenceLength(), Defaults.MAX_SENTENCE_LENGTH));
     if (model == null) {
       Stream.of(WeightEstimator.class, RuleExtractor.class, Aligner.class)
           .filter(pipeline::has)
@@ -53,10 +53,10 @@ final class OwnPipeline {
       return pipeline;
     }
     pipeline.set(WeightEstimator.class, WeightEstimator.PARAM_TARGET_LOCATION, model.toString());
-    pipeline.set(WeightEstimator.class, WeightEstimator.PARAM_RULES_LOCATION, recipe.rules());
-    pipeline.set(WeightEstimator.class, WeightEstimator.PARAM_SOURCE_ENCODING, recipe.encoding());
-    pipeline.set(WeightEstimator.class, WeightEstimator.PARAM_THREADS, recipe.threads());
-    pipeline.set(WeightEstimator.class, WeightEstimator.PARAM_WITHOUT, listed(recipe.without()));
+    pipeline.set(WeightEstimator.class, WeightEstimator.PARAM_RULES_LOCATION, settings.rules());
+    pipeline.set(WeightEstimator.class, WeightEstimator.PARAM_SOURCE_ENCODING, settings.encoding());
+    pipeline.set(WeightEstimator.class, WeightEstimator.PARAM_THREADS, settings.threads());
+    pipeline.set(WeightEstimator.class, WeightEstimator.PARAM_WITHOUT, listed(settings.without()));
     return pipeline;
   }
 

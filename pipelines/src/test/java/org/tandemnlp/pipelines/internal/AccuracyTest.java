@@ -3,10 +3,10 @@ package org.tandemnlp.pipelines.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.tandemnlp.annotators.internal.Corpus;
@@ -14,8 +14,9 @@ import org.tandemnlp.annotators.internal.Monitor;
 import org.tandemnlp.annotators.internal.Pair;
 import org.tandemnlp.learning.internal.train.Progress;
 
-/** Holds the default learner to its floors, on one held-out fifth of some training sets. */
+/** Holds the default learner within two points of some rows of docs/accuracy.md. */
 class AccuracyTest {
+  private static final Path HOME = Path.of(System.getProperty("tandem.home"));
   private static final Path CORPORA = Path.of(System.getProperty("tandem.corpora"));
 
   private record Trial(Parsing parsing, Scores scores) {}
@@ -33,18 +34,27 @@ class AccuracyTest {
     return Corpus.read(CORPORA.resolve(name)).pairs();
   }
 
-  private static Trial trial(String corpus, String grammar, String lexicon, String... unordered) {
-    List<Pair> pairs = pairs(corpus);
-    List<Pair> seen =
-        IntStream.range(0, pairs.size()).filter(i -> i % 5 > 0).mapToObj(pairs::get).toList();
-    List<Pair> held =
-        IntStream.range(0, pairs.size()).filter(i -> i % 5 == 0).mapToObj(pairs::get).toList();
-    Recipe recipe =
-        Recipe.of(Preset.DEFAULT, "en", file(grammar), file(lexicon), List.of(unordered));
+  private static LearningSettings.Builder english(String grammar, String lexicon) {
+    return LearningSettings.builder().grammar(file(grammar)).lexicon(file(lexicon));
+  }
+
+  private static Trial trial(String folder, LearningSettings settings) {
+    Corpus training = new Corpus(pairs(folder + "/train.tsv"));
     Parsing parsing =
-        new Parsing(
-            Learning.inMemory(new Corpus(seen), recipe, Monitor.SILENT), Parsing.Options.DEFAULT);
-    return new Trial(parsing, Evaluation.test(parsing, held, Progress.NONE));
+        new Parsing(Learning.inMemory(training, settings, Monitor.SILENT), Parsing.Options.DEFAULT);
+    return new Trial(parsing, Evaluation.test(parsing, pairs(folder + "/test.tsv"), Progress.NONE));
+  }
+
+  private static void agreesWithTheDocs(String row, Scores scores) throws IOException {
+    String[] cells =
+        Files.readAllLines(HOME.resolve("docs/accuracy.md")).stream()
+            .filter(line -> line.startsWith("| " + row + " |"))
+            .findFirst()
+            .orElseThrow()
+            .split("\\|", -1);
+    assertThat(100 * scores.accuracy())
+        .as("the accuracy of %s in docs/accuracy.md", row)
+        .isGreaterThanOrEqualTo(Double.parseDouble(cells[3]) - 2);
   }
 
   private static void knowsWhenItDoesNotKnow(Trial trial, double precision) {
@@ -56,24 +66,30 @@ class AccuracyTest {
   }
 
   @Test
-  void geoquery() {
-    Trial trial = trial("geoquery/en/train.tsv", "geoquery/mrl-grammar", "geoquery/en/lexicon.tsv");
-    assertThat(trial.scores.accuracy()).isGreaterThanOrEqualTo(0.83);
-    knowsWhenItDoesNotKnow(trial, 0.95);
+  void geoquery() throws IOException {
+    Trial trial =
+        trial("geoquery/en", english("geoquery/mrl-grammar", "geoquery/en/lexicon.tsv").build());
+    agreesWithTheDocs("geoquery en", trial.scores);
+    knowsWhenItDoesNotKnow(trial, 0.97);
   }
 
   @Test
-  void clang() {
-    Trial trial = trial("clang/corpus.tsv", "clang/mrl-grammar", null);
-    assertThat(trial.scores.accuracy()).isGreaterThanOrEqualTo(0.75);
-    // Only 42 sentences are answered here, so each mistake costs over two points.
-    knowsWhenItDoesNotKnow(trial, 0.9);
+  void clang() throws IOException {
+    Corpus corpus = new Corpus(pairs("clang/corpus.tsv"));
+    LearningSettings settings = english("clang/mrl-grammar", null).build();
+    Scores scores =
+        new Evaluation(corpus, 10, settings, Parsing.Options.DEFAULT, Monitor.SILENT)
+            .crossValidate(false)
+            .get(0)
+            .scores();
+    agreesWithTheDocs("clang", scores);
+    assertThat(scores.cuts()).anyMatch(cut -> cut.coverage() >= 0.7 && cut.precision() >= 0.955);
   }
 
   @Test
-  void pizzaWithNoGrammar() {
-    String[] unordered = {"ORDER", "PIZZAORDER", "DRINKORDER", "COMPLEX_TOPPING"};
-    assertThat(trial("pizza/train.tsv", null, "pizza/lexicon.tsv", unordered).scores.accuracy())
-        .isGreaterThanOrEqualTo(0.8);
+  void pizzaWithNoGrammar() throws IOException {
+    List<String> unordered = List.of("ORDER", "PIZZAORDER", "DRINKORDER", "COMPLEX_TOPPING");
+    Trial trial = trial("pizza", english(null, "pizza/lexicon.tsv").unordered(unordered).build());
+    agreesWithTheDocs("pizza, no grammar", trial.scores);
   }
 }

@@ -64,9 +64,10 @@ class EvaluationTest {
                 new Pair("", "hall on", "on(hall)", 0, "c", 1),
                 new Pair("", "hall on", "on(hall)", 1, "c", 2),
                 new Pair("", "hall and porch", "both(hall,porch)", 1, "c", 3)));
-    Recipe recipe = Recipe.of(Preset.SILVEIRA_GAPS, "en", null, null, List.of("both"));
+    LearningSettings settings =
+        LearningSettings.builder().preset(Preset.SILVEIRA_GAPS).unordered(List.of("both")).build();
     Scores scores =
-        new Evaluation(corpus, 0, recipe, Parsing.Options.DEFAULT, Monitor.SILENT)
+        new Evaluation(corpus, 0, settings, Parsing.Options.DEFAULT, Monitor.SILENT)
             .crossValidate(false)
             .get(0)
             .scores();
@@ -79,11 +80,13 @@ class EvaluationTest {
     Corpus corpus =
         new Corpus(Corpus.read(HOME.resolve("examples/coach/corpus.tsv")).pairs().subList(0, 10));
     for (Preset preset : Preset.values()) {
-      Recipe recipe =
-          Recipe.of(
-              preset, "en", HOME.resolve("examples/coach/clang.g4").toString(), null, List.of());
+      LearningSettings settings =
+          LearningSettings.builder()
+              .preset(preset)
+              .grammar(HOME.resolve("examples/coach/clang.g4").toString())
+              .build();
       Parsing parsing =
-          new Parsing(Learning.inMemory(corpus, recipe, Monitor.SILENT), Parsing.Options.DEFAULT);
+          new Parsing(Learning.inMemory(corpus, settings, Monitor.SILENT), Parsing.Options.DEFAULT);
       assertThat(Evaluation.test(parsing, corpus.pairs(), Progress.NONE).answered())
           .as("%s", preset)
           .isEqualTo(10);
@@ -94,15 +97,13 @@ class EvaluationTest {
   void gapsReachThePublishedAccuracy() {
     Path file = Path.of(System.getProperty("tandem.corpora"), "clang-masked", "corpus.tsv");
     assumeTrue(Files.exists(file), "the public corpora are not at " + file);
-    Recipe recipe =
-        Recipe.of(
-            Preset.SILVEIRA_GAPS,
-            "en",
-            HOME.resolve("modules/benchmarks/grammars/clang-masked.g4").toString(),
-            null,
-            List.of());
+    LearningSettings settings =
+        LearningSettings.builder()
+            .preset(Preset.SILVEIRA_GAPS)
+            .grammar(HOME.resolve("modules/benchmarks/grammars/clang-masked.g4").toString())
+            .build();
     Evaluation evaluation =
-        new Evaluation(Corpus.read(file), 10, recipe, Parsing.Options.DEFAULT, Monitor.SILENT);
+        new Evaluation(Corpus.read(file), 10, settings, Parsing.Options.DEFAULT, Monitor.SILENT);
     assertThat(evaluation.crossValidate(false).get(0).scores().accuracy())
         .isGreaterThanOrEqualTo(0.433);
   }

@@ -3,7 +3,6 @@ package org.tandemnlp.pipelines.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Corpus;
 import org.tandemnlp.annotators.internal.Monitor;
@@ -32,25 +31,13 @@ public final class Lights {
     return Files.writeString(folder.resolve("lights.tsv"), PAIRS);
   }
 
-  static Recipe recipe(@Nullable Path pipeline) {
-    return new Recipe(
-        Preset.DEFAULT,
-        "en",
-        null,
-        null,
-        List.of(),
-        null,
-        null,
-        null,
-        List.of(),
-        false,
-        100,
-        1,
-        pipeline);
+  static LearningSettings settings(@Nullable Path pipeline) {
+    return LearningSettings.builder().threads(1).pipeline(pipeline).build();
   }
 
   public static Path learn(Path model, @Nullable Path pipeline) throws IOException {
-    Learning.learn(Corpus.read(corpus(model.getParent())), recipe(pipeline), model, Monitor.SILENT);
+    Learning.learn(
+        Corpus.read(corpus(model.getParent())), settings(pipeline), model, Monitor.SILENT);
     return model;
   }
 }

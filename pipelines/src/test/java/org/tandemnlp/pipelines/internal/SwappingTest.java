@@ -25,6 +25,8 @@ import org.tandemnlp.annotators.internal.Engine;
 import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.annotators.internal.Stages;
 import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.learning.internal.corpus.Word;
+import org.tandemnlp.learning.internal.model.RuleListing;
 import org.tandemnlp.type.Meaning;
 import org.tandemnlp.type.Mention;
 
@@ -113,8 +115,15 @@ class SwappingTest {
         Lights.learn(
             folder.resolve("lemmas.model"), Lights.DESCRIPTORS.resolve("swaps/lemmatizer.xml"));
     assertThat(parse(model, null, "darken the kitchen").meaning()).contains("off(kitchen)");
+    assertThat(stemsOf("the rooms were lit", usual)).containsExactly("the", "room", "were", "lit");
+    assertThat(stemsOf("the rooms were lit", model)).startsWith("the", "room", "be");
     assertThatThrownBy(() -> parse(model, Lights.DESCRIPTORS.resolve("parse.xml"), "light it"))
         .hasMessageContainingAll("Lemmatizer did not run", "Stemmer ran, but not in learning");
+  }
+
+  private static List<String> stemsOf(String sentence, Path model) {
+    return new Parsing(LoadedModel.at(model.toString()), Parsing.Options.DEFAULT)
+        .utterance(sentence).words().stream().map(Word::stem).toList();
   }
 
   @Test
@@ -130,7 +139,23 @@ class SwappingTest {
     Files.writeString(folder.resolve("links.txt"), "0-0 2-1\n".repeat(9));
     assertThat(parse(Lights.learn(model, pipeline), null, "light the hall").meaning())
         .contains("on(hall)");
-    assertThat(Files.mismatch(model, usual)).isNotNegative();
+    assertThat(strongestWord("hall", model)).isEqualTo("hall");
+
+    // Crossed links say that the verb names the room, and the room the action.
+    Files.writeString(folder.resolve("links.txt"), "0-1 2-0\n".repeat(9));
+    Lights.learn(model, pipeline);
+    assertThat(strongestWord("hall", model)).isIn("light", "darken", "dim");
+  }
+
+  /** The stem that a model's list of rules gives first for a constant. */
+  private static String strongestWord(String constant, Path model) {
+    return RuleListing.entries(LoadedModel.at(model.toString()).model()).stream()
+        .filter(
+            rule -> rule.kind() == RuleListing.Kind.OPEN && rule.text().endsWith(" " + constant))
+        .findFirst()
+        .orElseThrow()
+        .words()
+        .get(0);
   }
 
   @ParameterizedTest

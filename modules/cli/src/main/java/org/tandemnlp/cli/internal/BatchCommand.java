@@ -13,7 +13,7 @@ import org.tandemnlp.pipelines.internal.Parsing;
 import org.tandemnlp.pipelines.internal.batch.Batch;
 import org.tandemnlp.pipelines.internal.batch.Format;
 import org.tandemnlp.pipelines.internal.batch.Job;
-import org.tandemnlp.pipelines.internal.batch.Tally;
+import org.tandemnlp.pipelines.internal.batch.Totals;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -121,13 +121,13 @@ final class BatchCommand implements Callable<Integer> {
             resume);
     LoadedModel loaded = model.load(command, main.console());
     long start = System.nanoTime();
-    Tally tally;
+    Totals totals;
     try (ProgressBar bar = new ProgressBar(main.console(), "Parsing")) {
-      tally =
+      totals =
           Batch.run(job, loaded, new Parsing.Options(1, minConfidence, length.words, false), bar);
     }
-    summarize(tally, (System.nanoTime() - start) / 1e9);
-    return tally.failures() == 0 ? 0 : 1;
+    summarize(totals, (System.nanoTime() - start) / 1e9);
+    return totals.failures() == 0 ? 0 : 1;
   }
 
   private Format format() {
@@ -138,24 +138,24 @@ final class BatchCommand implements Callable<Integer> {
     }
   }
 
-  private void summarize(Tally tally, double seconds) {
+  private void summarize(Totals totals, double seconds) {
     PrintWriter err = main.console().err();
     err.printf(
         Locale.ROOT,
         "Wrote %s in %.1f s. Documents: %,d. Results: %,d, of which %,d have a meaning. Failures: %,d.%n",
         out,
         seconds,
-        tally.documents(),
-        tally.results(),
-        tally.answered(),
-        tally.failures());
-    if (tally.tooLong() > 0 && !oneSentencePerLine) {
+        totals.documents(),
+        totals.results(),
+        totals.answered(),
+        totals.failures());
+    if (totals.tooLong() > 0 && !oneSentencePerLine) {
       err.printf(
           Locale.ROOT,
           "Sentences that were too long: %,d. If each line is a sentence, give --one-sentence-per-line.%n",
-          tally.tooLong());
+          totals.tooLong());
     }
-    if (tally.failures() > 0) {
+    if (totals.failures() > 0) {
       err.println("The failures are listed in " + out.resolve("failures.jsonl") + ".");
     }
   }

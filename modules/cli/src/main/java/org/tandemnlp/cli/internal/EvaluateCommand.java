@@ -12,8 +12,8 @@ import org.tandemnlp.annotators.internal.Corpus;
 import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.io.internal.AtomicFile;
 import org.tandemnlp.pipelines.internal.Evaluation;
+import org.tandemnlp.pipelines.internal.LearningSettings;
 import org.tandemnlp.pipelines.internal.Parsing;
-import org.tandemnlp.pipelines.internal.Recipe;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -127,13 +127,13 @@ final class EvaluateCommand implements Runnable {
     if (folds != null && folds < 2) {
       throw wrongCall("--folds must be at least 2.");
     }
-    Recipe recipe = learning.recipe(command, corpus, length, pipeline.open());
+    LearningSettings settings = learning.settings(command, corpus, length, pipeline.open());
     Corpus pairs = corpus.read();
     if (folds == null && !pairs.hasFolds()) {
       throw wrongCall("Give --model, or --folds, since the corpus has no fold column.");
     }
     Evaluation evaluation =
-        new Evaluation(pairs, folds == null ? 0 : folds, recipe, options, bar.monitor());
+        new Evaluation(pairs, folds == null ? 0 : folds, settings, options, bar.monitor());
     if (folds != null && folds != evaluation.folds()) {
       main.console()
           .err()

@@ -19,8 +19,7 @@ import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.pipelines.internal.Learning;
-import org.tandemnlp.pipelines.internal.Preset;
-import org.tandemnlp.pipelines.internal.Recipe;
+import org.tandemnlp.pipelines.internal.LearningSettings;
 
 /** The folders of examples/, and their models, which are kept in the build folder. */
 final class Examples {
@@ -152,16 +151,16 @@ final class Examples {
             .splitAsStream(settings.getProperty("unordered", ""))
             .filter(operator -> !operator.isEmpty())
             .toList();
-    Recipe recipe =
-        Recipe.of(
-            Preset.DEFAULT,
-            settings.getProperty("language", "en"),
-            file(folder, settings.getProperty("grammar")),
-            file(folder, settings.getProperty("lexicon")),
-            unordered);
+    LearningSettings learning =
+        LearningSettings.builder()
+            .language(settings.getProperty("language", "en"))
+            .grammar(file(folder, settings.getProperty("grammar")))
+            .lexicon(file(folder, settings.getProperty("lexicon")))
+            .unordered(unordered)
+            .build();
     Corpus corpus = corpus(folder);
     try (ProgressBar bar = new ProgressBar(console, "Learning")) {
-      Learning.learn(corpus, recipe, model, bar.monitor());
+      Learning.learn(corpus, learning, model, bar.monitor());
     }
   }
 

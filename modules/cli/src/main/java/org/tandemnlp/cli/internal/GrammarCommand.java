@@ -1,12 +1,10 @@
 package org.tandemnlp.cli.internal;
 
-import java.util.List;
 import org.tandemnlp.annotators.internal.Monitor;
 import org.tandemnlp.learning.internal.train.Progress;
 import org.tandemnlp.mrl.internal.load.Languages;
 import org.tandemnlp.pipelines.internal.Learning;
-import org.tandemnlp.pipelines.internal.Preset;
-import org.tandemnlp.pipelines.internal.Recipe;
+import org.tandemnlp.pipelines.internal.LearningSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
@@ -24,22 +22,17 @@ final class GrammarCommand implements Runnable {
 
   @Override
   public void run() {
-    Recipe recipe =
-        new Recipe(
-            Preset.DEFAULT,
-            corpus.language(),
-            null,
-            meanings.lexicon,
-            meanings.unordered,
-            meanings.variables,
-            null,
-            corpus.encoding,
-            List.of(),
-            meanings.skipInvalid,
-            Integer.MAX_VALUE,
-            null,
-            null);
+    LearningSettings settings =
+        LearningSettings.builder()
+            .language(corpus.language())
+            .lexicon(meanings.lexicon)
+            .unordered(meanings.unordered)
+            .variables(meanings.variables)
+            .encoding(corpus.encoding)
+            .skipInvalid(meanings.skipInvalid)
+            .maxSentenceLength(Integer.MAX_VALUE)
+            .build();
     Monitor monitor = new Monitor(main.console().err()::println, Progress.NONE);
-    main.console().out().print(Languages.write(Learning.check(corpus.read(), recipe, monitor)));
+    main.console().out().print(Languages.write(Learning.check(corpus.read(), settings, monitor)));
   }
 }

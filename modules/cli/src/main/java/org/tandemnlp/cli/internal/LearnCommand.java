@@ -3,7 +3,7 @@ package org.tandemnlp.cli.internal;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.tandemnlp.pipelines.internal.Learning;
-import org.tandemnlp.pipelines.internal.Recipe;
+import org.tandemnlp.pipelines.internal.LearningSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,11 +39,11 @@ final class LearnCommand implements Runnable {
 
   @Override
   public void run() {
-    Recipe recipe = learning.recipe(command, corpus, length, pipeline.open());
-    Outputs.check(out, corpus.file, recipe.grammar(), recipe.lexicon(), recipe.rules());
+    LearningSettings settings = learning.settings(command, corpus, length, pipeline.open());
+    Outputs.check(out, corpus.file, settings.grammar(), settings.lexicon(), settings.rules());
     long start = System.nanoTime();
     try (ProgressBar bar = new ProgressBar(main.console(), "Learning")) {
-      Learning.learn(corpus.read(), recipe, out, bar.monitor());
+      Learning.learn(corpus.read(), settings, out, bar.monitor());
     }
     main.console()
         .err()

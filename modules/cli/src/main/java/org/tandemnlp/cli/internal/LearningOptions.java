@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.pipelines.internal.LearningSettings;
 import org.tandemnlp.pipelines.internal.Preset;
-import org.tandemnlp.pipelines.internal.Recipe;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -60,7 +60,7 @@ final class LearningOptions {
     return names;
   }
 
-  Recipe recipe(
+  LearningSettings settings(
       CommandSpec command, CorpusOptions corpus, LengthOption length, @Nullable Path pipeline) {
     if (preset != Preset.DEFAULT && pipeline != null) {
       throw new ParameterException(command.commandLine(), "Give either --preset or --pipeline.");
@@ -69,19 +69,20 @@ final class LearningOptions {
       throw new ParameterException(
           command.commandLine(), "--without applies to the default learner, not to a preset.");
     }
-    return new Recipe(
-        preset,
-        corpus.language(),
-        grammar,
-        meanings.lexicon,
-        meanings.unordered,
-        meanings.variables,
-        rules,
-        corpus.encoding,
-        without,
-        meanings.skipInvalid,
-        length.words,
-        threads,
-        pipeline);
+    return LearningSettings.builder()
+        .preset(preset)
+        .language(corpus.language())
+        .grammar(grammar)
+        .lexicon(meanings.lexicon)
+        .unordered(meanings.unordered)
+        .variables(meanings.variables)
+        .rules(rules)
+        .encoding(corpus.encoding)
+        .without(without)
+        .skipInvalid(meanings.skipInvalid)
+        .maxSentenceLength(length.words)
+        .threads(threads)
+        .pipeline(pipeline)
+        .build();
   }
 }

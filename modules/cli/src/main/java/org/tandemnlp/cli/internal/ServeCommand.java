@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.annotators.internal.Pair;
-import org.tandemnlp.pipelines.internal.Recipe;
+import org.tandemnlp.pipelines.internal.LearningSettings;
 import org.tandemnlp.workbench.internal.server.Server;
 import org.tandemnlp.workbench.internal.serving.Served;
 import org.tandemnlp.workbench.internal.teach.CorpusFile;
@@ -79,12 +79,12 @@ final class ServeCommand implements Runnable {
         model.example == null ? List.of() : Examples.atHome().corpus(model.example).pairs();
     if (corpus != null && teaches) {
       Inheritance.complete(learning, corpus, loaded);
-      Recipe recipe = learning.recipe(command, corpus, length, stages);
+      LearningSettings settings = learning.settings(command, corpus, length, stages);
       if (out != null) {
-        Outputs.check(out, corpus.file, recipe.grammar(), recipe.lexicon(), recipe.rules());
+        Outputs.check(out, corpus.file, settings.grammar(), settings.lexicon(), settings.rules());
       }
       CorpusFile file = new CorpusFile(Path.of(corpus.file), corpus.options(loaded.language()));
-      teacher = new Teacher(file, recipe, out, current);
+      teacher = new Teacher(file, settings, out, current);
       known = file.read().pairs();
     } else if (corpus != null) {
       console.err().println("Teaching is off, since " + host + " is not a loopback address.");
@@ -93,10 +93,10 @@ final class ServeCommand implements Runnable {
         model.model == null
             ? Objects.requireNonNull(model.example)
             : LoadedModel.nameOf(model.model);
-    Server.Settings settings =
+    Server.Settings serving =
         new Server.Settings(
             host, port, name, samples(known), fault -> Main.failure(fault, console));
-    try (Server server = new Server(settings, current::get, teacher)) {
+    try (Server server = new Server(serving, current::get, teacher)) {
       console.out().println(server.url());
       console.out().flush();
       console.err().println("Serving " + name + ". Press Ctrl-C to stop.");

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.tandemnlp.io.internal.Lines;
 import org.tandemnlp.syntax.internal.sequence.Chunked;
 import org.tandemnlp.syntax.internal.sequence.Chunking;
-import org.tandemnlp.syntax.internal.sequence.Columns;
+import org.tandemnlp.syntax.internal.sequence.Conll2000;
 import org.tandemnlp.syntax.internal.sequence.Tagged;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -67,9 +67,9 @@ final class SyntaxChunkCommand extends SyntaxSubcommand {
       return;
     }
     try (Lines lines = stdin()) {
-      for (Chunked next = Columns.next(lines, false);
+      for (Chunked next = Conll2000.next(lines, false);
           next != null;
-          next = console().out().checkError() ? null : Columns.next(lines, false)) {
+          next = console().out().checkError() ? null : Conll2000.next(lines, false)) {
         print(chunking.chunk(next.sentence()));
       }
     }

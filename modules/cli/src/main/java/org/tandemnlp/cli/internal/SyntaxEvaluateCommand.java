@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.syntax.internal.cfg.GrammarParser;
 import org.tandemnlp.syntax.internal.sequence.Chunking;
-import org.tandemnlp.syntax.internal.sequence.Columns;
+import org.tandemnlp.syntax.internal.sequence.Conll2000;
 import org.tandemnlp.syntax.internal.tree.Analysis;
+import org.tandemnlp.syntax.internal.tree.MatchCounts;
 import org.tandemnlp.syntax.internal.tree.Parser;
 import org.tandemnlp.syntax.internal.tree.Parseval;
 import org.tandemnlp.syntax.internal.tree.Scored;
-import org.tandemnlp.syntax.internal.tree.Tally;
 import org.tandemnlp.syntax.internal.tree.Tree;
 import org.tandemnlp.syntax.internal.treebank.Model;
 import org.tandemnlp.syntax.internal.treebank.TreebankParser;
@@ -76,8 +76,8 @@ final class SyntaxEvaluateCommand extends SyntaxSubcommand {
     } else if (chunks != null) {
       Chunking chunking = chunking(model, patterns);
       print(
-          Columns.read(lines(chunks)).stream()
-              .map(gold -> Tally.of(gold.chunks(), chunking.chunk(gold.sentence()).chunks()))
+          Conll2000.read(lines(chunks)).stream()
+              .map(gold -> MatchCounts.of(gold.chunks(), chunking.chunk(gold.sentence()).chunks()))
               .toList());
     }
   }
@@ -85,7 +85,7 @@ final class SyntaxEvaluateCommand extends SyntaxSubcommand {
   private void scoreTrees(String file) {
     List<Tree> golds = trees(file);
     IntFunction<Analysis> answers = parsed == null ? parser(golds) : given(parsed, golds);
-    List<Tally> tallies = new ArrayList<>();
+    List<MatchCounts> tallies = new ArrayList<>();
     int unparsed = 0;
     // Unlike the clock, this thread's time does not depend on what else the machine is doing.
     ThreadMXBean clock = ManagementFactory.getThreadMXBean();
@@ -134,8 +134,8 @@ final class SyntaxEvaluateCommand extends SyntaxSubcommand {
     return i -> Analysis.of(List.of(new Scored(trees.get(i), 0)), "");
   }
 
-  private void print(List<Tally> tallies) {
-    Tally total = tallies.stream().reduce(Tally.NONE, Tally::plus);
+  private void print(List<MatchCounts> tallies) {
+    MatchCounts total = tallies.stream().reduce(MatchCounts.NONE, MatchCounts::plus);
     long exact = tallies.stream().filter(tally -> tally.errors() == 0).count();
     row("sentences", String.valueOf(tallies.size()));
     row("precision", percent(total.precision()));

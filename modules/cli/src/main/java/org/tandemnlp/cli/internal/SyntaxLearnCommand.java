@@ -12,9 +12,9 @@ import org.tandemnlp.io.internal.AtomicFile;
 import org.tandemnlp.io.internal.Lines;
 import org.tandemnlp.syntax.internal.cfg.Grammar;
 import org.tandemnlp.syntax.internal.cfg.InsideOutside;
-import org.tandemnlp.syntax.internal.sequence.Columns;
-import org.tandemnlp.syntax.internal.sequence.Spelling;
+import org.tandemnlp.syntax.internal.sequence.Conll2000;
 import org.tandemnlp.syntax.internal.sequence.WindowChunker;
+import org.tandemnlp.syntax.internal.sequence.WordShape;
 import org.tandemnlp.syntax.internal.tree.Analysis;
 import org.tandemnlp.syntax.internal.tree.Tree;
 import org.tandemnlp.syntax.internal.treebank.HeadRules;
@@ -107,7 +107,7 @@ final class SyntaxLearnCommand extends SyntaxSubcommand {
     if (treebank != null) {
       AtomicFile.write(out, count(trees(treebank)).encode());
     } else if (chunks != null) {
-      AtomicFile.write(out, WindowChunker.learn(Columns.read(lines(chunks))).encode());
+      AtomicFile.write(out, WindowChunker.learn(Conll2000.read(lines(chunks))).encode());
     } else if (grammar != null && sentences != null) {
       AtomicFile.write(out, weigh(grammar(grammar), sentences).print().getBytes(UTF_8));
     }
@@ -135,7 +135,7 @@ final class SyntaxLearnCommand extends SyntaxSubcommand {
     List<Long> numbers = new ArrayList<>();
     try (Lines lines = lines(file)) {
       for (String line = lines.next(); line != null; line = lines.next()) {
-        List<String> words = Spelling.words(line);
+        List<String> words = WordShape.words(line);
         if (!words.isEmpty()) {
           corpus.add(words);
           numbers.add(lines.number());

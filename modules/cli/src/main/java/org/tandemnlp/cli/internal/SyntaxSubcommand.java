@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.tandemnlp.io.internal.Lines;
 import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.syntax.internal.cfg.Grammar;
-import org.tandemnlp.syntax.internal.cfg.Notation;
+import org.tandemnlp.syntax.internal.cfg.NltkReader;
 import org.tandemnlp.syntax.internal.sequence.Chunking;
-import org.tandemnlp.syntax.internal.sequence.Spelling;
 import org.tandemnlp.syntax.internal.sequence.TagPatterns;
 import org.tandemnlp.syntax.internal.sequence.WindowChunker;
+import org.tandemnlp.syntax.internal.sequence.WordShape;
 import org.tandemnlp.syntax.internal.tree.Analysis;
 import org.tandemnlp.syntax.internal.tree.Tree;
 import org.tandemnlp.syntax.internal.tree.Treebank;
@@ -47,7 +47,7 @@ abstract class SyntaxSubcommand implements Runnable {
   }
 
   final Grammar grammar(String location) {
-    return Notation.read(lines(location), console().err()::println);
+    return NltkReader.read(lines(location), console().err()::println);
   }
 
   final List<Tree> trees(String location) {
@@ -68,7 +68,7 @@ abstract class SyntaxSubcommand implements Runnable {
             sentences,
             "sentence",
             encoding,
-            (line, place) -> action.accept(Spelling.words(line), place));
+            (line, place) -> action.accept(WordShape.words(line), place));
   }
 
   final void report(String place, Analysis analysis) {

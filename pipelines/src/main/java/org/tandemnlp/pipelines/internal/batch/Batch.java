@@ -26,7 +26,7 @@ import org.tandemnlp.pipelines.internal.Parsing;
  */
 public final class Batch {
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and handed on once.
-  private record Done(Item item, byte[] bytes, Tally tally) {}
+  private record Done(Item item, byte[] bytes, Totals totals) {}
 
   private final Job job;
   private final Parsing parsing;
@@ -44,22 +44,22 @@ public final class Batch {
   }
 
   /** Returns the counts of the whole collection, those of any run that it resumes included. */
-  public static Tally run(Job job, LoadedModel model, Parsing.Options options, Progress progress) {
+  public static Totals run(Job job, LoadedModel model, Parsing.Options options, Progress progress) {
     Sources sources = new Sources(job.in(), job.out());
-    Sources.Survey survey = sources.survey();
+    Sources.Summary summary = sources.summary();
     Parsing parsing =
         new Parsing(
-            model, options, new Parsing.Setup(job.pipeline(), job.modelName(), survey.types()));
+            model, options, new Parsing.Setup(job.pipeline(), job.modelName(), summary.types()));
     Checkpoint fresh =
         new Checkpoint(
             Checkpoint.checksum(parsing.signature() + job.signature()),
-            survey.signature(),
+            summary.signature(),
             0,
             0,
-            Tally.NONE,
+            Totals.NONE,
             false);
     try {
-      Optional<Tally> finished = Output.finished(job, fresh);
+      Optional<Totals> finished = Output.finished(job, fresh);
       if (finished.isPresent()) {
         return finished.get();
       }
@@ -67,7 +67,7 @@ public final class Batch {
         if (!job.format().isTable()) {
           output.write("TypeSystem.xml", Xmi.write(parsing.types()));
         }
-        new Batch(job, parsing, output).process(sources, survey.bytes(), progress);
+        new Batch(job, parsing, output).process(sources, summary.bytes(), progress);
         return output.finish();
       }
     } catch (IOException e) {
@@ -117,7 +117,7 @@ public final class Batch {
   private void writeNext() {
     try {
       Done done = waiting.remove().join();
-      output.add(done.item(), done.bytes(), done.tally());
+      output.add(done.item(), done.bytes(), done.totals());
     } catch (CompletionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
@@ -162,10 +162,10 @@ public final class Batch {
       results = List.of();
     }
     return new Done(
-        piece, Rendering.of(job.format(), piece, results, jcas), Tally.of(piece, results));
+        piece, Rendering.of(job.format(), piece, results, jcas), Totals.of(piece, results));
   }
 
   private static Done failed(Item.Failure failure) {
-    return new Done(failure, Rendering.of(failure), Tally.FAILURE);
+    return new Done(failure, Rendering.of(failure), Totals.FAILURE);
   }
 }

@@ -21,7 +21,7 @@ record Checkpoint(
     String input,
     long resultBytes,
     long failureBytes,
-    Tally tally,
+    Totals totals,
     boolean finished) {
   private static final String VERSION = "tandem-batch-1";
 
@@ -33,12 +33,12 @@ record Checkpoint(
                 input,
                 resultBytes,
                 failureBytes,
-                tally.items(),
-                tally.documents(),
-                tally.results(),
-                tally.answered(),
-                tally.tooLong(),
-                tally.failures(),
+                totals.items(),
+                totals.documents(),
+                totals.results(),
+                totals.answered(),
+                totals.tooLong(),
+                totals.failures(),
                 finished)
             .map(String::valueOf)
             .collect(Collectors.joining(" "));
@@ -62,7 +62,7 @@ record Checkpoint(
         cells[2],
         counts[0],
         counts[1],
-        new Tally(counts[2], counts[3], counts[4], counts[5], counts[6], counts[7]),
+        new Totals(counts[2], counts[3], counts[4], counts[5], counts[6], counts[7]),
         Boolean.parseBoolean(cells[11]));
   }
 

@@ -28,14 +28,14 @@ final class Output implements AutoCloseable {
   private final Checkpoint start;
   private final Journal failures;
   private final @Nullable Journal results;
-  private Tally tally;
+  private Totals totals;
   private long savedAt = System.nanoTime();
 
   private Output(Job job, FileChannel lock, Checkpoint start) throws IOException {
     this.job = job;
     this.lock = lock;
     this.start = start;
-    tally = start.tally();
+    totals = start.totals();
     failures = new Journal(job.out().resolve("failures.jsonl"), start.failureBytes());
     results =
         job.format().isTable()
@@ -48,8 +48,8 @@ final class Output implements AutoCloseable {
   }
 
   /** The tally of a run that has already come to its end, if the job resumes one. */
-  static Optional<Tally> finished(Job job, Checkpoint fresh) throws IOException {
-    return Optional.of(starting(job, fresh)).filter(Checkpoint::finished).map(Checkpoint::tally);
+  static Optional<Totals> finished(Job job, Checkpoint fresh) throws IOException {
+    return Optional.of(starting(job, fresh)).filter(Checkpoint::finished).map(Checkpoint::totals);
   }
 
   static Output open(Job job, Checkpoint fresh) throws IOException {
@@ -115,10 +115,10 @@ final class Output implements AutoCloseable {
 
   /** The items that an earlier run has dealt with. */
   long resumed() {
-    return start.tally().items();
+    return start.totals().items();
   }
 
-  void add(Item item, byte[] bytes, Tally counts) throws IOException {
+  void add(Item item, byte[] bytes, Totals counts) throws IOException {
     if (!(item instanceof Item.Piece piece)) {
       failures.append(bytes);
     } else if (results != null) {
@@ -126,7 +126,7 @@ final class Output implements AutoCloseable {
     } else {
       write(piece.file() + job.format().extension, bytes);
     }
-    tally = tally.plus(counts);
+    totals = totals.plus(counts);
     if (System.nanoTime() - savedAt > NANOS_BETWEEN_CHECKPOINTS) {
       save(job, sync(false));
       savedAt = System.nanoTime();
@@ -139,14 +139,14 @@ final class Output implements AutoCloseable {
     writeWhole(file, bytes);
   }
 
-  Tally finish() throws IOException {
+  Totals finish() throws IOException {
     Checkpoint last = sync(true);
     failures.publish();
     if (results != null) {
       results.publish();
     }
     save(job, last);
-    return tally;
+    return totals;
   }
 
   private Checkpoint sync(boolean finished) throws IOException {
@@ -155,7 +155,7 @@ final class Output implements AutoCloseable {
         start.input(),
         results == null ? 0 : results.sync(),
         failures.sync(),
-        tally,
+        totals,
         finished);
   }
 

@@ -32,7 +32,7 @@ final class Sources {
    *
    * @param signature changes when a file is added, removed or changed
    */
-  record Survey(long bytes, String signature, List<TypeSystemDescription> types) {}
+  record Summary(long bytes, String signature, List<TypeSystemDescription> types) {}
 
   private final Path in;
   private final Path out;
@@ -54,7 +54,7 @@ final class Sources {
         });
   }
 
-  Survey survey() {
+  Summary summary() {
     CRC32 sum = new CRC32();
     long[] bytes = {0};
     List<TypeSystemDescription> types = new ArrayList<>();
@@ -76,7 +76,7 @@ final class Sources {
           .filter(Files::exists)
           .forEach(file -> addTypes(file, types));
     }
-    return new Survey(bytes[0], Long.toHexString(sum.getValue()), types);
+    return new Summary(bytes[0], Long.toHexString(sum.getValue()), types);
   }
 
   private static boolean isTypeSystem(Path file) {

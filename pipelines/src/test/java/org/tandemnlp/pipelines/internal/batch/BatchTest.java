@@ -52,7 +52,7 @@ class BatchTest {
     Files.writeString(file, content);
   }
 
-  private Tally run(
+  private Totals run(
       String in, String out, Format format, int threads, boolean resume, Progress progress) {
     return Batch.run(
         new Job(
@@ -71,7 +71,7 @@ class BatchTest {
         progress);
   }
 
-  private Tally run(String out, Format format) {
+  private Totals run(String out, Format format) {
     return run("in", out, format, 1, false, Progress.NONE);
   }
 
@@ -106,7 +106,7 @@ class BatchTest {
   @Test
   void accountsForEveryDocument() throws IOException {
     mixedCollection();
-    assertThat(run("out", Format.JSONL)).isEqualTo(new Tally(11, 6, 7, 5, 0, 5));
+    assertThat(run("out", Format.JSONL)).isEqualTo(new Totals(11, 6, 7, 5, 0, 5));
     assertThat(read("out/results.jsonl", "document", "id", "begin", "end", "meaning", "status"))
         .containsExactly(
             "a.txt||0|19|on(hall)|ok",
@@ -127,7 +127,7 @@ class BatchTest {
     for (int i = 0; i < 30; i++) {
       file("g/" + i + ".txt", "Dim the hall to " + i + ".");
     }
-    Tally tally = run("whole", format);
+    Totals totals = run("whole", format);
     int[] files = {0};
     // The pause lets a checkpoint fall part-way, and more is written after it.
     Progress crash =
@@ -140,13 +140,13 @@ class BatchTest {
         };
     assertThatThrownBy(() -> run("in", "broken", format, 1, false, crash)).hasMessage("crash");
     Path checkpoint = folder.resolve("broken/.checkpoint");
-    assertThat(Checkpoint.decode(Files.readString(checkpoint), checkpoint).tally().items())
-        .isBetween(1L, tally.items() - 1);
+    assertThat(Checkpoint.decode(Files.readString(checkpoint), checkpoint).totals().items())
+        .isBetween(1L, totals.items() - 1);
     Files.writeString(
         folder.resolve("broken/failures.jsonl.partial"), "{\"half", StandardOpenOption.APPEND);
     Files.writeString(folder.resolve("broken/." + new UUID(1, 1) + ".tmp"), "half");
     for (int again = 0; again < 2; again++) {
-      assertThat(run("in", "broken", format, 3, true, Progress.NONE)).isEqualTo(tally);
+      assertThat(run("in", "broken", format, 3, true, Progress.NONE)).isEqualTo(totals);
       assertThat(contents("broken")).isEqualTo(contents("whole"));
     }
   }
@@ -195,7 +195,7 @@ class BatchTest {
         "<!DOCTYPE x [<!ENTITY e SYSTEM '"
             + secret.toUri()
             + "'>]><xmi:XMI xmlns:xmi='http://www.omg.org/XMI' xmlns:cas='http:///uima/cas.ecore'>&e;</xmi:XMI>");
-    assertThat(run("out", Format.JSONL)).isEqualTo(Tally.FAILURE);
+    assertThat(run("out", Format.JSONL)).isEqualTo(Totals.FAILURE);
   }
 
   @Test
@@ -229,7 +229,7 @@ class BatchTest {
   void readsAStoredCheckpoint() {
     String stored = "tandem-batch-1 a b 900 80 6 5 4 3 2 1 false aead804d";
     assertThat(Checkpoint.decode(stored, folder))
-        .isEqualTo(new Checkpoint("a", "b", 900, 80, new Tally(6, 5, 4, 3, 2, 1), false));
+        .isEqualTo(new Checkpoint("a", "b", 900, 80, new Totals(6, 5, 4, 3, 2, 1), false));
     assertThatThrownBy(() -> Checkpoint.decode(stored.replace("900", "901"), folder))
         .hasMessageContaining("is damaged");
     assertThatThrownBy(() -> Checkpoint.decode(stored.replace("-1", "-2"), folder))

@@ -8,7 +8,7 @@ import org.tandemnlp.syntax.internal.tree.Budget;
 final class Cky {
   private Cky() {}
 
-  static void fill(Table table, Budget budget) {
+  static void fill(RecognitionTable table, Budget budget) {
     int length = table.words.size();
     for (int start = length - 1; start >= 0; start--) {
       for (int split = start + 1; split <= length; split++) {
@@ -36,7 +36,7 @@ final class Cky {
   }
 
   /** Pairs each item of a finished cell with the items that start where it ends. */
-  private static void extend(Table table, int start, int split, Budget budget) {
+  private static void extend(RecognitionTable table, int start, int split, Budget budget) {
     Ints seconds = new Ints();
     Ints pairs = new Ints();
     for (int first : table.cell(start, split).stream().toArray()) {

@@ -32,12 +32,12 @@ final class DottedChart {
     final Map<Integer, BitSet> completed = new HashMap<>();
   }
 
-  private final Table table;
+  private final RecognitionTable table;
   private final NormalForm form;
   private final Budget budget;
   private final List<Column> columns = new ArrayList<>();
 
-  DottedChart(Table table, Budget budget) {
+  DottedChart(RecognitionTable table, Budget budget) {
     this.table = table;
     this.form = table.form;
     this.budget = budget;

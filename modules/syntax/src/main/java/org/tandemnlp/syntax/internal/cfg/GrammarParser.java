@@ -10,7 +10,7 @@ import org.tandemnlp.syntax.internal.tree.Budget;
 import org.tandemnlp.syntax.internal.tree.Parser;
 import org.tandemnlp.syntax.internal.tree.Refusal;
 import org.tandemnlp.syntax.internal.tree.Scored;
-import org.tandemnlp.syntax.internal.tree.Step;
+import org.tandemnlp.syntax.internal.tree.StackAction;
 
 /** Parses with a context-free grammar of the user's. Both algorithms give the same forest. */
 public final class GrammarParser implements Parser {
@@ -47,37 +47,37 @@ public final class GrammarParser implements Parser {
 
   @Override
   public Analysis search(List<String> words, int best, Budget budget) {
-    Harvest harvest = harvest(words, weights, budget);
+    ForestBuilder built = buildForest(words, weights, budget);
     List<Scored> trees =
-        Step.best(harvest.forest, harvest.factors, best, -harvest.logBoost * words.size());
-    boolean leftOut = best > 1 && !harvest.cycle.isEmpty();
-    return Analysis.of(trees, leftOut ? "trees are left out that go round " + cycle(harvest) : "");
+        StackAction.best(built.forest, built.factors, best, -built.logBoost * words.size());
+    boolean leftOut = best > 1 && !built.cycle.isEmpty();
+    return Analysis.of(trees, leftOut ? "trees are left out that go round " + cycle(built) : "");
   }
 
   /** Throws a {@link Refusal} for an unknown word or a limit. */
   public Count count(List<String> words, Budget budget) {
-    Harvest harvest = new Harvest(recognise(words, budget), weights, 0, budget);
-    return new Count(harvest.forest.count(), harvest.cycle.isEmpty() ? "" : cycle(harvest));
+    ForestBuilder built = new ForestBuilder(recognise(words, budget), weights, 0, budget);
+    return new Count(built.forest.count(), built.cycle.isEmpty() ? "" : cycle(built));
   }
 
-  private String cycle(Harvest harvest) {
-    return harvest.cycle.stream()
+  private String cycle(ForestBuilder built) {
+    return built.cycle.stream()
         .map(rule -> rule + " (" + form.grammar.name() + ":" + rule.line() + ")")
         .collect(Collectors.joining(", ", "the cycle ", "."));
   }
 
   /** The forest of a sentence, under some weights for the rules. */
-  Harvest harvest(List<String> words, double[] ruleWeights, Budget budget) {
-    Table table = recognise(words, budget);
-    Harvest harvest = new Harvest(table, ruleWeights, 0, budget);
-    double logBest = harvest.forest.isEmpty() ? 0 : harvest.logBest(form.start, 0, words.size());
+  ForestBuilder buildForest(List<String> words, double[] ruleWeights, Budget budget) {
+    RecognitionTable table = recognise(words, budget);
+    ForestBuilder built = new ForestBuilder(table, ruleWeights, 0, budget);
+    double logBest = built.forest.isEmpty() ? 0 : built.logBest(form.start, 0, words.size());
     return logBest < LOG_TINY && Double.isFinite(logBest) && !words.isEmpty()
-        ? new Harvest(table, ruleWeights, -logBest / words.size(), budget)
-        : harvest;
+        ? new ForestBuilder(table, ruleWeights, -logBest / words.size(), budget)
+        : built;
   }
 
-  private Table recognise(List<String> words, Budget budget) {
-    Table table = table(words);
+  private RecognitionTable recognise(List<String> words, Budget budget) {
+    RecognitionTable table = table(words);
     if (algorithm == Algorithm.CKY) {
       Cky.fill(table, budget);
     } else {
@@ -86,7 +86,7 @@ public final class GrammarParser implements Parser {
     return table;
   }
 
-  private Table table(List<String> words) {
+  private RecognitionTable table(List<String> words) {
     List<String> unknown = words.stream().filter(word -> form.word(word) < 0).distinct().toList();
     if (!unknown.isEmpty()) {
       boolean capital = form.word(unknown.get(0).toLowerCase(Locale.ROOT)) >= 0;
@@ -95,7 +95,7 @@ public final class GrammarParser implements Parser {
           "the grammar has no \"%s\".%s"
               .formatted(String.join("\", \"", unknown), capital ? " Letter case counts." : ""));
     }
-    return new Table(form, words);
+    return new RecognitionTable(form, words);
   }
 
   /** The recogniser's table, for a person to read. Throws a {@link Refusal} as counting does. */
@@ -105,12 +105,12 @@ public final class GrammarParser implements Parser {
       chart.fill();
       return chart.describe();
     }
-    Table table = recognise(words, budget);
-    Harvest harvest = new Harvest(table, weights, 0, budget);
+    RecognitionTable table = recognise(words, budget);
+    ForestBuilder built = new ForestBuilder(table, weights, 0, budget);
     List<String> lines = new ArrayList<>();
     for (int end = 1; end <= words.size(); end++) {
       for (int start = end - 1; start >= 0; start--) {
-        List<String> entries = entries(table, harvest, start, end);
+        List<String> entries = entries(table, built, start, end);
         if (!entries.isEmpty()) {
           String text = String.join(" ", words.subList(start, end));
           lines.add("[%s,%s] %s: %s".formatted(start, end, text, String.join(", ", entries)));
@@ -121,14 +121,14 @@ public final class GrammarParser implements Parser {
   }
 
   /** The symbols of a cell, and in angle brackets the pairs that a longer rule goes on from. */
-  private List<String> entries(Table table, Harvest harvest, int start, int end) {
+  private List<String> entries(RecognitionTable table, ForestBuilder built, int start, int end) {
     List<String> entries = new ArrayList<>();
     for (int id : table.cell(start, end).stream().toArray()) {
       NormalForm.Item item = form.items.get(id);
       if (item.term == null ? !item.pairs.isEmpty() : !item.term.isWord()) {
         String name = item.term == null ? "<" + spell(id) + ">" : item.term.text();
         entries.add(
-            isWeighted() ? name + " " + Scored.format(harvest.logBest(id, start, end)) : name);
+            isWeighted() ? name + " " + Scored.format(built.logBest(id, start, end)) : name);
       }
     }
     return entries;

@@ -70,16 +70,16 @@ public final class InsideOutside {
   }
 
   private double expect(List<String> words, double[] weights, double[] counts) {
-    Harvest harvest = parser.harvest(words, weights, new Budget(words.size(), Integer.MAX_VALUE));
-    if (harvest.forest.sum() == 0) {
+    ForestBuilder built =
+        parser.buildForest(words, weights, new Budget(words.size(), Integer.MAX_VALUE));
+    if (built.forest.sum() == 0) {
       throw new Refusal(Analysis.Status.NO_PARSE, "the grammar has no tree for these words.");
     }
-    double[] uses = new double[harvest.factors.size()];
-    harvest.forest.addExpectations(uses, 1);
+    double[] uses = new double[built.factors.size()];
+    built.forest.addExpectations(uses, 1);
     for (int rule = 0; rule < counts.length; rule++) {
-      counts[rule] +=
-          harvest.ruleFactors[rule] == Factors.ONE ? 0 : uses[harvest.ruleFactors[rule]];
+      counts[rule] += built.ruleFactors[rule] == Factors.ONE ? 0 : uses[built.ruleFactors[rule]];
     }
-    return Math.log(harvest.forest.sum()) - harvest.logBoost * words.size();
+    return Math.log(built.forest.sum()) - built.logBoost * words.size();
   }
 }

@@ -51,7 +51,7 @@ public final class TagPatterns implements Chunking {
           lines.name(), lines.number(), "a pattern needs a type, an arrow and tags: NP -> DT? NN+");
     }
     List<Slot> slots = new ArrayList<>();
-    for (String slot : Spelling.words(rule.group(2))) {
+    for (String slot : WordShape.words(rule.group(2))) {
       char last = slot.charAt(slot.length() - 1);
       boolean marked = slot.length() > 1 && "?*+".indexOf(last) >= 0;
       List<String> tags =

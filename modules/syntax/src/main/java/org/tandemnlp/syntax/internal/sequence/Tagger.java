@@ -24,24 +24,25 @@ public final class Tagger {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Case(float[][] whole, float[][] disguised, int tag) {}
 
-  private final Rows rows;
+  private final LinearClassifier rows;
 
-  private Tagger(Rows rows) {
+  private Tagger(LinearClassifier rows) {
     this.rows = rows;
   }
 
   /** The classes are the tags in alphabetical order. */
   public static Tagger learn(List<Tagged> sentences) {
-    Rows rows =
-        new Rows(sentences.stream().flatMap(s -> s.tags().stream()).distinct().sorted().toList());
+    LinearClassifier rows =
+        new LinearClassifier(
+            sentences.stream().flatMap(s -> s.tags().stream()).distinct().sorted().toList());
     Map<String, Integer> counts = new HashMap<>();
     sentences.forEach(
-        s -> s.words().forEach(w -> counts.merge(Spelling.lower(w), 1, Integer::sum)));
+        s -> s.words().forEach(w -> counts.merge(WordShape.lower(w), 1, Integer::sum)));
     List<Case> cases = new ArrayList<>();
     for (Tagged sentence : sentences) {
       for (int i = 0; i < sentence.words().size(); i++) {
         float[][] whole = rows.open(features(sentence.words(), i));
-        boolean rare = counts.getOrDefault(Spelling.lower(sentence.words().get(i)), 0) < 10;
+        boolean rare = counts.getOrDefault(WordShape.lower(sentence.words().get(i)), 0) < 10;
         cases.add(
             new Case(
                 whole,
@@ -76,12 +77,12 @@ public final class Tagger {
 
   private static List<String> features(List<String> words, int i) {
     String written = words.get(i);
-    String word = Spelling.lower(written);
-    String before = Spelling.lower(Spelling.at(words, i - 1));
-    String after = Spelling.lower(Spelling.at(words, i + 1));
-    String shape = Spelling.shape(written);
-    String shapeBefore = Spelling.shape(Spelling.at(words, i - 1));
-    String shapeAfter = Spelling.shape(Spelling.at(words, i + 1));
+    String word = WordShape.lower(written);
+    String before = WordShape.lower(WordShape.at(words, i - 1));
+    String after = WordShape.lower(WordShape.at(words, i + 1));
+    String shape = WordShape.shape(written);
+    String shapeBefore = WordShape.shape(WordShape.at(words, i - 1));
+    String shapeAfter = WordShape.shape(WordShape.at(words, i + 1));
     List<String> features = new ArrayList<>(24);
     Collections.addAll(
         features,
@@ -92,17 +93,17 @@ public final class Tagger {
         "shape " + shape,
         "shapes before " + shapeBefore + " " + shape,
         "shapes after " + shape + " " + shapeAfter,
-        "shape and end " + shape + " " + Spelling.suffix(word, 2),
+        "shape and end " + shape + " " + WordShape.suffix(word, 2),
         "before " + before,
         "after " + after,
-        "two before " + Spelling.lower(Spelling.at(words, i - 2)),
-        "two after " + Spelling.lower(Spelling.at(words, i + 2)),
-        "end before " + Spelling.suffix(before, 2),
-        "end after " + Spelling.suffix(after, 2),
-        "start 2 " + Spelling.prefix(word, 2),
-        "start 4 " + Spelling.prefix(word, 4));
+        "two before " + WordShape.lower(WordShape.at(words, i - 2)),
+        "two after " + WordShape.lower(WordShape.at(words, i + 2)),
+        "end before " + WordShape.suffix(before, 2),
+        "end after " + WordShape.suffix(after, 2),
+        "start 2 " + WordShape.prefix(word, 2),
+        "start 4 " + WordShape.prefix(word, 4));
     for (int letters = 1; letters <= 4; letters++) {
-      features.add("end " + letters + " " + Spelling.suffix(word, letters));
+      features.add("end " + letters + " " + WordShape.suffix(word, letters));
     }
     return features;
   }
@@ -150,6 +151,6 @@ public final class Tagger {
   }
 
   public static Tagger read(Unpacker in) {
-    return new Tagger(Rows.read(in));
+    return new Tagger(LinearClassifier.read(in));
   }
 }

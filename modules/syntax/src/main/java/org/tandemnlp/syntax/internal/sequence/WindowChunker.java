@@ -32,7 +32,7 @@ public final class WindowChunker implements Chunking {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Case(float[][][] rows, int[] labels) {}
 
-  private final Rows rows;
+  private final LinearClassifier rows;
   private final Tagger tagger;
 
   /** By label: the row that weighs the label after it, and the labels that may come before it. */
@@ -40,7 +40,7 @@ public final class WindowChunker implements Chunking {
 
   private final int[][] predecessors;
 
-  private WindowChunker(Rows rows, Tagger tagger, boolean learning) {
+  private WindowChunker(LinearClassifier rows, Tagger tagger, boolean learning) {
     this.rows = rows;
     this.tagger = tagger;
     List<String> labels = rows.classes();
@@ -78,7 +78,7 @@ public final class WindowChunker implements Chunking {
   public static WindowChunker learn(List<Chunked> sentences) {
     Set<String> labels = new TreeSet<>(Set.of(Chunked.OUTSIDE));
     sentences.forEach(sentence -> labels.addAll(labels(sentence)));
-    Rows rows = new Rows(List.copyOf(labels));
+    LinearClassifier rows = new LinearClassifier(List.copyOf(labels));
     Tagger tagger = Tagger.learn(sentences.stream().map(Chunked::sentence).toList());
     WindowChunker learner = new WindowChunker(rows, tagger, true);
     List<Case> cases = new ArrayList<>();
@@ -159,33 +159,33 @@ public final class WindowChunker implements Chunking {
   }
 
   private static float[][][] windows(Tagged sentence, Function<List<String>, float[][]> lookUp) {
-    List<String> words = sentence.words().stream().map(Spelling::lower).toList();
+    List<String> words = sentence.words().stream().map(WordShape::lower).toList();
     float[][][] windows = new float[words.size()][][];
     for (int i = 0; i < windows.length; i++) {
       List<String> features = new ArrayList<>();
       for (int d = -2; d <= 2; d++) {
-        String word = Spelling.at(words, i + d);
-        String tag = Spelling.at(sentence.tags(), i + d);
-        String pair = tag + " " + Spelling.at(sentence.tags(), i + d + 1);
+        String word = WordShape.at(words, i + d);
+        String tag = WordShape.at(sentence.tags(), i + d);
+        String pair = tag + " " + WordShape.at(sentence.tags(), i + d + 1);
         features.add("word " + d + " " + word);
         features.add("tag " + d + " " + tag);
         if (d < 2) {
           features.add("tags " + d + " " + pair);
         }
         if (d < 1) {
-          features.add("triple " + d + " " + pair + " " + Spelling.at(sentence.tags(), i + d + 2));
+          features.add("triple " + d + " " + pair + " " + WordShape.at(sentence.tags(), i + d + 2));
         }
         if (d == -1 || d == 0) {
-          features.add("words " + d + " " + word + " " + Spelling.at(words, i + d + 1));
+          features.add("words " + d + " " + word + " " + WordShape.at(words, i + d + 1));
           features.add(
-              "word, tag " + d + " " + word + " " + Spelling.at(sentence.tags(), i + d + 1));
-          features.add("tag, word " + d + " " + tag + " " + Spelling.at(words, i + d + 1));
+              "word, tag " + d + " " + word + " " + WordShape.at(sentence.tags(), i + d + 1));
+          features.add("tag, word " + d + " " + tag + " " + WordShape.at(words, i + d + 1));
         }
       }
       String tag = sentence.tags().get(i);
       features.add("tagged " + words.get(i) + " " + tag);
-      features.add("end " + Spelling.suffix(words.get(i), 3));
-      features.add("shape " + Spelling.shape(sentence.words().get(i)) + " " + tag);
+      features.add("end " + WordShape.suffix(words.get(i), 3));
+      features.add("shape " + WordShape.shape(sentence.words().get(i)) + " " + tag);
       windows[i] = lookUp.apply(features);
     }
     return windows;
@@ -219,7 +219,9 @@ public final class WindowChunker implements Chunking {
 
   /** The location is a path, or {@code classpath:} and the name of a resource. */
   public static WindowChunker load(String location) {
-    return Stored.read(
-        location, FORMAT, in -> new WindowChunker(Rows.read(in), Tagger.read(in), false));
+    return SyntaxModelFile.read(
+        location,
+        FORMAT,
+        in -> new WindowChunker(LinearClassifier.read(in), Tagger.read(in), false));
   }
 }

@@ -32,8 +32,8 @@ public final class Parseval {
   }
 
   /** Scores a tree of the same words. With none, every bracket is missed. */
-  public Tally score(@Nullable Tree tree) {
-    return Tally.of(wanted, tree == null ? List.of() : brackets(tree));
+  public MatchCounts score(@Nullable Tree tree) {
+    return MatchCounts.of(wanted, tree == null ? List.of() : brackets(tree));
   }
 
   private List<Bracket> brackets(Tree tree) {

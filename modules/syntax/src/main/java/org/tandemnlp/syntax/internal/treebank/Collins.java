@@ -4,7 +4,7 @@ import java.util.List;
 import org.tandemnlp.chart.internal.Signature;
 import org.tandemnlp.learning.internal.linear.Name;
 import org.tandemnlp.learning.internal.linear.Weights;
-import org.tandemnlp.syntax.internal.sequence.Spelling;
+import org.tandemnlp.syntax.internal.sequence.WordShape;
 import org.tandemnlp.syntax.internal.tree.Tree;
 
 /**
@@ -73,7 +73,7 @@ final class Collins {
   }
 
   private static long hash(String word) {
-    return Name.of(Spelling.lower(word)).hash();
+    return Name.of(WordShape.lower(word)).hash();
   }
 
   private static long key(long first, long second) {

@@ -11,7 +11,7 @@ import org.tandemnlp.chart.internal.Forest;
 import org.tandemnlp.learning.internal.linear.Name;
 import org.tandemnlp.syntax.internal.tree.Budget;
 import org.tandemnlp.syntax.internal.tree.Scored;
-import org.tandemnlp.syntax.internal.tree.Step;
+import org.tandemnlp.syntax.internal.tree.StackAction;
 
 /**
  * Lexicalised CKY for {@link Collins}, into a forest. A phrase grows from its head: it takes its
@@ -32,10 +32,10 @@ final class HeadChart {
 
   private record Item(State state, int node, double weight) {}
 
-  private record Edge(Step step, int left, int right) {}
+  private record Edge(StackAction action, int left, int right) {}
 
   /** The edges into a state, before the beam has decided on it. */
-  private static final class Draft {
+  private static final class PendingItem {
     final List<Edge> edges = new ArrayList<>(2);
     double weight;
   }
@@ -45,18 +45,18 @@ final class HeadChart {
 
   private final Collins model;
   private final Pcfg coarse;
-  private final Reading reading;
+  private final TagWeights tagWeights;
   private final HeadRules heads;
   private final Budget budget;
   private final BitSet[] allowed;
   private final long[] labels;
   private final long[] words;
   private final Cell[] cells;
-  private final Factors<Step> factors = Step.factors();
+  private final Factors<StackAction> factors = StackAction.factors();
   private final Forest forest = new Forest(factors);
-  private final Map<State, Draft> lefts = new LinkedHashMap<>();
-  private final Map<State, Draft> rights = new LinkedHashMap<>();
-  private final Map<State, Draft> done = new LinkedHashMap<>();
+  private final Map<State, PendingItem> lefts = new LinkedHashMap<>();
+  private final Map<State, PendingItem> rights = new LinkedHashMap<>();
+  private final Map<State, PendingItem> done = new LinkedHashMap<>();
 
   /** The labels that are allowed over the current span or a longer one with its start. */
   private BitSet fromHere = new BitSet();
@@ -67,23 +67,23 @@ final class HeadChart {
   HeadChart(
       Collins model,
       Pcfg coarse,
-      Reading reading,
+      TagWeights tagWeights,
       HeadRules heads,
       BitSet[] allowed,
       Budget budget) {
     this.model = model;
     this.coarse = coarse;
-    this.reading = reading;
+    this.tagWeights = tagWeights;
     this.heads = heads;
     this.allowed = allowed;
     this.budget = budget;
     labels = coarse.symbols.stream().mapToLong(symbol -> Name.of(symbol.label()).hash()).toArray();
-    words = model.words(reading.words());
+    words = model.words(tagWeights.words());
     cells = new Cell[allowed.length];
   }
 
   List<Scored> parse(int wanted) {
-    int length = reading.length();
+    int length = tagWeights.length();
     for (int end = 1; end <= length; end++) {
       BitSet[] reaching = new BitSet[end];
       BitSet[] covering = new BitSet[end];
@@ -107,13 +107,13 @@ final class HeadChart {
       if (state.label == coarse.root) {
         double weight = model.root(labels[state.label], labels[state.tag], words[state.head]);
         forest.addEdge(
-            factors.single(new Step(null, 1, List.of(), weight)), item.node, Forest.UNIT);
+            factors.single(StackAction.unary(List.of(), weight)), item.node, Forest.UNIT);
       }
     }
     if (forest.edges() > before) {
       forest.setGoal(forest.closeNode());
     }
-    return Step.best(forest, factors, wanted, reading.logScale());
+    return StackAction.best(forest, factors, wanted, tagWeights.logScale());
   }
 
   private void fill(int start, int end) {
@@ -140,10 +140,11 @@ final class HeadChart {
   private void tag(int position, BitSet here) {
     for (int tag : here.get(0, coarse.wholes).stream().filter(s -> s >= coarse.phrases).toArray()) {
       String name = coarse.symbols.get(tag).label();
-      double weight = reading.weight(position, name);
-      Step step = new Step(reading.words().get(position), 0, List.of(name), weight);
+      double weight = tagWeights.weight(position, name);
+      StackAction action =
+          StackAction.shift(tagWeights.words().get(position), List.of(name), weight);
       State state = new State(tag, 0, position, tag, Collins.NONE, false, heads.isVerb(name));
-      draft(done, state, new Edge(step, Forest.UNIT, Forest.UNIT), 1);
+      propose(done, state, new Edge(action, Forest.UNIT, Forest.UNIT), 1);
     }
   }
 
@@ -164,11 +165,11 @@ final class HeadChart {
           double weight =
               model.modifier(head(was), distance, label, labels[its.tag], words[its.head]);
           boolean verb = was.verb || its.hasVerb;
-          Step step = new Step(null, 2, List.of(), weight);
-          draft(
+          StackAction action = StackAction.binary(List.of(), weight);
+          propose(
               left ? lefts : rights,
               new State(was.label, was.child, was.head, was.tag, label, verb, was.hasVerb || verb),
-              new Edge(step, (left ? modifier : item).node, (left ? item : modifier).node),
+              new Edge(action, (left ? modifier : item).node, (left ? item : modifier).node),
               item.weight * modifier.weight);
         }
       }
@@ -208,48 +209,50 @@ final class HeadChart {
   }
 
   private static void advance(
-      Map<State, Draft> drafts, Item item, State state, List<String> wraps, double weight) {
-    Edge edge = new Edge(new Step(null, 1, wraps, weight), item.node, Forest.UNIT);
-    draft(drafts, state, edge, item.weight);
+      Map<State, PendingItem> pending, Item item, State state, List<String> wraps, double weight) {
+    Edge edge = new Edge(StackAction.unary(wraps, weight), item.node, Forest.UNIT);
+    propose(pending, state, edge, item.weight);
   }
 
-  private static void draft(Map<State, Draft> drafts, State state, Edge edge, double tails) {
-    Draft draft = drafts.computeIfAbsent(state, key -> new Draft());
-    draft.edges.add(edge);
-    draft.weight = Math.max(draft.weight, tails * edge.step.weight());
+  private static void propose(
+      Map<State, PendingItem> pending, State state, Edge edge, double tails) {
+    PendingItem proposed = pending.computeIfAbsent(state, key -> new PendingItem());
+    proposed.edges.add(edge);
+    proposed.weight = Math.max(proposed.weight, tails * edge.action.weight());
   }
 
-  /** An item's head has not been generated yet, so rivals are compared with a guess at that. */
+  /** An item's head has not been generated yet, so candidates are compared with a guess at that. */
   private double merit(State state, double weight) {
     return weight * model.prior(labels[state.label], labels[state.tag]);
   }
 
   /** Puts the drafts that are within the beam into the forest and the cell, and returns them. */
-  private List<Item> close(Map<State, Draft> drafts, List<Item> cell) {
-    if (drafts.isEmpty()) {
+  private List<Item> close(Map<State, PendingItem> pending, List<Item> cell) {
+    if (pending.isEmpty()) {
       return List.of();
     }
-    record Rival(State state, Draft draft, double merit) {}
-    List<Rival> rivals = new ArrayList<>();
-    drafts.forEach(
-        (state, draft) -> rivals.add(new Rival(state, draft, merit(state, draft.weight))));
-    rivals.sort(Comparator.comparingDouble(rival -> -rival.merit));
-    drafts.clear();
+    record Candidate(State state, PendingItem proposed, double merit) {}
+    List<Candidate> candidates = new ArrayList<>();
+    pending.forEach(
+        (state, proposed) ->
+            candidates.add(new Candidate(state, proposed, merit(state, proposed.weight))));
+    candidates.sort(Comparator.comparingDouble(candidate -> -candidate.merit));
+    pending.clear();
     int[] taken = new int[coarse.wholes];
     double[] best = new double[coarse.wholes];
     for (Item item : cell) {
       best[item.state.label] = Math.max(best[item.state.label], merit(item.state, item.weight));
     }
     List<Item> made = new ArrayList<>();
-    for (Rival rival : rivals) {
-      int label = rival.state.label;
-      best[label] = Math.max(best[label], rival.merit);
-      if (rival.merit > MARGIN * best[label] && taken[label]++ < BEAM) {
-        for (Edge edge : rival.draft.edges) {
-          forest.addEdge(factors.single(edge.step), edge.left, edge.right);
+    for (Candidate candidate : candidates) {
+      int label = candidate.state.label;
+      best[label] = Math.max(best[label], candidate.merit);
+      if (candidate.merit > MARGIN * best[label] && taken[label]++ < BEAM) {
+        for (Edge edge : candidate.proposed.edges) {
+          forest.addEdge(factors.single(edge.action), edge.left, edge.right);
         }
-        budget.keep(4 * rival.draft.edges.size());
-        made.add(new Item(rival.state, forest.closeNode(), rival.draft.weight));
+        budget.keep(4 * candidate.proposed.edges.size());
+        made.add(new Item(candidate.state, forest.closeNode(), candidate.proposed.weight));
       }
     }
     cell.addAll(made);

@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tandemnlp.syntax.internal.sequence.Spelling;
 import org.tandemnlp.syntax.internal.sequence.Tagger;
+import org.tandemnlp.syntax.internal.sequence.WordShape;
 
 /** The probabilities of words under tags, for words that were seen and words that were not. */
 final class Lexicon {
@@ -32,8 +32,8 @@ final class Lexicon {
   /** By clue, the tags of the rarest words that show it. */
   private final Map<String, double[]> clues = new HashMap<>();
 
-  Lexicon(Census census, Settings.Unknown unknown, @Nullable Tagger tagger) {
-    this.words = census.words();
+  Lexicon(RuleCounts ruleCounts, Settings.Unknown unknown, @Nullable Tagger tagger) {
+    this.words = ruleCounts.words();
     this.unknown = unknown;
     this.tagger = tagger;
     words.values().forEach(uses -> uses.forEach((tag, n) -> refined.merge(tag, n, Integer::sum)));
@@ -59,7 +59,7 @@ final class Lexicon {
   private List<String> cluesOf(String word) {
     List<String> found = new ArrayList<>(List.of(""));
     for (int letters = 0; unknown != Settings.Unknown.SIMPLE && letters <= 3; letters++) {
-      found.add(Spelling.shape(word) + " " + Spelling.suffix(Spelling.lower(word), letters));
+      found.add(WordShape.shape(word) + " " + WordShape.suffix(WordShape.lower(word), letters));
     }
     return found;
   }
@@ -74,7 +74,7 @@ final class Lexicon {
     return Arrays.stream(values).sum();
   }
 
-  Reading read(List<String> sentence) {
+  TagWeights read(List<String> sentence) {
     double[][] weights = new double[sentence.size()][tags.size()];
     List<String> guesses = new ArrayList<>();
     double logScale = 0;
@@ -93,7 +93,7 @@ final class Lexicon {
       guesses.add(tags.get(guess));
       logScale += Math.log(Math.max(1, sum(counts)) / size);
     }
-    return new Reading(sentence, tags, weights, guesses, logScale);
+    return new TagWeights(sentence, tags, weights, guesses, logScale);
   }
 
   private Map<Symbol, Integer> uses(String word) {
@@ -112,7 +112,7 @@ final class Lexicon {
       shares = row == null ? shares : blend(row, shares, clue.isEmpty() ? 0 : 3);
     }
     if (seen == 0 && unknown != Settings.Unknown.SIMPLE) {
-      return blend(byTag(uses(Spelling.lower(word))), shares, 2);
+      return blend(byTag(uses(WordShape.lower(word))), shares, 2);
     }
     return blend(counts, shares, 0.5);
   }

@@ -5,7 +5,7 @@ import org.tandemnlp.io.internal.Envelope;
 import org.tandemnlp.io.internal.Packer;
 import org.tandemnlp.io.internal.Unpacker;
 import org.tandemnlp.learning.internal.linear.Weights;
-import org.tandemnlp.syntax.internal.sequence.Stored;
+import org.tandemnlp.syntax.internal.sequence.SyntaxModelFile;
 import org.tandemnlp.syntax.internal.sequence.Tagger;
 
 /** What was learned from a treebank. The parts that its settings do not use are empty. */
@@ -15,7 +15,7 @@ public final class Model {
 
   final Settings settings;
   final HeadRules heads;
-  final Census census;
+  final RuleCounts ruleCounts;
   final @Nullable Tagger tagger;
   final Collins collins;
   final Weights reranking;
@@ -23,13 +23,13 @@ public final class Model {
   Model(
       Settings settings,
       HeadRules heads,
-      Census census,
+      RuleCounts ruleCounts,
       @Nullable Tagger tagger,
       Collins collins,
       Weights reranking) {
     this.settings = settings;
     this.heads = heads;
-    this.census = census;
+    this.ruleCounts = ruleCounts;
     this.tagger = tagger;
     this.collins = collins;
     this.reranking = reranking;
@@ -39,7 +39,7 @@ public final class Model {
     Packer out = new Packer();
     out.text(settings.method().name()).text(settings.parents().name());
     out.number(settings.markov()).text(settings.unknown().name()).text(heads.name());
-    census.write(out);
+    ruleCounts.write(out);
     out.flag(tagger != null);
     if (tagger != null) {
       tagger.write(out);
@@ -51,7 +51,7 @@ public final class Model {
 
   /** The location is a path, or {@code classpath:} and the name of a resource. */
   public static Model load(String location) {
-    return Stored.read(location, FORMAT, Model::read);
+    return SyntaxModelFile.read(location, FORMAT, Model::read);
   }
 
   private static Model read(Unpacker in) {
@@ -62,7 +62,7 @@ public final class Model {
             in.number(),
             Settings.Unknown.valueOf(in.text())),
         HeadRules.valueOf(in.text()),
-        Census.read(in),
+        RuleCounts.read(in),
         in.flag() ? Tagger.read(in) : null,
         new Collins(Weights.read(in)),
         Weights.read(in));

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.tandemnlp.syntax.internal.tree.Step;
+import org.tandemnlp.syntax.internal.tree.StackAction;
 
 /**
  * A binarised grammar with relative frequencies, indexed for CKY. Symbols are numbered phrases
@@ -18,7 +18,7 @@ import org.tandemnlp.syntax.internal.tree.Step;
  */
 final class Pcfg {
   /** A binary rule. */
-  record Pair(int id, int parent, int left, int right, Step step) {}
+  record Pair(int id, int parent, int left, int right, StackAction action) {}
 
   /**
    * The likeliest run of unary rules from one symbol down to another. A cycle is never in it.
@@ -26,7 +26,7 @@ final class Pcfg {
    * @param path the symbols above the bottom, from the lowest
    */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  record Chain(int id, int top, int[] path, Step step) {}
+  record Chain(int id, int top, int[] path, StackAction action) {}
 
   final List<Symbol> symbols;
   final int phrases;
@@ -70,8 +70,8 @@ final class Pcfg {
             parents.get(left).put(parent, share);
           } else {
             List<String> wraps = parent < phrases ? List.of(rule.get(0).label()) : List.of();
-            Step step = new Step(null, 2, wraps, share);
-            pairs.get(left).add(new Pair(rules++, parent, left, id(rule.get(2)), step));
+            StackAction action = StackAction.binary(wraps, share);
+            pairs.get(left).add(new Pair(rules++, parent, left, id(rule.get(2)), action));
           }
         });
     byLeft = pairs.stream().map(list -> list.toArray(Pair[]::new)).toArray(Pair[][]::new);
@@ -91,11 +91,11 @@ final class Pcfg {
   private Chain[] chains(int bottom, List<Map<Integer, Double>> parents) {
     Map<Integer, Chain> best = new TreeMap<>();
     Deque<Chain> pending = new ArrayDeque<>();
-    pending.add(new Chain(rules++, bottom, new int[0], new Step(null, 1, List.of(), 1)));
+    pending.add(new Chain(rules++, bottom, new int[0], StackAction.unary(List.of(), 1)));
     while (!pending.isEmpty()) {
       Chain chain = pending.remove();
       Chain known = best.get(chain.top);
-      if (known == null || known.step.weight() < chain.step.weight()) {
+      if (known == null || known.action.weight() < chain.action.weight()) {
         best.put(chain.top, chain);
         parents.get(chain.top).forEach((top, share) -> pending.add(extend(chain, top, share)));
       }
@@ -107,6 +107,6 @@ final class Pcfg {
     int[] path = Arrays.copyOf(chain.path, chain.path.length + 1);
     path[path.length - 1] = top;
     List<String> wraps = Arrays.stream(path).mapToObj(s -> symbols.get(s).label()).toList();
-    return new Chain(rules++, top, path, new Step(null, 1, wraps, chain.step.weight() * share));
+    return new Chain(rules++, top, path, StackAction.unary(wraps, chain.action.weight() * share));
   }
 }

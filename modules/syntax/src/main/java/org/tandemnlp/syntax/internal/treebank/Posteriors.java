@@ -26,9 +26,9 @@ final class Posteriors {
   private final double[][] products;
   private final double sum;
 
-  Posteriors(Pcfg grammar, Reading reading, Budget budget) {
+  Posteriors(Pcfg grammar, TagWeights tagWeights, Budget budget) {
     this.grammar = grammar;
-    length = reading.length();
+    length = tagWeights.length();
     size = grammar.symbols.size();
     budget.spend((long) length * length * length * size * grammar.phrases / 60);
     bottoms = new double[span(0, length + 1)][];
@@ -38,7 +38,7 @@ final class Posteriors {
     products = new double[size][grammar.wholes];
     for (int end = 1; end <= length; end++) {
       for (int start = end - 1; start >= 0; start--) {
-        inside(start, end, reading);
+        inside(start, end, tagWeights);
       }
     }
     sum = tops[span(0, length)][grammar.root];
@@ -60,10 +60,10 @@ final class Posteriors {
     return sum > 0;
   }
 
-  private void inside(int start, int end, Reading reading) {
+  private void inside(int start, int end, TagWeights tagWeights) {
     double[] bottom = new double[size];
     if (end - start == 1) {
-      double[] weights = reading.weights()[start];
+      double[] weights = tagWeights.weights()[start];
       System.arraycopy(weights, 0, bottom, grammar.phrases, weights.length);
     }
     for (int split = start + 1; split < end; split++) {
@@ -79,14 +79,14 @@ final class Posteriors {
     double[] top = new double[size];
     for (int b = 0; b < size; b++) {
       for (Pcfg.Pair rule : grammar.byLeft[b]) {
-        bottom[rule.parent()] += rule.step().weight() * products[b][rule.right()];
+        bottom[rule.parent()] += rule.action().weight() * products[b][rule.right()];
       }
       Arrays.fill(products[b], 0);
     }
     for (int b = 0; b < size; b++) {
       if (bottom[b] > 0) {
         for (Pcfg.Chain chain : grammar.byBottom[b]) {
-          top[chain.top()] += chain.step().weight() * bottom[b];
+          top[chain.top()] += chain.action().weight() * bottom[b];
         }
       }
     }
@@ -118,13 +118,13 @@ final class Posteriors {
     }
     for (int b = 0; b < size; b++) {
       for (Pcfg.Chain chain : grammar.byBottom[b]) {
-        bottom[b] += chain.step().weight() * top[chain.top()];
+        bottom[b] += chain.action().weight() * top[chain.top()];
       }
     }
     for (int b = 0; b < size; b++) {
       Arrays.fill(products[b], 0);
       for (Pcfg.Pair rule : grammar.byLeft[b]) {
-        products[b][rule.right()] += rule.step().weight() * bottom[rule.parent()];
+        products[b][rule.right()] += rule.action().weight() * bottom[rule.parent()];
       }
     }
     for (int split = start + 1; split < end; split++) {
@@ -167,7 +167,7 @@ final class Posteriors {
     for (int span = 0; span < labels.length; span++) {
       for (int b : labels[span].stream().toArray()) {
         for (Pcfg.Chain chain : grammar.byBottom[b]) {
-          if (bottoms[span][b] * chain.step().weight() * topOutsides[span][chain.top()] > least) {
+          if (bottoms[span][b] * chain.action().weight() * topOutsides[span][chain.top()] > least) {
             Arrays.stream(chain.path()).forEach(labels[span]::set);
           }
         }

@@ -28,27 +28,27 @@ final class Reranker {
 
   private static final double STRICTNESS = 0.7;
 
-  /** The shortlist of a sentence from a grammar that never saw it, with each tree's errors. */
+  /** The k best trees of a sentence from a grammar that never saw it, with each tree's errors. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  record Trial(Shortlist shortlist, int[] errors) {}
+  record Instance(KBestList kBest, int[] errors) {}
 
   private Reranker() {}
 
-  static Weights learn(List<Trial> trials) {
-    Weights weights = Shortlist.neutral();
+  static Weights learn(List<Instance> instances) {
+    Weights weights = KBestList.neutral();
     Weights average = new Weights();
     AdaGrad ascent = new AdaGrad(weights, RATE, 1);
-    List<Trial> order = new ArrayList<>(trials);
+    List<Instance> order = new ArrayList<>(instances);
     Random random = new Random(0);
 
     for (int pass = 0; pass < PASSES; pass++) {
       Collections.shuffle(order, random);
-      for (Trial trial : order) {
-        double[] scores = trial.shortlist.scores(weights);
-        double[] wanted = shares(scores, trial.errors, -STRICTNESS);
-        double[] feared = shares(scores, trial.errors, MARGIN);
-        Arrays.setAll(wanted, tree -> wanted[tree] - feared[tree]);
-        trial.shortlist.climb(wanted, ascent);
+      for (Instance instance : order) {
+        double[] scores = instance.kBest.scores(weights);
+        double[] wanted = shares(scores, instance.errors, -STRICTNESS);
+        double[] lossAugmented = shares(scores, instance.errors, MARGIN);
+        Arrays.setAll(wanted, tree -> wanted[tree] - lossAugmented[tree]);
+        instance.kBest.climb(wanted, ascent);
         ascent.step();
       }
       average.addAll(weights, 1.0 / PASSES);
@@ -57,8 +57,8 @@ final class Reranker {
   }
 
   /** The trees in the reranker's order, each with its probability among them. */
-  static List<Scored> rank(List<Scored> trees, Shortlist shortlist, Weights weights) {
-    double[] shares = shares(shortlist.scores(weights), new int[trees.size()], 0);
+  static List<Scored> rank(List<Scored> trees, KBestList kBest, Weights weights) {
+    double[] shares = shares(kBest.scores(weights), new int[trees.size()], 0);
     return IntStream.range(0, shares.length)
         .mapToObj(i -> new Scored(trees.get(i).tree(), Math.log(shares[i])))
         .sorted(Comparator.comparingDouble(scored -> -scored.logProbability()))

@@ -24,7 +24,7 @@ public final class Training {
       List<Tree> trees, Settings settings, HeadRules heads, Consumer<String> progress) {
     Weights reranking =
         settings.method() == Settings.Method.RERANKED
-            ? Reranker.learn(trials(trees, settings, heads, progress))
+            ? Reranker.learn(instances(trees, settings, heads, progress))
             : new Weights();
     return count(trees, settings, heads, reranking);
   }
@@ -37,16 +37,16 @@ public final class Training {
             : null;
     Collins collins =
         Collins.learn(settings.method() == Settings.Method.PCFG ? List.of() : trees, heads);
-    return new Model(settings, heads, Census.of(trees, settings), tagger, collins, reranking);
+    return new Model(settings, heads, RuleCounts.of(trees, settings), tagger, collins, reranking);
   }
 
   /**
    * Parses each part of the treebank with a grammar from the others. The parts are runs of trees,
    * so that a sentence meets as many new words as one from another text would.
    */
-  private static List<Reranker.Trial> trials(
+  private static List<Reranker.Instance> instances(
       List<Tree> trees, Settings settings, HeadRules heads, Consumer<String> progress) {
-    List<Reranker.Trial> trials = new ArrayList<>();
+    List<Reranker.Instance> instances = new ArrayList<>();
     for (int fold = 0; fold < FOLDS && trees.size() >= FOLDS; fold++) {
       progress.accept("Parsing part " + (fold + 1) + " of " + FOLDS + " for the reranker.");
       int from = trees.size() * fold / FOLDS;
@@ -58,10 +58,10 @@ public final class Training {
       for (int i = from; i < to; i += 1 + (trees.size() - 1) / MOST_TRIALS) {
         Tree gold = trees.get(i);
         if (gold.words().size() <= LONGEST_TRIAL) {
-          parser.trial(gold).ifPresent(trials::add);
+          parser.instance(gold).ifPresent(instances::add);
         }
       }
     }
-    return trials;
+    return instances;
   }
 }

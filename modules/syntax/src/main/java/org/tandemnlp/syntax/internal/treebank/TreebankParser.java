@@ -18,7 +18,7 @@ import org.tandemnlp.syntax.internal.tree.Tree;
  */
 public final class TreebankParser implements Parser {
   /** How many trees the reranker chooses from. */
-  private static final int SHORTLIST = 100;
+  private static final int K_BEST = 100;
 
   /** The least posterior that survives pruning: at first, and if that leaves no tree. */
   private static final double[] THRESHOLDS = {5e-4, 1e-6};
@@ -35,9 +35,9 @@ public final class TreebankParser implements Parser {
   public TreebankParser(Model model, boolean exhaustive) {
     this.model = model;
     this.exhaustive = exhaustive;
-    lexicon = new Lexicon(model.census, model.settings.unknown(), model.tagger);
-    fine = new Pcfg(model.census.rules());
-    coarse = new Pcfg(model.census.coarseRules());
+    lexicon = new Lexicon(model.ruleCounts, model.settings.unknown(), model.tagger);
+    fine = new Pcfg(model.ruleCounts.rules());
+    coarse = new Pcfg(model.ruleCounts.coarseRules());
   }
 
   @Override
@@ -45,62 +45,63 @@ public final class TreebankParser implements Parser {
     if (words.isEmpty()) {
       return Analysis.of(List.of(), "");
     }
-    Reading reading = lexicon.read(words.stream().map(Tree::unescape).toList());
+    TagWeights tagWeights = lexicon.read(words.stream().map(Tree::unescape).toList());
     return switch (model.settings.method()) {
-      case PCFG -> candidates(reading, best, budget);
-      case COLLINS -> lexicalised(reading, best, budget);
-      case RERANKED -> reranked(reading, best, budget);
+      case PCFG -> candidates(tagWeights, best, budget);
+      case COLLINS -> lexicalised(tagWeights, best, budget);
+      case RERANKED -> reranked(tagWeights, best, budget);
     };
   }
 
-  private Analysis candidates(Reading reading, int best, Budget budget) {
+  private Analysis candidates(TagWeights tagWeights, int best, Budget budget) {
     List<Scored> trees =
-        exhaustive ? new Viterbi(fine, reading, best, budget).parse(lexicon, null) : List.of();
+        exhaustive ? new Viterbi(fine, tagWeights, best, budget).parse(lexicon, null) : List.of();
     if (!trees.isEmpty()) {
       return Analysis.of(trees, "");
     }
-    Posteriors posteriors = new Posteriors(coarse, reading, budget);
+    Posteriors posteriors = new Posteriors(coarse, tagWeights, budget);
     if (!posteriors.hasParse()) {
       return Analysis.of(List.of(), "");
     }
     for (double least : THRESHOLDS) {
-      trees = new Viterbi(fine, reading, best, budget).parse(lexicon, posteriors.mask(least));
+      trees = new Viterbi(fine, tagWeights, best, budget).parse(lexicon, posteriors.mask(least));
       if (!trees.isEmpty()) {
         return Analysis.of(trees, "");
       }
     }
     return Analysis.of(
-        new Viterbi(coarse, reading, best, budget).parse(lexicon, posteriors.mask(THRESHOLDS[1])),
+        new Viterbi(coarse, tagWeights, best, budget)
+            .parse(lexicon, posteriors.mask(THRESHOLDS[1])),
         "the refined grammar found no tree, so this is the coarse grammar's.");
   }
 
-  private Analysis lexicalised(Reading reading, int best, Budget budget) {
-    BitSet[] labels = new Posteriors(coarse, reading, budget).labels(LEXICALISED_THRESHOLD);
+  private Analysis lexicalised(TagWeights tagWeights, int best, Budget budget) {
+    BitSet[] labels = new Posteriors(coarse, tagWeights, budget).labels(LEXICALISED_THRESHOLD);
     List<Scored> trees =
-        new HeadChart(model.collins, coarse, reading, model.heads, labels, budget).parse(best);
+        new HeadChart(model.collins, coarse, tagWeights, model.heads, labels, budget).parse(best);
     return trees.isEmpty()
         ? Analysis.of(
-            candidates(reading, best, budget).trees(),
+            candidates(tagWeights, best, budget).trees(),
             "Collins's model found no tree, so this is the unlexicalised grammar's.")
         : Analysis.of(trees, "");
   }
 
-  private Analysis reranked(Reading reading, int best, Budget budget) {
-    Analysis first = candidates(reading, Math.max(best, SHORTLIST), budget);
+  private Analysis reranked(TagWeights tagWeights, int best, Budget budget) {
+    Analysis first = candidates(tagWeights, Math.max(best, K_BEST), budget);
     if (first.trees().isEmpty()) {
       return first;
     }
-    Shortlist shortlist = new Shortlist(first.trees(), reading, model.collins, model.heads);
-    List<Scored> ranked = Reranker.rank(first.trees(), shortlist, model.reranking);
+    KBestList kBest = new KBestList(first.trees(), tagWeights, model.collins, model.heads);
+    List<Scored> ranked = Reranker.rank(first.trees(), kBest, model.reranking);
     return Analysis.of(ranked.subList(0, Math.min(best, ranked.size())), first.note());
   }
 
   /** What the reranker can learn from a sentence, if its trees differ in their errors. */
-  Optional<Reranker.Trial> trial(Tree gold) {
-    Reading reading = lexicon.read(gold.words());
+  Optional<Reranker.Instance> instance(Tree gold) {
+    TagWeights tagWeights = lexicon.read(gold.words());
     List<Scored> trees;
     try {
-      trees = candidates(reading, SHORTLIST, new Budget(0, 0)).trees();
+      trees = candidates(tagWeights, K_BEST, new Budget(0, 0)).trees();
     } catch (Refusal tooHard) {
       return Optional.empty();
     }
@@ -109,6 +110,7 @@ public final class TreebankParser implements Parser {
     return Arrays.stream(errors).distinct().count() < 2
         ? Optional.empty()
         : Optional.of(
-            new Reranker.Trial(new Shortlist(trees, reading, model.collins, model.heads), errors));
+            new Reranker.Instance(
+                new KBestList(trees, tagWeights, model.collins, model.heads), errors));
   }
 }

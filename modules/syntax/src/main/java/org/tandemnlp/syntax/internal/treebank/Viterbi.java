@@ -9,7 +9,7 @@ import org.tandemnlp.chart.internal.Forest;
 import org.tandemnlp.chart.internal.Ints;
 import org.tandemnlp.syntax.internal.tree.Budget;
 import org.tandemnlp.syntax.internal.tree.Scored;
-import org.tandemnlp.syntax.internal.tree.Step;
+import org.tandemnlp.syntax.internal.tree.StackAction;
 
 /** Probabilistic CKY over a treebank grammar, into a forest. It serves one sentence. */
 final class Viterbi {
@@ -23,10 +23,10 @@ final class Viterbi {
   private record Cell(int[] symbols, int[] nodes, double[] weights, int[] places) {}
 
   private final Pcfg grammar;
-  private final Reading reading;
+  private final TagWeights tagWeights;
   private final Budget budget;
   private final int wanted;
-  private final Factors<Step> factors = Step.factors();
+  private final Factors<StackAction> factors = StackAction.factors();
   private final Forest forest = new Forest(factors);
   private final int[] ruleFactors;
   private final Cell[] cells;
@@ -43,13 +43,13 @@ final class Viterbi {
   /** Fours of factor, left tail, right tail, and the same symbol's edge before. */
   private final Ints edges = new Ints();
 
-  Viterbi(Pcfg grammar, Reading reading, int wanted, Budget budget) {
+  Viterbi(Pcfg grammar, TagWeights tagWeights, int wanted, Budget budget) {
     this.grammar = grammar;
-    this.reading = reading;
+    this.tagWeights = tagWeights;
     this.wanted = wanted;
     this.budget = budget;
     ruleFactors = new int[grammar.rules()];
-    cells = new Cell[Posteriors.span(0, reading.length() + 1)];
+    cells = new Cell[Posteriors.span(0, tagWeights.length() + 1)];
     empty = new Cell(new int[0], new int[0], new double[0], new int[grammar.wholes]);
     heaviest = new double[grammar.symbols.size()];
     lastEdges = new int[heaviest.length];
@@ -58,7 +58,7 @@ final class Viterbi {
 
   /** The best trees that the mask allows. Without one, the search is exhaustive. */
   List<Scored> parse(Lexicon lexicon, Posteriors.@Nullable Mask mask) {
-    for (int end = 1; end <= reading.length(); end++) {
+    for (int end = 1; end <= tagWeights.length(); end++) {
       for (int start = end - 1; start >= 0; start--) {
         int span = Posteriors.span(start, end);
         BitSet bottoms = mask == null ? null : mask.bottoms()[span];
@@ -74,11 +74,11 @@ final class Viterbi {
         cells[span] = close();
       }
     }
-    Cell whole = cells[Posteriors.span(0, reading.length())];
+    Cell whole = cells[Posteriors.span(0, tagWeights.length())];
     if (whole.places[grammar.root] > 0) {
       forest.setGoal(whole.nodes[whole.places[grammar.root] - 1]);
     }
-    return Step.best(forest, factors, wanted, reading.logScale());
+    return StackAction.best(forest, factors, wanted, tagWeights.logScale());
   }
 
   private boolean allows(@Nullable BitSet mask, int symbol) {
@@ -86,14 +86,14 @@ final class Viterbi {
   }
 
   private void tag(int position, Lexicon lexicon, @Nullable BitSet mask) {
-    String word = reading.words().get(position);
+    String word = tagWeights.words().get(position);
     for (int id = grammar.phrases; id < grammar.wholes; id++) {
       Symbol tag = grammar.symbols.get(id);
-      double weight = allows(mask, id) ? reading.weight(position, tag.label()) : 0;
+      double weight = allows(mask, id) ? tagWeights.weight(position, tag.label()) : 0;
       if (weight > 0) {
         weight *= lexicon.preference(word, tag);
-        int factor = factors.single(new Step(word, 0, List.of(tag.label()), weight));
-        draft(id, factor, Forest.UNIT, Forest.UNIT, weight);
+        int factor = factors.single(StackAction.shift(word, List.of(tag.label()), weight));
+        propose(id, factor, Forest.UNIT, Forest.UNIT, weight);
       }
     }
   }
@@ -107,10 +107,10 @@ final class Viterbi {
       for (Pcfg.Pair rule : grammar.byLeft[left.symbols[l]]) {
         int r = right.places[rule.right()] - 1;
         if (r >= 0 && allows(mask, rule.parent())) {
-          double weight = rule.step().weight() * left.weights[l] * right.weights[r];
+          double weight = rule.action().weight() * left.weights[l] * right.weights[r];
           if (matters(rule.parent(), weight)) {
-            int factor = factor(rule.id(), rule.step());
-            draft(rule.parent(), factor, left.nodes[l], right.nodes[r], weight);
+            int factor = factor(rule.id(), rule.action());
+            propose(rule.parent(), factor, left.nodes[l], right.nodes[r], weight);
           }
         }
       }
@@ -120,10 +120,10 @@ final class Viterbi {
   private void raise(Cell bottom, @Nullable BitSet mask) {
     for (int b = 0; b < bottom.symbols.length; b++) {
       for (Pcfg.Chain chain : grammar.byBottom[bottom.symbols[b]]) {
-        double weight = chain.step().weight() * bottom.weights[b];
+        double weight = chain.action().weight() * bottom.weights[b];
         if (allows(mask, chain.top()) && matters(chain.top(), weight)) {
-          int factor = factor(chain.id(), chain.step());
-          draft(chain.top(), factor, bottom.nodes[b], Forest.UNIT, weight);
+          int factor = factor(chain.id(), chain.action());
+          propose(chain.top(), factor, bottom.nodes[b], Forest.UNIT, weight);
         }
       }
     }
@@ -134,14 +134,14 @@ final class Viterbi {
     return weight > (wanted == 1 ? heaviest[symbol] : 0);
   }
 
-  private int factor(int rule, Step step) {
+  private int factor(int rule, StackAction action) {
     if (ruleFactors[rule] == Factors.ONE) {
-      ruleFactors[rule] = factors.single(step);
+      ruleFactors[rule] = factors.single(action);
     }
     return ruleFactors[rule];
   }
 
-  private void draft(int symbol, int factor, int left, int right, double weight) {
+  private void propose(int symbol, int factor, int left, int right, double weight) {
     if (lastEdges[symbol] < 0) {
       drafted.add(symbol);
     }

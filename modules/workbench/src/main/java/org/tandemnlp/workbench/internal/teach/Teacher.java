@@ -18,7 +18,7 @@ import org.tandemnlp.io.internal.Typography;
 import org.tandemnlp.learning.internal.train.Progress;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.pipelines.internal.Learning;
-import org.tandemnlp.pipelines.internal.Recipe;
+import org.tandemnlp.pipelines.internal.LearningSettings;
 import org.tandemnlp.workbench.internal.serving.Served;
 
 /** Adds pairs to a corpus, and learns it again while the old model goes on serving. */
@@ -50,7 +50,7 @@ public final class Teacher {
   public record Added(int line, List<Integer> contradicted) {}
 
   private final CorpusFile file;
-  private final Recipe recipe;
+  private final LearningSettings settings;
   private final @Nullable Path out;
   private final AtomicReference<Served> current;
   private final AtomicInteger percent = new AtomicInteger();
@@ -63,14 +63,17 @@ public final class Teacher {
 
   /** Fails now if the corpus cannot be learned. */
   public Teacher(
-      CorpusFile file, Recipe recipe, @Nullable Path out, AtomicReference<Served> current) {
+      CorpusFile file,
+      LearningSettings settings,
+      @Nullable Path out,
+      AtomicReference<Served> current) {
     this.file = file;
-    this.recipe = recipe;
+    this.settings = settings;
     this.out = out;
     this.current = current;
     Corpus corpus = file.read();
     examples = corpus.pairs().size();
-    language = Learning.check(corpus, recipe, Monitor.SILENT);
+    language = Learning.check(corpus, settings, Monitor.SILENT);
   }
 
   public synchronized Status status() {
@@ -86,7 +89,7 @@ public final class Teacher {
   }
 
   public Verdict check(String meaning) {
-    return Verdict.of(Typography.formal(meaning), language, recipe.grammar() == null);
+    return Verdict.of(Typography.formal(meaning), language, settings.grammar() == null);
   }
 
   /** Refuses a pair that is there already, or with which the corpus could not be learned. */
@@ -120,7 +123,7 @@ public final class Teacher {
     List<String> warnings = new ArrayList<>();
     Language grown;
     try {
-      grown = Learning.check(corpus, recipe, new Monitor(warnings::add, Progress.NONE));
+      grown = Learning.check(corpus, settings, new Monitor(warnings::add, Progress.NONE));
     } catch (InputException e) {
       refuseDraft(String.valueOf(e.getMessage()).lines());
       throw e;
@@ -170,9 +173,9 @@ public final class Teacher {
     Monitor monitor = new Monitor(warning -> {}, share(0, LEARNING));
     LoadedModel model;
     if (out == null) {
-      model = Learning.inMemory(corpus, recipe, monitor);
+      model = Learning.inMemory(corpus, settings, monitor);
     } else {
-      Learning.learn(corpus, recipe, out, monitor);
+      Learning.learn(corpus, settings, out, monitor);
       model = LoadedModel.at(out.toString());
     }
     Served old = Objects.requireNonNull(current.get());

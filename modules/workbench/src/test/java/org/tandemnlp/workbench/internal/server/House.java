@@ -9,8 +9,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.tandemnlp.annotators.internal.Corpus;
 import org.tandemnlp.annotators.internal.Monitor;
 import org.tandemnlp.pipelines.internal.Learning;
-import org.tandemnlp.pipelines.internal.Preset;
-import org.tandemnlp.pipelines.internal.Recipe;
+import org.tandemnlp.pipelines.internal.LearningSettings;
 import org.tandemnlp.workbench.internal.serving.Served;
 import org.tandemnlp.workbench.internal.teach.CorpusFile;
 import org.tandemnlp.workbench.internal.teach.Teacher;
@@ -49,14 +48,15 @@ final class House implements AutoCloseable {
     corpus = Files.writeString(folder.resolve("pairs.tsv"), PAIRS);
     String grammar =
         withGrammar ? Files.writeString(folder.resolve("House.g4"), GRAMMAR).toString() : null;
-    Recipe recipe = Recipe.of(Preset.DEFAULT, "en", grammar, null, List.of());
+    LearningSettings learning = LearningSettings.builder().grammar(grammar).build();
     CorpusFile file = new CorpusFile(corpus, Corpus.Options.DEFAULT);
     AtomicReference<Served> current =
         new AtomicReference<>(
-            new Served(Learning.inMemory(file.read(), recipe, Monitor.SILENT), 100, null));
+            new Served(Learning.inMemory(file.read(), learning, Monitor.SILENT), 100, null));
     Server.Settings settings =
         new Server.Settings(host, 0, "house", List.of("light the hall"), faults::add);
-    server = new Server(settings, current::get, new Teacher(file, recipe, null, current), workers);
+    server =
+        new Server(settings, current::get, new Teacher(file, learning, null, current), workers);
   }
 
   @Override

@@ -12,7 +12,7 @@ import java.util.List;
  * @param logScale the sum of log P(word), which turns a weight back into a probability
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-record Reading(
+record TagWeights(
     List<String> words,
     List<String> tags,
     double[][] weights,

@@ -15,15 +15,15 @@ import org.tandemnlp.syntax.internal.tree.Tree;
  *
  * @param rules each a parent followed by one or two children
  */
-record Census(Map<List<Symbol>, Integer> rules, Map<String, Map<Symbol, Integer>> words) {
-  private static Census empty() {
-    return new Census(new LinkedHashMap<>(), new LinkedHashMap<>());
+record RuleCounts(Map<List<Symbol>, Integer> rules, Map<String, Map<Symbol, Integer>> words) {
+  private static RuleCounts empty() {
+    return new RuleCounts(new LinkedHashMap<>(), new LinkedHashMap<>());
   }
 
-  static Census of(List<Tree> trees, Settings settings) {
-    Census census = empty();
-    trees.forEach(tree -> census.count(tree, "", settings));
-    return census;
+  static RuleCounts of(List<Tree> trees, Settings settings) {
+    RuleCounts ruleCounts = empty();
+    trees.forEach(tree -> ruleCounts.count(tree, "", settings));
+    return ruleCounts;
   }
 
   private Symbol count(Tree tree, String parent, Settings settings) {
@@ -86,19 +86,19 @@ record Census(Map<List<Symbol>, Integer> rules, Map<String, Map<Symbol, Integer>
                     tag -> tag.getKey().write(out.number(tag.getValue()))));
   }
 
-  static Census read(Unpacker in) {
-    Census census = empty();
+  static RuleCounts read(Unpacker in) {
+    RuleCounts ruleCounts = empty();
     for (int left = in.number(); left > 0; left--) {
-      census.rules.put(in.list(() -> Symbol.read(in)), in.number());
+      ruleCounts.rules.put(in.list(() -> Symbol.read(in)), in.number());
     }
     for (int left = in.number(); left > 0; left--) {
       Map<Symbol, Integer> tags = new TreeMap<>();
-      census.words.put(in.text(), tags);
+      ruleCounts.words.put(in.text(), tags);
       for (int more = in.number(); more > 0; more--) {
         int count = in.number();
         tags.put(Symbol.read(in), count);
       }
     }
-    return census;
+    return ruleCounts;
   }
 }

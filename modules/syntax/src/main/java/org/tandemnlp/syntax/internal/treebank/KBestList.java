@@ -10,7 +10,7 @@ import org.tandemnlp.learning.internal.linear.Weights;
 import org.tandemnlp.syntax.internal.tree.Scored;
 
 /** The k best trees of a sentence, as the reranker sees them. Each shared node is weighed once. */
-final class Shortlist {
+final class KBestList {
   private static final Name GRAMMAR = Name.of("log probability in the grammar");
   private static final Name COLLINS = Name.of("log probability in Collins's model");
   private static final Name TAGS = Name.of("log weight of the tags");
@@ -18,7 +18,7 @@ final class Shortlist {
   /** Brings log probabilities to the range of the features that count. */
   private static final double SCALE = 0.5;
 
-  private final Traits traits;
+  private final NodeFeatures nodeFeatures;
   private final List<Phrase> phrases;
   private final int[][] members;
 
@@ -29,25 +29,26 @@ final class Shortlist {
   private final double[] collins;
   private final double[] tags;
 
-  Shortlist(List<Scored> trees, Reading reading, Collins model, HeadRules heads) {
-    traits = new Traits(reading);
+  KBestList(List<Scored> trees, TagWeights tagWeights, Collins model, HeadRules heads) {
+    nodeFeatures = new NodeFeatures(tagWeights);
     Phrases shared = new Phrases(heads);
     members = trees.stream().map(scored -> shared.add(scored.tree())).toArray(int[][]::new);
     phrases = shared.all();
     int[] uses = new int[phrases.size()];
     Arrays.stream(members).flatMapToInt(Arrays::stream).forEach(id -> uses[id]++);
     common = new boolean[uses.length];
-    long[] words = model.words(reading.words());
+    long[] words = model.words(tagWeights.words());
     double[] events = new double[uses.length];
     double[] lexical = new double[uses.length];
     for (Phrase phrase : phrases) {
       common[phrase.id()] = uses[phrase.id()] == members.length;
       events[phrase.id()] = model.logWeight(phrase, words);
       if (phrase.isTag()) {
-        lexical[phrase.id()] = Math.log(reading.weight(phrase.start(), phrase.label().toString()));
+        lexical[phrase.id()] =
+            Math.log(tagWeights.weight(phrase.start(), phrase.label().toString()));
       }
     }
-    grammar = trees.stream().mapToDouble(t -> t.logProbability() - reading.logScale()).toArray();
+    grammar = trees.stream().mapToDouble(t -> t.logProbability() - tagWeights.logScale()).toArray();
     tags = sums(lexical);
     collins = sums(events);
     for (int tree = 0; tree < members.length; tree++) {
@@ -85,7 +86,7 @@ final class Shortlist {
     double[] byNode = new double[phrases.size()];
     for (Phrase phrase : phrases) {
       if (!common[phrase.id()]) {
-        traits.describe(phrase, score);
+        nodeFeatures.describe(phrase, score);
         byNode[phrase.id()] = score.take();
       }
     }
@@ -108,7 +109,7 @@ final class Shortlist {
     }
     for (Phrase phrase : phrases) {
       if (Math.abs(byNode[phrase.id()]) > 0.01) {
-        traits.describe(phrase, ascent.times(byNode[phrase.id()]));
+        nodeFeatures.describe(phrase, ascent.times(byNode[phrase.id()]));
       }
     }
   }

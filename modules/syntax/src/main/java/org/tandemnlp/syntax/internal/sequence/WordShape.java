@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.tandemnlp.io.internal.Typography;
 
 /** What can be seen of a word without knowing it. */
-public final class Spelling {
-  private Spelling() {}
+public final class WordShape {
+  private WordShape() {}
 
   /** The words between the spaces of a line, with composed accents. */
   public static List<String> words(String line) {

@@ -9,11 +9,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tandemnlp.learning.internal.linear.Features;
 import org.tandemnlp.learning.internal.linear.Name;
-import org.tandemnlp.syntax.internal.sequence.Spelling;
+import org.tandemnlp.syntax.internal.sequence.WordShape;
 import org.tandemnlp.syntax.internal.tree.Parseval;
 
 /** The features of a node that the reranker weighs: what a generative grammar cannot look at. */
-final class Traits {
+final class NodeFeatures {
   private static final Name EDGE = Name.of("edge of the sentence");
   private static final Name[] NUMBERS =
       IntStream.range(0, 10).mapToObj(i -> Name.of(String.valueOf(i))).toArray(Name[]::new);
@@ -74,13 +74,13 @@ final class Traits {
   /** Where the final punctuation starts. */
   private final int last;
 
-  Traits(Reading reading) {
-    words = padded(reading.words(), Spelling::lower);
-    endings = padded(reading.words(), word -> Spelling.suffix(Spelling.lower(word), 3));
-    shapes = padded(reading.words(), Spelling::shape);
-    guesses = padded(reading.guesses(), tag -> tag);
-    int end = reading.length();
-    while (end > 0 && Parseval.isPunctuation(reading.guesses().get(end - 1))) {
+  NodeFeatures(TagWeights tagWeights) {
+    words = padded(tagWeights.words(), WordShape::lower);
+    endings = padded(tagWeights.words(), word -> WordShape.suffix(WordShape.lower(word), 3));
+    shapes = padded(tagWeights.words(), WordShape::shape);
+    guesses = padded(tagWeights.guesses(), tag -> tag);
+    int end = tagWeights.length();
+    while (end > 0 && Parseval.isPunctuation(tagWeights.guesses().get(end - 1))) {
       end--;
     }
     last = end;

@@ -9,8 +9,8 @@ import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.io.internal.Unpacker;
 
 /** Opens the file of a parser's or a chunker's model. */
-public final class Stored {
-  private Stored() {}
+public final class SyntaxModelFile {
+  private SyntaxModelFile() {}
 
   public static <T> T read(String location, Envelope.Format format, Function<Unpacker, T> reader) {
     byte[] content;

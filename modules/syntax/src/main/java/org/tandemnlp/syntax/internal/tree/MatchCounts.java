@@ -5,22 +5,22 @@ import java.util.List;
 import java.util.Map;
 
 /** How many items were wanted, how many were given, and how many of those were right. */
-public record Tally(int wanted, int given, int right) {
-  public static final Tally NONE = new Tally(0, 0, 0);
+public record MatchCounts(int wanted, int given, int right) {
+  public static final MatchCounts NONE = new MatchCounts(0, 0, 0);
 
   /** An item that repeats is matched once for each time. */
-  public static <T> Tally of(List<T> wanted, List<T> given) {
+  public static <T> MatchCounts of(List<T> wanted, List<T> given) {
     Map<T, Integer> open = new HashMap<>();
     wanted.forEach(item -> open.merge(item, 1, Integer::sum));
     int right = 0;
     for (T item : given) {
       right += open.merge(item, -1, Integer::sum) >= 0 ? 1 : 0;
     }
-    return new Tally(wanted.size(), given.size(), right);
+    return new MatchCounts(wanted.size(), given.size(), right);
   }
 
-  public Tally plus(Tally other) {
-    return new Tally(wanted + other.wanted, given + other.given, right + other.right);
+  public MatchCounts plus(MatchCounts other) {
+    return new MatchCounts(wanted + other.wanted, given + other.given, right + other.right);
   }
 
   public int errors() {

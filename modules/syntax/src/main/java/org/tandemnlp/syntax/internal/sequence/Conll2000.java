@@ -8,10 +8,10 @@ import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Lines;
 
 /** Reads CoNLL-2000's format: a word, its tag and its IOB label, and blank lines at the breaks. */
-public final class Columns {
+public final class Conll2000 {
   private static final Pattern LABEL = Pattern.compile("O|[BI][-_].+");
 
-  private Columns() {}
+  private Conll2000() {}
 
   /** Reads and closes the lines of a file with all three columns. */
   public static List<Chunked> read(Lines lines) {
@@ -32,7 +32,7 @@ public final class Columns {
     Tagged sentence = new Tagged(new ArrayList<>(), new ArrayList<>());
     List<String> labels = new ArrayList<>();
     for (String line = lines.next(); line != null; line = lines.next()) {
-      List<String> fields = Spelling.words(line);
+      List<String> fields = WordShape.words(line);
       if (fields.isEmpty()) {
         if (labels.isEmpty()) {
           continue;

@@ -8,13 +8,13 @@ import java.util.List;
  * @param items the pieces and failures, which a resumed run passes over
  * @param results one for each sentence, and for each empty document
  */
-public record Tally(
+public record Totals(
     long items, long documents, long results, long answered, long tooLong, long failures) {
-  static final Tally NONE = new Tally(0, 0, 0, 0, 0, 0);
-  static final Tally FAILURE = new Tally(1, 0, 0, 0, 0, 1);
+  static final Totals NONE = new Totals(0, 0, 0, 0, 0, 0);
+  static final Totals FAILURE = new Totals(1, 0, 0, 0, 0, 1);
 
-  static Tally of(Item.Piece piece, List<Result> results) {
-    return new Tally(
+  static Totals of(Item.Piece piece, List<Result> results) {
+    return new Totals(
         1,
         piece.offset() == 0 ? 1 : 0,
         results.size(),
@@ -27,8 +27,8 @@ public record Tally(
     return results.stream().filter(result -> result.status().equals(status)).count();
   }
 
-  Tally plus(Tally more) {
-    return new Tally(
+  Totals plus(Totals more) {
+    return new Totals(
         items + more.items,
         documents + more.documents,
         results + more.results,

@@ -16,7 +16,7 @@ import org.tandemnlp.io.internal.Lines;
 import org.tandemnlp.io.internal.Typography;
 
 /** Reads a grammar in NLTK's notation. */
-public final class Notation {
+public final class NltkReader {
   private static final String NAME = "[^\\s'\"‘“|\\[\\]#→]++";
   private static final Pattern HEAD = Pattern.compile("([^\\s'\"|\\[\\]]+?) *(?:->|→)");
   private static final Pattern START = Pattern.compile("% *start +(" + NAME + ") *(#.*)?");
@@ -35,13 +35,13 @@ public final class Notation {
   private long startLine;
   private boolean weighted;
 
-  private Notation(String name) {
+  private NltkReader(String name) {
     this.name = name;
   }
 
   /** Reads and closes the lines. */
   public static Grammar read(Lines lines, Consumer<String> warnings) {
-    Notation notation = new Notation(lines.name());
+    NltkReader reader = new NltkReader(lines.name());
     try (lines) {
       for (String line = lines.next(); line != null; line = lines.next()) {
         long number = lines.number();
@@ -51,11 +51,11 @@ public final class Notation {
             text.setCharAt(text.length() - 1, ' ');
             text.append(Typography.plain(Objects.requireNonNullElse(lines.next(), "")));
           }
-          notation.take(text.toString().strip(), number);
+          reader.take(text.toString().strip(), number);
         }
       }
     }
-    return notation.finish(warnings);
+    return reader.finish(warnings);
   }
 
   private void take(String text, long line) {

@@ -13,7 +13,7 @@ import org.tandemnlp.chart.internal.Ints;
 import org.tandemnlp.syntax.internal.tree.Analysis;
 import org.tandemnlp.syntax.internal.tree.Budget;
 import org.tandemnlp.syntax.internal.tree.Refusal;
-import org.tandemnlp.syntax.internal.tree.Step;
+import org.tandemnlp.syntax.internal.tree.StackAction;
 
 /**
  * Reads a recogniser's table into a forest, from the top down, so that the forest holds only what
@@ -23,7 +23,7 @@ import org.tandemnlp.syntax.internal.tree.Step;
  * symbol stands above itself over the same words; the likeliest tree is always one of them. To that
  * end, an item on a cycle has a node for each set of symbols that may stand above it.
  */
-final class Harvest {
+final class ForestBuilder {
   private static final int NONE = -1;
   private static final int DEEPEST = 1200;
   private static final BitSet NOTHING = new BitSet();
@@ -34,7 +34,7 @@ final class Harvest {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Made(int[] items, int[] nodes) {}
 
-  final Factors<Step> factors = Step.factors();
+  final Factors<StackAction> factors = StackAction.factors();
   final Forest forest = new Forest(factors);
 
   /** By rule; {@link Factors#ONE} for a rule that is not used. */
@@ -46,18 +46,18 @@ final class Harvest {
   /** The logarithm of what each word multiplies a weight by, to keep it from underflowing. */
   final double logBoost;
 
-  private final Table table;
+  private final RecognitionTable table;
   private final NormalForm form;
   private final double[] weights;
   private final Budget budget;
-  private final int join = factors.single(new Step(null, 2, List.of(), 1));
+  private final int join = factors.single(StackAction.binary(List.of(), 1));
   private final @Nullable Made[][] made;
   private final Map<Place, Integer> placed = new HashMap<>();
   private final List<Grammar.Rule> path = new ArrayList<>();
   private double[] logBests = new double[1024];
   private int depth;
 
-  Harvest(Table table, double[] weights, double logBoost, Budget budget) {
+  ForestBuilder(RecognitionTable table, double[] weights, double logBoost, Budget budget) {
     this.table = table;
     this.form = table.form;
     this.weights = weights;
@@ -105,7 +105,7 @@ final class Harvest {
     if (cell.nodes[slot] == 0) {
       Ints edges = new Ints();
       if (form.isWord(item)) {
-        Step word = new Step(table.words.get(start), 0, List.of(), Math.exp(logBoost));
+        StackAction word = StackAction.shift(table.words.get(start), List.of(), Math.exp(logBoost));
         add(edges, factors.single(word), Forest.UNIT, Forest.UNIT);
       } else {
         expand(new Place(item, start, end, NOTHING), false, edges);
@@ -174,7 +174,7 @@ final class Harvest {
     if (ruleFactors[rule] == Factors.ONE) {
       List<String> wraps = List.of(form.grammar.rules().get(rule).left());
       int joins = form.body(rule) == NormalForm.EMPTY ? 0 : 1;
-      ruleFactors[rule] = factors.single(new Step(null, joins, wraps, weights[rule]));
+      ruleFactors[rule] = factors.single(StackAction.reduce(joins, wraps, weights[rule]));
     }
     return ruleFactors[rule];
   }

@@ -5,13 +5,13 @@ import java.util.BitSet;
 import java.util.List;
 
 /** Which items of a {@link NormalForm} were recognised over which spans. */
-final class Table {
+final class RecognitionTable {
   final NormalForm form;
   final List<String> words;
   private final BitSet[][] cells;
 
   /** Starts with the words, which the grammar must know, and with what can be empty. */
-  Table(NormalForm form, List<String> words) {
+  RecognitionTable(NormalForm form, List<String> words) {
     this.form = form;
     this.words = words;
     cells = new BitSet[words.size() + 1][];

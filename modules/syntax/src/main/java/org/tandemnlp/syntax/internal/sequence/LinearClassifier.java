@@ -15,11 +15,11 @@ import org.tandemnlp.io.internal.Unpacker;
  * A linear classifier: for each feature, a row with a weight for each class. While it learns, a row
  * is twice as long, and the second half is the learner's.
  */
-final class Rows {
+final class LinearClassifier {
   private final List<String> classes;
   private final Map<String, float[]> rows = new HashMap<>();
 
-  Rows(List<String> classes) {
+  LinearClassifier(List<String> classes) {
     this.classes = classes;
   }
 
@@ -81,8 +81,8 @@ final class Rows {
                 .list(used(row.getValue()), c -> out.number(c).single(row.getValue()[c])));
   }
 
-  static Rows read(Unpacker in) {
-    Rows read = new Rows(in.list(in::text));
+  static LinearClassifier read(Unpacker in) {
+    LinearClassifier read = new LinearClassifier(in.list(in::text));
     for (int left = in.number(); left > 0; left--) {
       float[] row = new float[read.classes.size()];
       read.rows.put(in.text(), row);

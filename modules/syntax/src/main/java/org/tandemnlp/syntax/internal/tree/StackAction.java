@@ -14,16 +14,34 @@ import org.tandemnlp.chart.internal.Signature;
 
 /**
  * What one factor of a forest does toward a tree. Read tails first, a derivation is a program for a
- * stack of runs of siblings. A step that joins and does not wrap leaves no node, which is how a
+ * stack of runs of siblings. An action that joins and does not wrap leaves no node, which is how a
  * normal form is undone.
  *
  * @param word starts the new run, if it is not null
  * @param joins how many runs are taken from the stack into the new one
  * @param wraps the labels put over the new run, innermost first
  */
-public record Step(@Nullable String word, int joins, List<String> wraps, double weight) {
-  public static Factors<Step> factors() {
-    return new Factors<>(0, (step, position) -> step.weight);
+public record StackAction(@Nullable String word, int joins, List<String> wraps, double weight) {
+  /** Starts a run with a word. */
+  public static StackAction shift(String word, List<String> wraps, double weight) {
+    return new StackAction(word, 0, wraps, weight);
+  }
+
+  /** Joins the topmost runs into one. */
+  public static StackAction reduce(int joins, List<String> wraps, double weight) {
+    return new StackAction(null, joins, wraps, weight);
+  }
+
+  public static StackAction unary(List<String> wraps, double weight) {
+    return reduce(1, wraps, weight);
+  }
+
+  public static StackAction binary(List<String> wraps, double weight) {
+    return reduce(2, wraps, weight);
+  }
+
+  public static Factors<StackAction> factors() {
+    return new Factors<>(0, (action, position) -> action.weight);
   }
 
   /**
@@ -31,7 +49,8 @@ public record Step(@Nullable String word, int joins, List<String> wraps, double 
    *
    * @param logScale turns the logarithm of a weight into that of a probability
    */
-  public static List<Scored> best(Forest forest, Factors<Step> factors, int k, double logScale) {
+  public static List<Scored> best(
+      Forest forest, Factors<StackAction> factors, int k, double logScale) {
     Map<Tree, Scored> trees = new LinkedHashMap<>();
     KBest derivations = new KBest(forest, Signature.DERIVATION);
     // In a lexicalised forest, derivations that differ only in their heads give one tree.
@@ -46,21 +65,21 @@ public record Step(@Nullable String word, int joins, List<String> wraps, double 
     return List.copyOf(trees.values());
   }
 
-  private static Tree run(Derivation derivation, Factors<Step> factors) {
+  private static Tree run(Derivation derivation, Factors<StackAction> factors) {
     List<Tree> stack = new ArrayList<>();
     Ints starts = new Ints();
     for (int factor : derivation.factors()) {
       if (factors.hasLabel(factor)) {
-        Step step = factors.label(factor);
+        StackAction action = factors.label(factor);
         int start = stack.size();
-        for (int i = 0; i < step.joins; i++) {
+        for (int i = 0; i < action.joins; i++) {
           start = starts.removeLast();
         }
         starts.add(start);
-        if (step.word != null) {
-          stack.add(Tree.word(step.word));
+        if (action.word != null) {
+          stack.add(Tree.word(action.word));
         }
-        for (String label : step.wraps) {
+        for (String label : action.wraps) {
           List<Tree> run = stack.subList(start, stack.size());
           Tree phrase = Tree.phrase(label, run);
           run.clear();
