@@ -7,7 +7,7 @@
     <name>MrlParser</name>
     <description>Reads the meaning of each example as a tree of the formal language, which it loads from a grammar or infers from the meanings.</description>
     <configurationParameters>
-      <!-- The path of a grammar in ANTLR 4's notation or in WASP's. -->
+      <!-- The path of a JSON Schema, a list of tools, or a grammar in ANTLR 4's notation or in WASP's. -->
       <configurationParameter><name>grammarLocation</name><type>String</type></configurationParameter>
       <!-- The operators whose arguments may come in any order. -->
       <configurationParameter><name>unordered</name><type>String</type><multiValued>true</multiValued></configurationParameter>

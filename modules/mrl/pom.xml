@@ -16,5 +16,6 @@
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId></dependency>
     <dependency><groupId>org.antlr</groupId><artifactId>antlr4-runtime</artifactId></dependency>
     <dependency><groupId>org.antlr</groupId><artifactId>antlr4</artifactId></dependency>
+    <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><version>1.5.9</version><scope>test</scope></dependency>
   </dependencies>
 </project>

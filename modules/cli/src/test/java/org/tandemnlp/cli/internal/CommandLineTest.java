@@ -88,7 +88,7 @@ class CommandLineTest {
     Run run = run("off(sótão)\noff(sala\n\non(copa)", "say --model ~/m");
     assertThat(run.status()).isZero();
     assertThat(run.out().lines()).containsExactly("apague o sótão", "", "", "acenda a copa");
-    assertThat(run.err()).contains("stdin:2: column 9: ", "stdin:3: ");
+    assertThat(run.err()).contains("stdin:2: column 4: `(` is never closed", "stdin:3: ");
     assertThat(run("Apague sala!", "parse --model ~/m --confirm").out().lines())
         .containsExactly("off(sala)\tapague a sala");
     assertThat(run("Apague sala!", "parse --model ~/m --confirm --format jsonl").out())

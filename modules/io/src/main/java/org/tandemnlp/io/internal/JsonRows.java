@@ -2,6 +2,7 @@ package org.tandemnlp.io.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
@@ -89,6 +90,13 @@ final class JsonRows {
       return cells;
     } catch (StreamConstraintsException e) {
       throw malformed("has a number, a name or nesting past the limits for JSON");
+    } catch (JsonProcessingException e) {
+      // After the fault, Jackson's message may go on to its own settings and sources.
+      String cause =
+          e.getOriginalMessage().split(" \\((start marker|for \\w+ starting)|: enable|\\R", 2)[0];
+      int offset = (int) Math.max(0, Math.min(e.getLocation().getCharOffset(), line.length()));
+      throw malformed(
+          "is not valid JSON at column " + (line.codePointCount(0, offset) + 1) + ": " + cause);
     } catch (IOException e) {
       throw malformed("is not valid JSON");
     }

@@ -48,7 +48,7 @@ class TableTest {
     assertRefused("name,full text\na,f(1,2)", "t:2: has 3 cells");
     assertRefused("name,full text\na,b\nc,\"d\ne,f\n", "t:3: a quoted cell does not end");
     assertRefused("[\n{}]", "t:1: is a JSON array");
-    assertRefused("{}\n{\"a\":", "t:2: is not valid JSON");
+    assertRefused("{}\n{\"a\":", "t:2: is not valid JSON at column 6: Unexpected end");
     assertRefused("{\"a\":" + "[".repeat(5000), "past the limits");
   }
 

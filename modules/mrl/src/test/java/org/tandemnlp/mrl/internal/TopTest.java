@@ -47,6 +47,8 @@ class TopTest {
   void aFragmentIsWrittenAsItIsRead() {
     String fragment = "[IN:SEND [SL:TO <1:SL:TO> ] <2:IN:SEND_arguments> ]";
     assertThat(TOP.print(TOP.parseFragment(fragment, TOP.start()))).isEqualTo(fragment);
+    assertThatThrownBy(() -> TOP.parseFragment("Ann # weight 1", "SL:TO"))
+        .hasMessageContaining("`#`");
   }
 
   @Test

@@ -30,6 +30,13 @@ record TopNotation(boolean spaced) implements CallNotation {
     if (cursor.at < text.length()) {
       throw Lexeme.rejection(text, cursor.at, "found `]`, which closes nothing");
     }
+    // Bare words would swallow the comment after a rule.
+    if (holes
+        && parts.size() == 1
+        && parts.get(0) instanceof JsonValue.Text
+        && text.contains(" # ")) {
+      throw Lexeme.rejection(text, text.indexOf(" # ") + 1, "found `#`, expected the end");
+    }
     return parts.size() == 1 ? parts.get(0) : cursor.content(parts, 0);
   }
 

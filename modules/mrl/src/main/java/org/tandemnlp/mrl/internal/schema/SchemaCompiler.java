@@ -172,7 +172,9 @@ final class SchemaCompiler {
     if (!name.isEmpty() && properties.size() == 1) {
       String key = properties.keySet().iterator().next();
       List<JsonValue> inner = alternatives.of(Objects.requireNonNull(properties.get(key)));
-      if (inner.size() == 1 && kindsOf(inner.get(0)).equals(List.of("object"))) {
+      if (inner.size() == 1
+          && kindsOf(inner.get(0)).equals(List.of("object"))
+          && nameAt(discriminator, inner.get(0)) == null) {
         container = key;
         parameters = inner.get(0);
         properties = parameters.fieldsAt("properties");

@@ -16,7 +16,10 @@ import org.tandemnlp.mrl.internal.json.JsonValue;
 public record SchemaFile(Path path, String text) {
   public boolean isRecognized() {
     String start = text.stripLeading();
-    return start.startsWith("{") || start.startsWith("[") || path.toString().endsWith(".json");
+    return start.startsWith("{")
+        || start.startsWith("[")
+        || path.toString().endsWith(".json")
+        || isYaml();
   }
 
   /**
@@ -27,6 +30,9 @@ public record SchemaFile(Path path, String text) {
    */
   public CallLanguage read(
       Collection<String> unordered, List<String> samples, Consumer<String> warnings) {
+    if (isYaml()) {
+      throw InputException.in(path, "a schema must be JSON, and this is named as YAML; convert it");
+    }
     CallNotation notation = CallNotation.of(samples).orElse(new CallNotation.Json(true));
     List<JsonValue> examples = notation.readAll(samples);
     JsonValue content = JsonReader.read(text, this::error);
@@ -39,6 +45,10 @@ public record SchemaFile(Path path, String text) {
       throw error(content.offset(), "the schema allows no value at all");
     }
     return language;
+  }
+
+  private boolean isYaml() {
+    return path.toString().matches(".*\\.ya?ml");
   }
 
   InputException error(int offset, String cause) {
