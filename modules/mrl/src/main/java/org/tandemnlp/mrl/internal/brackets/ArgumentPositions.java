@@ -22,6 +22,11 @@ final class ArgumentPositions {
     final Set<Leaf> leaves = new LinkedHashSet<>();
     int count;
 
+    /**
+     * The tags of the list that stands here, in their order, if it is a list of tagged arguments.
+     */
+    List<String> tags = List.of();
+
     void absorb(Position other) {
       operators.addAll(other.operators);
       leaves.addAll(other.leaves);
@@ -125,7 +130,7 @@ final class ArgumentPositions {
   }
 
   /** Replaces a family by one usage, whose arguments from the given one on are a list. */
-  void makeList(List<Usage> family, int first) {
+  Usage makeList(List<Usage> family, int first) {
     Usage shortest = family.get(0);
     int arity = shortest.positions.size();
     Usage list = new Usage(shortest.form, first + 1);
@@ -144,5 +149,6 @@ final class ArgumentPositions {
         position.operators.add(list);
       }
     }
+    return list;
   }
 }

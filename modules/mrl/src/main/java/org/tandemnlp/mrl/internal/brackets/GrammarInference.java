@@ -62,10 +62,16 @@ public final class GrammarInference {
     }
   }
 
+  /**
+   * Malformed meanings are passed over, and the grammar rejects them.
+   *
+   * @param variables whether the meanings have any; a predicate of a variable is never a tag
+   */
   public static Grammar infer(
       List<String> meanings,
       List<Map.Entry<String, String>> lexicon,
-      Collection<String> unordered) {
+      Collection<String> unordered,
+      boolean variables) {
     BracketReader reader = new BracketReader(meanings, unordered);
     List<BracketTree> trees =
         meanings.stream().flatMap(meaning -> reader.read(meaning).stream()).toList();
@@ -82,8 +88,15 @@ public final class GrammarInference {
       return new GrammarBuilder().build("meaning");
     }
     ArgumentPositions observed = new ArgumentPositions(trees, entries);
+    Map<BracketTree.Form, TaggedArguments> tagged =
+        variables ? Map.of() : TaggedArguments.find(trees, unordered);
     for (List<Usage> family : observed.families()) {
-      if (unordered.contains(family.get(0).form.operator())) {
+      TaggedArguments tags = tagged.get(family.get(0).form.separatedBy(""));
+      if (tags != null && family.get(family.size() - 1).positions.size() > tags.first()) {
+        Usage list = observed.makeList(family, tags.first());
+        list.least = 1;
+        list.positions.get(tags.first()).tags = tags.order();
+      } else if (unordered.contains(family.get(0).form.operator())) {
         observed.makeList(family, 0);
       }
     }

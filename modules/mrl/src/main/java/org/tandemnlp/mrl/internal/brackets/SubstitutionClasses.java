@@ -3,15 +3,19 @@ package org.tandemnlp.mrl.internal.brackets;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.tandemnlp.mrl.internal.Element.TokenClass;
 import org.tandemnlp.mrl.internal.brackets.ArgumentPositions.Position;
 import org.tandemnlp.mrl.internal.brackets.ArgumentPositions.Usage;
 import org.tandemnlp.mrl.internal.brackets.BracketTree.Leaf;
+import org.tandemnlp.mrl.internal.grammar.SharedValues;
 import org.tandemnlp.mrl.internal.grammar.UnionFind;
+import org.tandemnlp.mrl.internal.lexer.PlainLexer;
 
 /**
  * Which things are alike: two operators, or two constants, that were seen in one position.
@@ -24,14 +28,22 @@ final class SubstitutionClasses {
   private final UnionFind<Usage> operators = new UnionFind<>();
   private final UnionFind<Leaf> constants = new UnionFind<>();
 
+  private final UnionFind<Position> values = new UnionFind<>();
   private final Map<Usage, Set<Object>> tokensOfKind = new HashMap<>();
 
   SubstitutionClasses(ArgumentPositions observed) {
     names = new LexiconTypes(observed);
+    Map<Position, Set<String>> strings = new LinkedHashMap<>();
     for (Position position : observed.positions()) {
-      operators.join(operatorsAt(position));
+      if (position.tags.isEmpty()) {
+        operators.join(operatorsAt(position));
+      }
       constants.join(constantsAt(position));
+      if (holdsOnlyStrings(position)) {
+        strings.put(position, position.leaves.stream().map(Leaf::text).collect(Collectors.toSet()));
+      }
     }
+    SharedValues.join(strings, values);
     for (Position position : observed.positions()) {
       for (Usage operator : operatorsAt(position)) {
         tokensOfKind
@@ -48,6 +60,18 @@ final class SubstitutionClasses {
   /** The operator that stands for all of its kind. */
   Usage kindOf(Usage operator) {
     return operators.find(operator);
+  }
+
+  /** The position that stands for all whose strings are of one kind. */
+  Position kindOf(Position position) {
+    return values.find(position);
+  }
+
+  private boolean holdsOnlyStrings(Position position) {
+    return position.operators.isEmpty()
+        && names.typesAt(position).isEmpty()
+        && position.leaves.stream()
+            .noneMatch(leaf -> leaf.isSymbol() || leaf.tokenClass().equals(PlainLexer.NUMBER));
   }
 
   Leaf kindOf(Leaf constant) {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.tandemnlp.mrl.internal.brackets.BracketTree.Form;
 import org.tandemnlp.mrl.internal.brackets.BracketTree.Leaf;
 import org.tandemnlp.mrl.internal.grammar.Grammar;
 import org.tandemnlp.mrl.internal.grammar.GrammarBuilder;
+import org.tandemnlp.mrl.internal.grammar.TaggedLists;
 
 /**
  * Gives types to the positions of the observed meanings, and writes its productions.
@@ -36,6 +38,8 @@ final class TypeAssignment {
   private final Map<Position, String> positionTypes = new HashMap<>();
   private final Map<Usage, String> operatorTypes = new HashMap<>();
   private final Map<Leaf, String> constantTypes = new HashMap<>();
+  private final Map<Position, String> valueTypes = new HashMap<>();
+  private final Map<String, List<String>> tagOrders = new LinkedHashMap<>();
   private final Map<Set<String>, String> unions = new HashMap<>();
 
   TypeAssignment(ArgumentPositions observed, SubstitutionClasses kinds) {
@@ -69,9 +73,13 @@ final class TypeAssignment {
           usage.lexiconTypes.isEmpty()
               ? List.of(Objects.requireNonNull(operatorTypes.get(kinds.kindOf(usage))))
               : usage.lexiconTypes;
-      types.forEach(type -> builder.add(type, elements(usage)));
+      int size = usage.positions.size();
+      types.forEach(type -> builder.add(type, elements(usage, size)));
+      if (size > 1 && !usage.positions.get(size - 1).tags.isEmpty()) {
+        types.forEach(type -> builder.add(type, elements(usage, size - 1)));
+      }
     }
-    return builder.build(typeOf(observed.root));
+    return builder.build(typeOf(observed.root)).with(new TaggedLists(tagOrders));
   }
 
   private void label(Usage usage) {
@@ -101,6 +109,17 @@ final class TypeAssignment {
     List<Leaf> constants = kinds.constantsAt(position);
     List<TokenClass> literals = kinds.literalsAt(position);
     Set<String> members = kinds.lexiconTypesAt(position);
+    if (!position.tags.isEmpty()) {
+      for (Usage tag : operators) {
+        members.add(
+            operatorTypes.computeIfAbsent(
+                kinds.kindOf(tag), kind -> builder.fresh(nameOf(kind.form))));
+      }
+      String type = builder.fresh(label);
+      members.forEach(member -> builder.subtype(type, member));
+      tagOrders.put(type, position.tags);
+      return type;
+    }
     String own = null;
     if (!operators.isEmpty()) {
       own =
@@ -108,7 +127,10 @@ final class TypeAssignment {
               kinds.kindOf(operators.get(0)),
               kind -> builder.fresh(nameOfKind(kind, members.isEmpty() ? label : label + "_term")));
     } else if (!literals.isEmpty()) {
-      own = builder.fresh(members.isEmpty() ? label : label + "_value");
+      own =
+          valueTypes.computeIfAbsent(
+              kinds.kindOf(position),
+              kind -> builder.fresh(members.isEmpty() ? label : label + "_value"));
     }
     if (!constants.isEmpty()) {
       String name = own == null && members.isEmpty() ? label : label + "_constant";
@@ -146,17 +168,19 @@ final class TypeAssignment {
     return Objects.requireNonNull(positionTypes.get(position));
   }
 
-  private List<Element> elements(Usage usage) {
+  /** How an operator is written with some of its positions, from the first on. */
+  private List<Element> elements(Usage usage, int positions) {
     Form form = usage.form;
     List<String> separator = form.separator().isEmpty() ? List.of() : List.of(form.separator());
     List<Element> elements = new ArrayList<>();
     elements.add(new Keyword(form.call() ? form.head() : form.open()));
     elements.add(new Keyword(form.call() ? form.open() : form.head()));
-    for (int i = 0; i < usage.positions.size(); i++) {
+    for (int i = 0; i < positions; i++) {
+      boolean tagged = !usage.positions.get(i).tags.isEmpty();
       String type = typeOf(usage.positions.get(i));
       boolean list = usage.least > 0 && i == usage.positions.size() - 1;
       elements.add(new Keyword(i == 0 ? "" : form.separator()));
-      elements.add(list ? new Slot(type, true, usage.least, separator, false) : Slot.of(type));
+      elements.add(list ? new Slot(type, true, usage.least, separator, tagged) : Slot.of(type));
     }
     elements.add(new Keyword(form.close()));
     elements.removeIf(new Keyword("")::equals);

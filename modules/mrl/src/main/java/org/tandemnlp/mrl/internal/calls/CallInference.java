@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.mrl.internal.grammar.Grammar;
+import org.tandemnlp.mrl.internal.grammar.KeyOrder;
 import org.tandemnlp.mrl.internal.json.JsonValue;
 
 /**
@@ -43,7 +44,7 @@ public final class CallInference {
   /** What was seen of one callee. */
   private static final class Uses {
     final Set<String> types = new LinkedHashSet<>();
-    final List<String> keys = new ArrayList<>();
+    final Set<List<String>> keys = new LinkedHashSet<>();
 
     /** Above zero if most calls without arguments leave out their container. */
     int terse;
@@ -138,15 +139,7 @@ public final class CallInference {
     if (arguments.isEmpty()) {
       uses.terse += object.get(layout.container()) == null ? 1 : -1;
     }
-    // A new key goes before the first known key that follows it, to keep the examples' order.
-    int next = uses.keys.size();
-    for (int i = arguments.size() - 1; i >= 0; i--) {
-      String key = ((JsonValue.Member) arguments.get(i)).key();
-      if (!uses.keys.contains(key)) {
-        uses.keys.add(next, key);
-      }
-      next = uses.keys.indexOf(key);
-    }
+    uses.keys.add(arguments.stream().map(member -> ((JsonValue.Member) member).key()).toList());
     for (JsonValue argument : arguments) {
       placeOf(((JsonValue.Member) argument).key()).values.addAll(argument.parts());
     }
@@ -180,12 +173,11 @@ public final class CallInference {
     String type = uses.types.size() == 1 ? first : builder.type(callee.name);
     uses.types.forEach(place -> builder.subtype(place, type));
     String arguments = builder.type((callee.name.isEmpty() ? first : callee.name) + "_arguments");
-    uses.keys.forEach(key -> builder.subtype(arguments, builder.argument(key, placeOf(key).type)));
+    List<String> keys = KeyOrder.of(uses.keys);
+    keys.forEach(key -> builder.subtype(arguments, builder.argument(key, placeOf(key).type)));
     int terse =
         uses.terse != 0 ? uses.terse : callees.values().stream().mapToInt(all -> all.terse).sum();
     builder.call(
-        type,
-        new CallForm.Call(callee.layout, callee.name, uses.keys, List.of(), terse > 0),
-        arguments);
+        type, new CallForm.Call(callee.layout, callee.name, keys, List.of(), terse > 0), arguments);
   }
 }

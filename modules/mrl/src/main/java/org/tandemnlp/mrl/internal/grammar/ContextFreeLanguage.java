@@ -143,7 +143,12 @@ public final class ContextFreeLanguage implements Language {
 
   @Override
   public String print(Term term) {
-    return printer.print(term);
+    return printer.print(grammar.tagged().sorted(term));
+  }
+
+  @Override
+  public boolean canWrite(Term term) {
+    return !grammar.tagged().repeatsATag(term);
   }
 
   @Override

@@ -20,6 +20,7 @@ import org.tandemnlp.mrl.internal.RejectedException;
 /** The productions of a language, and the order among its types. */
 public final class Grammar {
   private final String start;
+  private final TaggedLists tagged;
   private final List<Production> productions;
   private final Map<String, List<String>> subtypes;
   private final Map<String, Set<String>> accepted = new LinkedHashMap<>();
@@ -27,6 +28,15 @@ public final class Grammar {
 
   /** The subtypes are the direct ones, and every type must be among the keys. */
   public Grammar(String start, List<Production> productions, Map<String, List<String>> subtypes) {
+    this(start, productions, subtypes, TaggedLists.NONE);
+  }
+
+  private Grammar(
+      String start,
+      List<Production> productions,
+      Map<String, List<String>> subtypes,
+      TaggedLists tagged) {
+    this.tagged = tagged;
     this.start = start;
     this.productions = List.copyOf(productions);
     this.subtypes = new LinkedHashMap<>(subtypes);
@@ -103,7 +113,15 @@ public final class Grammar {
   }
 
   public Grammar with(List<Production> changed) {
-    return new Grammar(start, changed, subtypes);
+    return new Grammar(start, changed, subtypes, tagged);
+  }
+
+  public Grammar with(TaggedLists lists) {
+    return new Grammar(start, productions, subtypes, lists);
+  }
+
+  TaggedLists tagged() {
+    return tagged;
   }
 
   public Set<String> keywords() {

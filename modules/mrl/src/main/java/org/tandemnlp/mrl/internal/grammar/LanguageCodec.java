@@ -49,6 +49,9 @@ public final class LanguageCodec {
               pair ->
                   out.text(pair.getKey().left()).text(pair.getKey().right()).flag(pair.getValue()));
           out.list(quotes.entrySet(), entry -> out.text(entry.getKey()).text(entry.getValue()));
+          out.list(
+              grammar.tagged().orders().entrySet(),
+              list -> out.text(list.getKey()).list(list.getValue(), out::text));
         });
   }
 
@@ -63,10 +66,15 @@ public final class LanguageCodec {
       pairs.put(new Spacing.Pair(in.text(), in.text()), in.flag());
     }
     Map<String, String> quotes = new TreeMap<>();
-    for (int left = stored.version() < StoredLanguage.TAGGED ? 0 : in.count(); left > 0; left--) {
+    for (int left = stored.version() < StoredLanguage.NAMED ? 0 : in.count(); left > 0; left--) {
       quotes.put(in.text(), in.text());
     }
-    return new ContextFreeLanguage(grammar, lexer, new Spacing(pairs), quotes);
+    Map<String, List<String>> tags = new LinkedHashMap<>();
+    for (int left = stored.version() < StoredLanguage.NAMED ? 0 : in.count(); left > 0; left--) {
+      tags.put(in.text(), in.list(in::text));
+    }
+    return new ContextFreeLanguage(
+        grammar.with(new TaggedLists(tags)), lexer, new Spacing(pairs), quotes);
   }
 
   private static void writeLexer(Packer out, MeaningLexer lexer) {

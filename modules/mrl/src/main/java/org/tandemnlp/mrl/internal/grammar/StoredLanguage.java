@@ -24,7 +24,7 @@ import org.tandemnlp.io.internal.Unpacker;
  */
 public record StoredLanguage(int version, Kind kind, Unpacker body) {
   /** The first version that names its kind. */
-  static final int TAGGED = 3;
+  static final int NAMED = 3;
 
   private static final int VERSION = 3;
 
@@ -57,7 +57,7 @@ public record StoredLanguage(int version, Kind kind, Unpacker body) {
         new InflaterInputStream(new ByteArrayInputStream(bytes, 1, bytes.length))) {
       // Inflating to the end checks the stream's checksum before anything is believed.
       byte[] content = in.readAllBytes();
-      if (version < TAGGED) {
+      if (version < NAMED) {
         return new StoredLanguage(
             version,
             version == 2 ? Kind.VARIABLES : Kind.CONTEXT_FREE,

@@ -94,7 +94,7 @@ public final class Languages {
       UnorderedOperators.requireKnown(templates, unordered, INFERRED);
       return ContextFreeLanguage.spacedLike(templates, lexer, meanings);
     }
-    Grammar grammar = GrammarInference.infer(meanings, lexiconMeaningsAndTypes, unordered);
+    Grammar grammar = GrammarInference.infer(meanings, lexiconMeaningsAndTypes, unordered, false);
     return finishInferred(grammar, unordered, meanings);
   }
 
@@ -118,7 +118,7 @@ public final class Languages {
     VariableNames names = VariableNames.learn(variables, new PlainLexer(Set.of()), meanings);
     Grammar grammar =
         names.shareNames(
-            names.widen(GrammarInference.infer(meanings, entries, unordered)),
+            names.widen(GrammarInference.infer(meanings, entries, unordered, true)),
             entries.stream().map(Map.Entry::getValue).distinct().toList());
     return withVariables(
         finishInferred(grammar, unordered, meanings), variables, meanings, lexiconMeaningsAndTypes);
@@ -157,7 +157,7 @@ public final class Languages {
     Grammar own =
         contextFree(inferred).lexer() instanceof TextLexer lexer
             ? TemplateInference.infer(lexer, List.of(meaning), List.of())
-            : GrammarInference.infer(List.of(meaning), List.of(), List.of());
+            : GrammarInference.infer(List.of(meaning), List.of(), List.of(), false);
     return !own.productions().isEmpty();
   }
 

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.tandemnlp.mrl.internal.Element;
 import org.tandemnlp.mrl.internal.Element.Keyword;
 import org.tandemnlp.mrl.internal.Element.Slot;
@@ -21,10 +22,12 @@ import org.tandemnlp.mrl.internal.Element.TokenClass;
 import org.tandemnlp.mrl.internal.RejectedException;
 import org.tandemnlp.mrl.internal.grammar.Grammar;
 import org.tandemnlp.mrl.internal.grammar.GrammarBuilder;
+import org.tandemnlp.mrl.internal.grammar.SharedValues;
 import org.tandemnlp.mrl.internal.grammar.Spacing;
 import org.tandemnlp.mrl.internal.grammar.UnionFind;
 import org.tandemnlp.mrl.internal.lexer.Brackets;
 import org.tandemnlp.mrl.internal.lexer.Lexeme;
+import org.tandemnlp.mrl.internal.lexer.PlainLexer;
 import org.tandemnlp.mrl.internal.lexer.TextLexer;
 
 /**
@@ -33,7 +36,8 @@ import org.tandemnlp.mrl.internal.lexer.TextLexer;
  * unless it starts as whole meanings do.
  *
  * <p>A slot's type is named after the word before it, so all values of {@code size >} are alike.
- * Two words that were followed by the same group take the same groups.
+ * Two words that were followed by the same group take the same groups, and those that share many
+ * strings have one type.
  */
 public final class TemplateInference {
   private static final String ROOT = "meaning";
@@ -129,6 +133,16 @@ public final class TemplateInference {
   private Grammar grammar(List<Map.Entry<String, String>> lexicon) {
     UnionFind<String> alike = new UnionFind<>();
     templates.values().forEach(alike::join);
+    Map<String, Set<String>> strings = new LinkedHashMap<>();
+    values.forEach(
+        (position, seen) ->
+            strings.put(
+                position,
+                seen.stream()
+                    .filter(value -> !value.classes().contains(PlainLexer.NUMBER))
+                    .map(Lexeme::text)
+                    .collect(Collectors.toSet())));
+    SharedValues.join(strings, alike);
     GrammarBuilder builder = new GrammarBuilder();
     Map<String, String> types = new HashMap<>();
     UnaryOperator<String> typeAt =
