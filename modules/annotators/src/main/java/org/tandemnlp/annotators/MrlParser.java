@@ -32,6 +32,7 @@ import org.tandemnlp.mrl.internal.Production;
 import org.tandemnlp.mrl.internal.RejectedException;
 import org.tandemnlp.mrl.internal.Term;
 import org.tandemnlp.mrl.internal.load.Languages;
+import org.tandemnlp.mrl.internal.treebank.Sample;
 import org.tandemnlp.type.Example;
 import org.tandemnlp.type.MeaningNode;
 import org.tandemnlp.type.internal.FormalLanguage;
@@ -118,8 +119,8 @@ public final class MrlParser extends Annotator {
           "MrlParser found no Example annotations. Read the corpus with a CorpusReader.");
     }
     Lexicon lexicon = Lexicon.recordedIn(StageSettings.in(jcas));
-    Language language = language(examples, lexicon);
     Words.Reader reader = Words.reader(jcas);
+    Language language = language(examples, lexicon, reader);
     List<String> problems = new ArrayList<>();
     for (Example example : examples) {
       String problem = addTree(jcas, example, Passage.of(example, reader), language);
@@ -134,15 +135,15 @@ public final class MrlParser extends Annotator {
     FormalLanguage formal = new FormalLanguage(jcas);
     formal.setEncoded(new ByteArray(jcas, encoded.length));
     formal.getEncoded().copyFromArray(encoded, 0, 0, encoded.length);
-    formal.setOrigin(StringArray.create(jcas, origin().toArray(String[]::new)));
+    formal.setOrigin(StringArray.create(jcas, origin(language).toArray(String[]::new)));
     formal.addToIndexes();
   }
 
   /** With these, the model can be learned again from more examples. */
-  private List<String> origin() {
+  private List<String> origin(Language language) {
     List<String> origin = new ArrayList<>();
     if (grammar != null) {
-      origin.add("grammar=" + TextFile.read(Path.of(grammar)));
+      origin.add("grammar=" + Languages.sourceOf(language, Path.of(grammar)));
     }
     listOf(unordered).stream().sorted().forEach(operator -> origin.add("unordered=" + operator));
     if (variables != null) {
@@ -151,7 +152,7 @@ public final class MrlParser extends Annotator {
     return origin;
   }
 
-  private Language language(List<Example> examples, Lexicon lexicon) {
+  private Language language(List<Example> examples, Lexicon lexicon, Words.Reader reader) {
     List<String> meanings = examples.stream().map(Example::getMeaning).toList();
     List<Map.Entry<String, String>> names =
         lexicon.entries().stream().map(e -> Map.entry(e.meaning(), e.type())).toList();
@@ -161,7 +162,9 @@ public final class MrlParser extends Annotator {
             : Languages.load(
                 Path.of(grammar), listOf(unordered), meanings, Monitor.current().warnings());
     if (variableNames == null) {
-      return given != null ? given : Languages.infer(meanings, names, listOf(unordered));
+      return given != null
+          ? Languages.fitted(given, examples.stream().map(e -> sample(e, reader)).toList(), names)
+          : Languages.infer(meanings, names, listOf(unordered));
     }
     Language language =
         given != null
@@ -176,6 +179,15 @@ public final class MrlParser extends Annotator {
                   + ". It must match a whole name.");
     }
     return language;
+  }
+
+  private static Sample sample(Example example, Words.Reader reader) {
+    StringBuilder offered = new StringBuilder(example.getCoveredText());
+    Passage.of(example, reader)
+        .utterance()
+        .mentions()
+        .forEach(mention -> offered.append(' ').append(mention.value()));
+    return new Sample(example.getMeaning(), offered.toString());
   }
 
   /** Returns why the example cannot be used, or null if it can. */

@@ -98,7 +98,7 @@ public record Corpus(List<Pair> pairs) {
           new Pair(
               id.isEmpty() ? Integer.toString(pairs.size() + 1) : id,
               Typography.plain(row.require(options.sentenceColumn())),
-              Typography.formal(row.require(options.meaningColumn())),
+              Typography.formalLines(row.require(options.meaningColumn())),
               fold(row),
               row.source(),
               Math.toIntExact(row.line())));

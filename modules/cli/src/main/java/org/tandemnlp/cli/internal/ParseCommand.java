@@ -140,6 +140,11 @@ final class ParseCommand implements Runnable {
             format == Format.SVG ? Picture.document(parse) : ParseFormats.text(parse, sayings));
     console.out().flush();
     sayings.forEach(saying -> SayCommand.warn(saying, place, console));
+    if (format == Format.TEXT && parse.meaning().orElse("").strip().contains("\n")) {
+      console
+          .err()
+          .println(place + ": the meaning's line ends are shown as spaces. Use --format jsonl.");
+    }
     if (parse.status() != Parse.Status.OK) {
       console.err().println(place + ": " + Choices.spell(parse.status()) + ": " + parse.reason());
     }

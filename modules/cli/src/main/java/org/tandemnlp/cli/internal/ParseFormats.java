@@ -23,11 +23,11 @@ final class ParseFormats {
   static String text(Parse parse, List<Saying> sayings) {
     if (!sayings.isEmpty()) {
       return sayings.stream()
-          .map(s -> cell(s.meaning()) + "\t" + cell(s.sentence().orElse("")))
+          .map(s -> cell(s.meaning().stripTrailing()) + "\t" + cell(s.sentence().orElse("")))
           .collect(Collectors.joining("\t"));
     }
     return parse.answers().stream()
-        .map(answer -> cell(answer.meaning()))
+        .map(answer -> cell(answer.meaning().stripTrailing()))
         .collect(Collectors.joining("\t"));
   }
 

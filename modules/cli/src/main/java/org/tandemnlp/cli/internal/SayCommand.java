@@ -55,7 +55,7 @@ final class SayCommand implements Runnable {
         meanings,
         "meaning",
         input.encoding,
-        (line, place) -> print(speaking.say(Typography.formal(line)), place));
+        (line, place) -> print(speaking.say(Typography.formalLines(line)), place));
   }
 
   private void print(Saying saying, String place) {

@@ -58,7 +58,19 @@ public final class Typography {
    * it has an opening one and no straight ones; otherwise they are part of some string in it.
    */
   public static String formal(String expression) {
-    String text = plain(expression);
+    return withStraightQuotes(plain(expression));
+  }
+
+  /** As {@link #formal}, but it keeps its lines, which may end comments or be tokens. */
+  public static String formalLines(String expression) {
+    StringBuilder text = new StringBuilder();
+    trim(expression.replace("\r\n", "\n"))
+        .chars()
+        .forEach(c -> text.append(c == '\n' || c == '\r' ? '\n' : isSpace(c) ? ' ' : (char) c));
+    return withStraightQuotes(Normalizer.normalize(text, Normalizer.Form.NFC));
+  }
+
+  private static String withStraightQuotes(String text) {
     if (text.indexOf('"') >= 0 || text.indexOf('\'') >= 0) {
       return text;
     }

@@ -7,7 +7,7 @@
  * terms.
  *
  * <p>The packages below implement it, each using only those before it: {@code lexer}, {@code
- * grammar}, {@code json}, one for each notation, {@code variables}, and {@code load}, which chooses
- * among them.
+ * grammar}, {@code json}, one for each notation, {@code treebank}, {@code variables}, and {@code
+ * load}, which chooses among them.
  */
 package org.tandemnlp.mrl.internal;

@@ -166,10 +166,8 @@ class G4ReaderTest {
           """
       s : missing ;                         # undefined rule: missing
       s : 'a' ( ;                           # syntax error
-      s : {ok()}? 'a' ;                     # predicates
-      s : A ; A : 'a' {run();} ;            # actions
-      s : A ; A : 'a' -> pushMode(M) ;      # modes
-      import other; s : 'a' ;               # imports
+      s : A ; A : 'a' -> pushMode(M) ;      # not a recognized mode
+      import absent; s : 'a' ;              # cannot find absent.g4
       s : IF ; ID : [a-z]+ ; IF : 'if' ;    # never gives IF
       s : MISSING ;                         # never gives MISSING
       s : 'a' SPACE ;                       # never gives SPACE

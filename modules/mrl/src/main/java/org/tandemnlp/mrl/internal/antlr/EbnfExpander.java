@@ -3,7 +3,6 @@ package org.tandemnlp.mrl.internal.antlr;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.tandemnlp.mrl.internal.Element;
 import org.tandemnlp.mrl.internal.Element.Keyword;
 import org.tandemnlp.mrl.internal.Element.Slot;
+import org.tandemnlp.mrl.internal.antlr.PrecedenceLevels.Ending;
 import org.tandemnlp.mrl.internal.grammar.Grammar;
 import org.tandemnlp.mrl.internal.grammar.GrammarBuilder;
 
@@ -27,43 +27,25 @@ final class EbnfExpander {
   private static final List<Element> EMPTY = List.of();
 
   private final GrammarBuilder builder = new GrammarBuilder();
-  private final Set<String> nullable = new HashSet<>();
+  private final Map<String, List<Ebnf.Alternative>> rules;
+  private final Set<String> nullable;
 
-  private EbnfExpander() {}
+  private EbnfExpander(Map<String, List<Ebnf.Alternative>> rules) {
+    this.rules = rules;
+    nullable = Ebnf.fixpoint(rules, Ebnf::isNullable);
+  }
 
+  /** The rules hold no {@code EOF}. */
   static GrammarBuilder expand(
       Map<String, List<Ebnf.Alternative>> rules, Collection<String> unordered) {
-    EbnfExpander expansion = new EbnfExpander();
+    EbnfExpander expansion = new EbnfExpander(rules);
     rules.keySet().forEach(expansion.builder::declare);
-    expansion.findNullable(rules);
     rules.forEach((rule, alternatives) -> expansion.add(rule, alternatives, unordered));
     return expansion.builder;
   }
 
-  private void findNullable(Map<String, List<Ebnf.Alternative>> rules) {
-    for (int before = -1; before < nullable.size(); ) {
-      before = nullable.size();
-      rules.forEach(
-          (rule, alternatives) -> {
-            if (alternatives.stream()
-                .anyMatch(choice -> isNullable(new Ebnf.Sequence(choice.parts())))) {
-              nullable.add(rule);
-            }
-          });
-    }
-  }
-
   private boolean isNullable(Ebnf part) {
-    if (part instanceof Ebnf.Sequence sequence) {
-      return sequence.parts().stream().allMatch(this::isNullable);
-    }
-    if (part instanceof Ebnf.Choice choice) {
-      return choice.choices().stream().anyMatch(this::isNullable);
-    }
-    if (part instanceof Ebnf.Loop loop) {
-      return loop.optional() || isNullable(loop.body());
-    }
-    return ((Ebnf.Atom) part).element() instanceof Slot slot && nullable.contains(slot.type());
+    return Ebnf.isNullable(part, nullable);
   }
 
   private void add(String rule, List<Ebnf.Alternative> alternatives, Collection<String> unordered) {
@@ -76,15 +58,25 @@ final class EbnfExpander {
       return;
     }
     List<PrecedenceLevels.Operator> operators = new ArrayList<>();
+    OpenTails tails = new OpenTails(rule, rules, nullable);
+    int level = alternatives.size();
     for (Ebnf.Alternative choice : alternatives) {
       List<Ebnf> parts = choice.parts();
       boolean left = parts.get(0).equals(self);
       boolean right = parts.size() > 1 && parts.get(parts.size() - 1).equals(self);
       List<Ebnf> middle = parts.subList(left ? 1 : 0, parts.size() - (right ? 1 : 0));
-      int level = alternatives.size() - operators.size();
-      operators.add(
-          new PrecedenceLevels.Operator(
-              level, left, right, choice.rightAssociative(), List.copyOf(sequence(rule, middle))));
+      for (OpenTails.Way way :
+          right ? List.of(new OpenTails.Way(middle, false)) : tails.of(middle)) {
+        Ending ending = right ? Ending.OPERAND : way.open() ? Ending.OPEN_TAIL : Ending.CLOSED;
+        operators.add(
+            new PrecedenceLevels.Operator(
+                level,
+                left,
+                ending,
+                choice.rightAssociative(),
+                List.copyOf(sequence(rule, way.parts()))));
+      }
+      level--;
     }
     new PrecedenceLevels(rule, operators, builder).addLevels(unordered);
   }

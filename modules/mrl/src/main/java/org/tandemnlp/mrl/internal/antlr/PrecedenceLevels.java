@@ -29,20 +29,33 @@ import org.tandemnlp.mrl.internal.grammar.GrammarBuilder;
 final class PrecedenceLevels {
   private static final int CLOSED = Integer.MAX_VALUE;
 
+  /** How an alternative ends. */
+  enum Ending {
+    /** With something that no operator can continue. */
+    CLOSED,
+    /** With an operand, which takes in the operators that bind more tightly. */
+    OPERAND,
+    /** With one of the {@link OpenTails}, which takes in all operators. */
+    OPEN_TAIL
+  }
+
   /**
    * An alternative of the rule.
    *
    * @param level higher binds tighter
    * @param left whether it begins with an operand
-   * @param right whether it ends with one
    * @param middles the ways to write the rest
    */
   record Operator(
       int level,
       boolean left,
-      boolean right,
+      Ending ending,
       boolean rightAssociative,
       List<List<Element>> middles) {
+    boolean right() {
+      return ending == Ending.OPERAND;
+    }
+
     /** The loosest level that its right operand takes in. */
     int reach() {
       return left && !rightAssociative ? level + 1 : level;
@@ -88,8 +101,10 @@ final class PrecedenceLevels {
       if (operand.right > operator.level) {
         lefts.add(operator.left ? Math.min(operator.level, operand.left) : CLOSED);
       }
-      if (operand.left >= operator.reach()) {
-        rights.add(operator.right ? Math.min(operator.reach(), operand.right) : CLOSED);
+      if (operator.ending == Ending.OPEN_TAIL) {
+        rights.add(0);
+      } else if (operand.left >= operator.reach()) {
+        rights.add(operator.right() ? Math.min(operator.reach(), operand.right) : CLOSED);
       }
     }
     return lefts.stream()
@@ -114,7 +129,7 @@ final class PrecedenceLevels {
         if (operator.left) {
           elements.add(0, Slot.of(atLeast(edges.left, operator.level + 1)));
         }
-        if (operator.right) {
+        if (operator.right()) {
           elements.add(Slot.of(atLeast(operator.reach(), edges.right)));
         }
         builder.add(type, elements);
@@ -124,7 +139,7 @@ final class PrecedenceLevels {
 
   private static boolean isUnorderedInfix(Operator operator, Collection<String> unordered) {
     return operator.left
-        && operator.right
+        && operator.right()
         && operator.middles.size() == 1
         && operator.middles.get(0).size() == 1
         && operator.middles.get(0).get(0) instanceof Keyword keyword

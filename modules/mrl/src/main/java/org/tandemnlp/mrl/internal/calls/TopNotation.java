@@ -47,7 +47,7 @@ record TopNotation(boolean spaced) implements CallNotation {
     private int at;
 
     Cursor(String text, boolean holes) {
-      this.text = text;
+      this.text = text.replace('\n', ' ');
       this.holes = holes;
     }
 

@@ -57,6 +57,11 @@ public final class ContextFreeLanguage implements Language {
         grammar, lexer, Spacing.learn(grammar, lexer, valid), Quoting.learn(lexer, valid));
   }
 
+  /** The same tokens and spacing, under another grammar. */
+  public ContextFreeLanguage with(Grammar other) {
+    return new ContextFreeLanguage(other, lexer, spacing, quotes);
+  }
+
   public boolean contains(String text, String type) {
     try {
       parse(text, type);
@@ -91,10 +96,8 @@ public final class ContextFreeLanguage implements Language {
 
   @Override
   public boolean admits(Production literal, String text) {
-    Lexeme token = lexer.whole(text);
-    return token != null
-        && literal.elements().get(0) instanceof TokenClass tokens
-        && token.classes().contains(tokens.name());
+    return literal.elements().get(0) instanceof TokenClass tokens
+        && lexer.admits(tokens.name(), text);
   }
 
   @Override
@@ -137,18 +140,31 @@ public final class ContextFreeLanguage implements Language {
       if (!(lexer instanceof AntlrLexer)) {
         Brackets.check(text, tokens);
       }
-      throw e;
+      // A cell of a corpus, or a line of input, has lost the line end that closed it.
+      if (text.endsWith("\n") || !grammar.keywords().contains("\n")) {
+        throw e;
+      }
+      try {
+        return read(text + "\n", type, holes);
+      } catch (RejectedException again) {
+        throw e;
+      }
     }
+  }
+
+  /** A grammar's own lexer may read tokens in a row as others, however they are spaced. */
+  @Override
+  public boolean canWrite(Term term) {
+    if (!(lexer instanceof AntlrLexer antlr)) {
+      return !grammar.tagged().repeatsATag(term);
+    }
+    String text = printer.printExactly(term);
+    return text != null && (!antlr.hasModes() || contains(text, term.type()));
   }
 
   @Override
   public String print(Term term) {
     return printer.print(grammar.tagged().sorted(term));
-  }
-
-  @Override
-  public boolean canWrite(Term term) {
-    return !grammar.tagged().repeatsATag(term);
   }
 
   @Override

@@ -102,7 +102,7 @@ final class MeaningParser {
       scan(before, at);
       if (column.items.isEmpty() && whole == null) {
         Lexeme token = tokens.get(at);
-        throw unexpected(token.start(), "`" + token.text() + "`", before, couldEnd);
+        throw unexpected(token.start(), quoted(token.text()), before, couldEnd);
       }
       close();
     }
@@ -243,7 +243,7 @@ final class MeaningParser {
             .map(
                 token ->
                     token instanceof Keyword keyword
-                        ? "`" + keyword.text() + "`"
+                        ? quoted(keyword.text())
                         : ((TokenClass) token).name())
             .distinct()
             .sorted()
@@ -253,5 +253,9 @@ final class MeaningParser {
     }
     return Lexeme.rejection(
         text, offset, "found " + found + ", expected " + Lexeme.either(expected));
+  }
+
+  private static String quoted(String token) {
+    return token.equals("\n") ? "a line end" : "`" + token + "`";
   }
 }

@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.mrl.internal.Element;
 import org.tandemnlp.mrl.internal.Element.Keyword;
 import org.tandemnlp.mrl.internal.Element.Slot;
@@ -31,26 +33,47 @@ public final class Printer {
     this.grammar = grammar;
     this.lexer = lexer;
     this.spacing = spacing;
-    space =
-        Stream.of(" ", "\t").filter(blank -> lexer.cuts(blank, List.of())).findFirst().orElse("");
+    space = Stream.of(" ", "\t").filter(lexer::skips).findFirst().orElse("");
   }
 
   public String print(Term term) {
+    return Objects.requireNonNull(print(term, true));
+  }
+
+  /** Null if no spacing makes the lexer read the term's own tokens back. */
+  @Nullable String printExactly(Term term) {
+    return print(term, false);
+  }
+
+  private @Nullable String print(Term term, boolean anyhow) {
     List<String> tokens = new ArrayList<>();
     List<String> keys = new ArrayList<>();
     collect(term, tokens, keys);
     IntPredicate usual = i -> spacing.between(keys.get(i - 1), keys.get(i));
-    String text = join(tokens, usual);
-    if (lexer.cuts(text, tokens)) {
-      return text;
+    // The usual spacing may make two tokens into one, as in `1-2`, or three, as in `1.5`.
+    IntPredicate glued =
+        i -> !lexer.cuts(tokens.get(i - 1) + tokens.get(i), tokens.subList(i - 1, i + 1));
+    for (IntPredicate spaceBefore : List.of(usual, usual.or(glued), i -> true)) {
+      String text = join(tokens, spaceBefore);
+      if (lexer.cuts(text, tokens)) {
+        return text;
+      }
     }
-    // The usual spacing made two tokens into one, as in `1-2`, or three, as in `1.5`.
-    text =
-        join(
-            tokens,
-            usual.or(
-                i -> !lexer.cuts(tokens.get(i - 1) + tokens.get(i), tokens.subList(i - 1, i + 1))));
-    return lexer.cuts(text, tokens) ? text : join(tokens, i -> true);
+    String text = joinInTurn(tokens, usual);
+    return lexer.cuts(text, tokens) ? text : anyhow ? join(tokens, usual) : null;
+  }
+
+  /** Under lexer modes, whether a space is needed or even allowed depends on all that is before. */
+  private String joinInTurn(List<String> tokens, IntPredicate usual) {
+    String text = tokens.get(0);
+    for (int i = 1; i < tokens.size(); i++) {
+      String longer = text + (usual.test(i) ? space : "") + tokens.get(i);
+      text =
+          lexer.cuts(longer, tokens.subList(0, i + 1))
+              ? longer
+              : text + (usual.test(i) ? "" : space) + tokens.get(i);
+    }
+    return text;
   }
 
   private String join(List<String> tokens, IntPredicate spaceBefore) {

@@ -87,7 +87,7 @@ public record Spacing(Map<Pair, Boolean> pairs) {
     if (learned == null) {
       learned = pairs.get(pair.general());
     }
-    return learned != null ? learned : !(isOneOf(left, "([{") || isOneOf(right, ")]},;"));
+    return learned != null ? learned : !(isOneOf(left, "([{\n") || isOneOf(right, ")]},;\n"));
   }
 
   private static boolean isOneOf(String token, String characters) {

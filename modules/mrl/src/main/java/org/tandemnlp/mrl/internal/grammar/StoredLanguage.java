@@ -32,7 +32,8 @@ public record StoredLanguage(int version, Kind kind, Unpacker body) {
   public enum Kind {
     CONTEXT_FREE,
     VARIABLES,
-    CALLS
+    CALLS,
+    TREEBANK
   }
 
   public static byte[] write(Kind kind, Consumer<Packer> body) {

@@ -2,7 +2,9 @@ package org.tandemnlp.mrl.internal.lexer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EmptyStackException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Lexer;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.tandemnlp.mrl.internal.Element;
 import org.tandemnlp.mrl.internal.Element.Keyword;
 import org.tandemnlp.mrl.internal.Element.TokenClass;
+import org.tandemnlp.mrl.internal.RejectedException;
 
 /** The lexer of an ANTLR grammar, run from its serialized automaton by the runtime alone. */
 public final class AntlrLexer implements MeaningLexer {
@@ -24,6 +27,9 @@ public final class AntlrLexer implements MeaningLexer {
   private final List<Element> terminals;
   private final String source;
   private final ATN automaton;
+
+  /** A grammar with no rule for the end of a line gets a space for it. */
+  private final boolean readsLineEnds;
 
   // Shared between threads, as the static fields of a generated lexer are.
   private final DFA[] decisions;
@@ -42,6 +48,7 @@ public final class AntlrLexer implements MeaningLexer {
     automaton = new ATNDeserializer().deserialize(serialized);
     decisions = new DFA[automaton.getNumberOfDecisions()];
     Arrays.setAll(decisions, i -> new DFA(automaton.getDecisionState(i), i));
+    readsLineEnds = inEachMode("\n").findAny().isPresent();
   }
 
   public int[] serialized() {
@@ -56,10 +63,53 @@ public final class AntlrLexer implements MeaningLexer {
     return source;
   }
 
+  /** Whether what a text is cut into depends on the tokens before it. */
+  public boolean hasModes() {
+    return modes() > 1;
+  }
+
+  private int modes() {
+    return automaton.modeToStartState.size();
+  }
+
+  /** Whether a text is, in some mode, just one token of a kind. */
+  public boolean gives(String text, Element terminal) {
+    return inEachMode(text).anyMatch(List.of(lexeme(text, 0, terminal))::equals);
+  }
+
+  @Override
+  public boolean admits(String tokenClass, String text) {
+    return gives(text, new TokenClass(tokenClass));
+  }
+
+  @Override
+  public boolean skips(String text) {
+    return inEachMode(text).anyMatch(List::isEmpty);
+  }
+
+  private Stream<List<Lexeme>> inEachMode(String text) {
+    List<List<Lexeme>> found = new ArrayList<>(1);
+    for (int mode = 0; mode < modes(); mode++) {
+      try {
+        Run run = new Run(CharStreams.fromString(text));
+        // Pushed even if it is the default one, since the token may be one that leaves it.
+        run.pushMode(mode);
+        found.add(scan(text, false, run));
+      } catch (RejectedException e) {
+        // Another mode may take it.
+      }
+    }
+    return found.stream();
+  }
+
   @Override
   public List<Lexeme> scan(String text, boolean holes) {
-    CharStream input = CharStreams.fromString(text);
-    Run run = new Run(input);
+    String read = readsLineEnds ? text : text.replace('\n', ' ');
+    return scan(read, holes, new Run(CharStreams.fromString(read)));
+  }
+
+  private List<Lexeme> scan(String text, boolean holes, Run run) {
+    CharStream input = run.getInputStream();
     List<Lexeme> tokens = new ArrayList<>();
     int at = 0;
     while (at < text.length()) {
@@ -102,7 +152,7 @@ public final class AntlrLexer implements MeaningLexer {
     @Nullable Token next() {
       try {
         return nextToken();
-      } catch (LexerNoViableAltException e) {
+      } catch (LexerNoViableAltException | EmptyStackException e) {
         return null;
       }
     }

@@ -42,7 +42,11 @@ public record Lexeme(
 
   /** Columns count characters as an editor does, so an emoji is one column. */
   public static RejectedException rejection(String text, int offset, String cause) {
-    return new RejectedException("column " + (text.codePointCount(0, offset) + 1) + ": " + cause);
+    int lineStart = text.lastIndexOf('\n', offset - 1) + 1;
+    long line = text.chars().limit(offset).filter(c -> c == '\n').count() + 1;
+    return new RejectedException(
+        (line > 1 ? "line " + line + ", " : "")
+            + ("column " + (text.codePointCount(lineStart, offset) + 1) + ": " + cause));
   }
 
   public int end() {

@@ -24,6 +24,17 @@ public sealed interface MeaningLexer permits PlainLexer, TextLexer, AntlrLexer {
     }
   }
 
+  /** Whether a text is just one token of a class. */
+  default boolean admits(String tokenClass, String text) {
+    Lexeme token = whole(text);
+    return token != null && token.classes().contains(tokenClass);
+  }
+
+  /** Whether a text can stand between tokens, and be none itself. */
+  default boolean skips(String text) {
+    return cuts(text, List.of());
+  }
+
   /** Whether a text, which may hold holes, falls into just these tokens. */
   default boolean cuts(String text, List<String> tokens) {
     try {

@@ -42,7 +42,7 @@ public final class PlainLexer implements MeaningLexer {
       }
       Lexeme token = holes ? Lexeme.holeAt(text, at) : null;
       if (token == null) {
-        String found = text.substring(at, endOfToken(text, at));
+        String found = text.substring(at, endOfToken(text, at)).replace('\n', ' ');
         token = new Lexeme(found, at, found, classesOf(found));
       }
       tokens.add(token);

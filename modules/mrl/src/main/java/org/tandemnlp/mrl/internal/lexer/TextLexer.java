@@ -46,7 +46,8 @@ public record TextLexer(boolean backslashes) implements MeaningLexer {
     char first = text.charAt(at);
     if (first == '\'' || first == '"') {
       String kind = first == '"' ? PlainLexer.DOUBLE_QUOTED : PlainLexer.SINGLE_QUOTED;
-      return new Lexeme(text.substring(at, endOfString(text, at)), at, null, List.of(kind));
+      String string = text.substring(at, endOfString(text, at)).replace('\n', ' ');
+      return new Lexeme(string, at, null, List.of(kind));
     }
     Matcher found = NUMBER.matcher(text).useTransparentBounds(true).region(at, text.length());
     if (found.lookingAt()) {

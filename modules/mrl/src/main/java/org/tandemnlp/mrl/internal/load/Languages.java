@@ -32,6 +32,10 @@ import org.tandemnlp.mrl.internal.lexer.TextLexer;
 import org.tandemnlp.mrl.internal.schema.SchemaFile;
 import org.tandemnlp.mrl.internal.schema.SchemaWriter;
 import org.tandemnlp.mrl.internal.text.TemplateInference;
+import org.tandemnlp.mrl.internal.treebank.Sample;
+import org.tandemnlp.mrl.internal.treebank.TreebankCodec;
+import org.tandemnlp.mrl.internal.treebank.TreebankGrammar;
+import org.tandemnlp.mrl.internal.treebank.TreebankLanguage;
 import org.tandemnlp.mrl.internal.variables.BindingCodec;
 import org.tandemnlp.mrl.internal.variables.BindingLanguage;
 import org.tandemnlp.mrl.internal.variables.Sort;
@@ -70,7 +74,28 @@ public final class Languages {
       return finish(read, new PlainLexer(read.keywords()), unordered, samples, grammar);
     }
     G4Reader reader = new G4Reader(grammar, text);
-    return finish(reader.grammar(unordered), reader.lexer(), unordered, samples, grammar);
+    return finish(reader.grammar(unordered, warnings), reader.lexer(), unordered, samples, grammar);
+  }
+
+  /**
+   * Cuts a loaded language down to what some examples do with it, if it is that of a large ANTLR
+   * grammar. Any other is returned as it is.
+   */
+  public static Language fitted(
+      Language loaded,
+      List<Sample> examples,
+      List<Map.Entry<String, String>> lexiconMeaningsAndTypes) {
+    return loaded instanceof ContextFreeLanguage given && given.lexer() instanceof AntlrLexer
+        ? TreebankGrammar.derive(given, examples, lexiconMeaningsAndTypes)
+        : loaded;
+  }
+
+  /** One text from which a loaded language can be loaded again, with no other file. */
+  public static String sourceOf(Language loaded, Path grammar) {
+    return !(loaded instanceof CallLanguage)
+            && contextFree(loaded).lexer() instanceof AntlrLexer antlr
+        ? antlr.source()
+        : TextFile.read(grammar);
   }
 
   /**
@@ -186,6 +211,7 @@ public final class Languages {
     return switch (stored.kind()) {
       case CONTEXT_FREE -> LanguageCodec.decode(stored);
       case VARIABLES -> BindingCodec.decode(stored.body());
+      case TREEBANK -> TreebankCodec.decode(stored.body());
       case CALLS -> CallCodec.decode(stored.body());
     };
   }
@@ -207,6 +233,9 @@ public final class Languages {
   private static ContextFreeLanguage contextFree(Language language) {
     if (language instanceof ContextFreeLanguage known) {
       return known;
+    }
+    if (language instanceof TreebankLanguage treebank) {
+      return treebank.base();
     }
     if (language instanceof BindingLanguage binding) {
       return binding.base();

@@ -58,7 +58,7 @@ public final class Served {
   }
 
   public Saying say(String meaning) {
-    return speaking.say(Typography.formal(meaning));
+    return speaking.say(Typography.formalLines(meaning));
   }
 
   public synchronized List<RuleListing.Entry> rules() {
