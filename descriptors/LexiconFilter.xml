@@ -15,6 +15,8 @@
       <configurationParameter><name>entries</name><type>String</type><multiValued>true</multiValued></configurationParameter>
       <!-- A model whose lexicon to use, unless a file or entries are given. -->
       <configurationParameter><name>modelLocation</name><type>String</type></configurationParameter>
+      <!-- A lexicon of names to add to the model. Give the same to LexiconFilter, SynchronousParser and MrlGenerator. -->
+      <configurationParameter><name>addedLexiconLocation</name><type>String</type></configurationParameter>
       <!-- Whether a phrase also matches words that have the same stems. -->
       <configurationParameter><name>matchStems</name><type>Boolean</type></configurationParameter>
       <!-- The language of the text. -->

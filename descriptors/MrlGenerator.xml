@@ -9,6 +9,8 @@
     <configurationParameters>
       <!-- The parser's model, which holds the formal grammar. -->
       <configurationParameter><name>modelLocation</name><type>String</type><mandatory>true</mandatory></configurationParameter>
+      <!-- A lexicon of names to add to the model. Give the same to LexiconFilter, SynchronousParser and MrlGenerator. -->
+      <configurationParameter><name>addedLexiconLocation</name><type>String</type></configurationParameter>
     </configurationParameters>
     <typeSystemDescription><imports><import name="org.tandemnlp.type.Tandem"/></imports></typeSystemDescription>
     <operationalProperties><modifiesCas>true</modifiesCas><multipleDeploymentAllowed>true</multipleDeploymentAllowed></operationalProperties>

@@ -9,6 +9,8 @@
     <configurationParameters>
       <!-- The path or classpath: location of the model. -->
       <configurationParameter><name>modelLocation</name><type>String</type><mandatory>true</mandatory></configurationParameter>
+      <!-- A lexicon of names to add to the model. Give the same to LexiconFilter, SynchronousParser and MrlGenerator. -->
+      <configurationParameter><name>addedLexiconLocation</name><type>String</type></configurationParameter>
       <!-- What the results call the model. -->
       <configurationParameter><name>modelName</name><type>String</type></configurationParameter>
       <!-- The most meanings to give for a sentence. -->

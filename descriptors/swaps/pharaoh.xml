@@ -6,6 +6,7 @@
     <delegateAnalysisEngine key="Tokenizer"><import location="../Tokenizer.xml"/></delegateAnalysisEngine>
     <delegateAnalysisEngine key="Stemmer"><import location="../Stemmer.xml"/></delegateAnalysisEngine>
     <delegateAnalysisEngine key="NumberFilter"><import location="../NumberFilter.xml"/></delegateAnalysisEngine>
+    <delegateAnalysisEngine key="ValueFilter"><import location="../ValueFilter.xml"/></delegateAnalysisEngine>
     <delegateAnalysisEngine key="IdentifierFilter"><import location="../IdentifierFilter.xml"/></delegateAnalysisEngine>
     <delegateAnalysisEngine key="LexiconFilter"><import location="../LexiconFilter.xml"/></delegateAnalysisEngine>
     <delegateAnalysisEngine key="RemovalFilter"><import location="../RemovalFilter.xml"/></delegateAnalysisEngine>
@@ -40,6 +41,7 @@
         <node>Tokenizer</node>
         <node>Stemmer</node>
         <node>NumberFilter</node>
+        <node>ValueFilter</node>
         <node>IdentifierFilter</node>
         <node>LexiconFilter</node>
         <node>RemovalFilter</node>

@@ -1,6 +1,7 @@
 package org.tandemnlp;
 
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.function.Supplier;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.tandemnlp.annotators.internal.LoadedModel;
@@ -50,7 +51,8 @@ public final class Tandem {
    * uses the sentences that are there, and adds a {@code Meaning} to each.
    *
    * @param location a path, or {@code classpath:} and the name of a resource
-   * @param parameters names and values, in turn, of parameters of the {@code SynchronousParser}
+   * @param parameters names and values, in turn, of parameters of the {@code SynchronousParser}, or
+   *     {@code now}, the time of the sentences that no {@code Clock} covers
    */
   public static AnalysisEngineDescription annotator(String location, Object... parameters) {
     return guarded(() -> Aggregates.parse(location, parameters));
@@ -83,6 +85,20 @@ public final class Tandem {
         new Parsing.Options(old.best(), old.minConfidence(), old.maxSentenceLength(), true));
   }
 
+  /**
+   * Knows the names of a lexicon too, without learning again.
+   *
+   * @param lexicon a table with the columns phrase, meaning and type
+   * @throws TandemException if it cannot be read, or the model's grammar rejects one of its
+   *     meanings
+   */
+  public Tandem withLexicon(Path lexicon) {
+    return guarded(
+        () ->
+            new Tandem(
+                new Parsing(parsing.model().withNames(lexicon.toString()), parsing.options())));
+  }
+
   private Tandem with(Parsing.Options options) {
     return guarded(() -> new Tandem(new Parsing(parsing.model(), options)));
   }
@@ -90,6 +106,11 @@ public final class Tandem {
   /** Parses a text as one sentence. Having no answer is a status, not an exception. */
   public Parse parse(String sentence) {
     return guarded(() -> parsing.parse(sentence));
+  }
+
+  /** Parses a sentence that was said at a local time, which "tomorrow" counts from. */
+  public Parse parse(String sentence, LocalDateTime now) {
+    return guarded(() -> parsing.parse(sentence, now));
   }
 
   /** Says a meaning in words. One that the grammar rejects gives a reason, not an exception. */

@@ -16,22 +16,39 @@
       <features>
         <featureDescription>
           <name>kind</name>
-          <description>"number", "identifier" or "name".</description>
+          <description>"number", "identifier", "name", "ordinal", "percentage", "amount", "duration", "date", "time" or "datetime".</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
           <name>value</name>
-          <description>A number in plain decimal notation, an identifier as written, or the meaning that the lexicon gives a name.</description>
+          <description>A number in plain decimal notation, an identifier as written, the meaning that the lexicon gives a name, a date or time in ISO 8601, or a duration in seconds.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
           <name>category</name>
-          <description>The type that the lexicon gives a name; otherwise the same as the kind.</description>
+          <description>The type that the lexicon gives a name, the currency of an amount, the smallest unit that a duration names, or "time" for the datetime that a bare time implies; otherwise the same as the kind.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>variant</name>
+          <description>How this reading differs from the usual one, such as "past", "pm" or "near". Empty for the usual reading of a value, and null for an exact name or identifier.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
           <name>model</name>
           <description>The model that it was made for. Null if it holds for every model; empty until the parser has run.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.tandemnlp.type.Clock</name>
+      <description>When the sentences that it covers were said. An empty one at the start holds for the whole document.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>now</name>
+          <description>The speaker's local time, such as 2027-03-03T08:00:00.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
       </features>

@@ -1,12 +1,12 @@
 package org.tandemnlp.annotators;
 
+import static org.tandemnlp.learning.internal.corpus.Mention.LOOSE;
+
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.CRC32;
 import org.apache.uima.UimaContext;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
@@ -14,6 +14,7 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.LooseNames.Found;
 import org.tandemnlp.annotators.internal.Document;
 import org.tandemnlp.annotators.internal.FrontStage;
 import org.tandemnlp.annotators.internal.Lexicon;
@@ -29,7 +30,7 @@ import org.tandemnlp.type.internal.LexiconSource;
 /**
  * Marks the phrases of a lexicon as mentions of the kind "name". It marks every reading of every
  * match, overlapping or not, and leaves the choice to the parser. An inflected name matches by its
- * stems, where no name covers its words as they stand.
+ * stems, where no name covers its words as they stand, and any name matches however it is typed.
  */
 @ResourceMetaData(name = "Tandem Lexicon Filter")
 @TypeCapability(
@@ -60,14 +61,23 @@ public final class LexiconFilter extends FrontStage {
   @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
   private @Nullable String modelLocation;
 
-  /** Whether a phrase also matches words that have the same stems. */
+  /** Names to add to those of that model. The parser and the generator need the same. */
+  public static final String PARAM_ADDED_LEXICON_LOCATION = "addedLexiconLocation";
+
+  @ConfigurationParameter(name = PARAM_ADDED_LEXICON_LOCATION, mandatory = false)
+  private @Nullable String addedLexicon;
+
+  /** Whether a phrase also matches words that have the same stems, an affix or a slip. */
   public static final String PARAM_MATCH_STEMS = "matchStems";
 
   @ConfigurationParameter(name = PARAM_MATCH_STEMS, defaultValue = "true")
   private boolean matchStems;
 
   private record Index(
-      PhraseTrie<Lexicon.Entry> exact, PhraseTrie<Lexicon.Entry> stemmed, Stems stems) {}
+      PhraseTrie<Lexicon.Entry> exact,
+      PhraseTrie<Lexicon.Entry> stemmed,
+      Stems stems,
+      @Nullable LooseNames loose) {}
 
   /** The language decides how a phrase is cut into words, and their stems. */
   private final Map<String, Index> tries = new HashMap<>();
@@ -85,11 +95,9 @@ public final class LexiconFilter extends FrontStage {
     all.addAll(Lexicon.ofLines(listOf(entries)).entries());
     lexicon =
         all.isEmpty() && modelLocation != null
-            ? Lexicon.recordedIn(LoadedModel.at(modelLocation).stages())
+            ? Lexicon.recordedIn(LoadedModel.at(modelLocation).withNames(addedLexicon).stages())
             : new Lexicon(all);
-    CRC32 sum = new CRC32();
-    lexicon.lines().forEach(line -> sum.update((line + "\n").getBytes(StandardCharsets.UTF_8)));
-    checksum = Long.toHexString(sum.getValue());
+    checksum = lexicon.checksum();
     tries.clear();
   }
 
@@ -104,11 +112,32 @@ public final class LexiconFilter extends FrontStage {
     }
     Mentions mentions = new Mentions(document, "name");
     for (Sentence sentence : sentences(document)) {
-      mark(document.words(sentence), names, mentions);
+      List<Span> words = document.words(sentence);
+      List<Found> found = matches(words, names);
+      if (names.loose() != null) {
+        List<Found> more = names.loose().find(document.text(), words, found);
+        more.stream()
+            .filter(name -> matchStems || name.variant().equals(LOOSE))
+            .forEach(found::add);
+      }
+      for (Found name : found) {
+        mentions.add(
+            name.begin(),
+            name.end(),
+            name.name().meaning(),
+            name.name().type(),
+            name.variant().isEmpty() ? null : name.variant());
+      }
     }
   }
 
-  private void mark(List<Span> words, Index names, Mentions mentions) {
+  @Override
+  protected int latestVersion() {
+    return 2;
+  }
+
+  private List<Found> matches(List<Span> words, Index names) {
+    List<Found> found = new ArrayList<>();
     List<Span> stems = matchStems ? Span.map(words, names.stems()::of) : List.of();
     int covered = 0;
     for (int from = 0; from < words.size(); from++) {
@@ -127,18 +156,20 @@ public final class LexiconFilter extends FrontStage {
         covered = matches.isEmpty() ? covered : matches.get(matches.size() - 1).to();
       }
       for (Match<Lexicon.Entry> match : matches) {
-        mentions.add(
-            words.get(from).begin(),
-            words.get(match.to() - 1).end(),
-            match.value().meaning(),
-            match.value().type());
+        found.add(
+            new Found(words.get(from).begin(), words.get(match.to() - 1).end(), match.value(), ""));
       }
     }
+    return found;
   }
 
   private Index index(String language) {
     Index names =
-        new Index(new PhraseTrie<>(language), new PhraseTrie<>(language), new Stems(language));
+        new Index(
+            new PhraseTrie<>(language),
+            new PhraseTrie<>(language),
+            new Stems(language),
+            version() == 1 ? null : new LooseNames(lexicon, language));
     for (Lexicon.Entry entry : lexicon.entries()) {
       // Without its phrase, a reading that is listed under two spellings is found once.
       Lexicon.Entry reading = new Lexicon.Entry("", entry.meaning(), entry.type());

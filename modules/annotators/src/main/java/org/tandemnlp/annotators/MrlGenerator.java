@@ -45,13 +45,19 @@ public final class MrlGenerator extends Annotator {
   @ConfigurationParameter(name = PARAM_MODEL_LOCATION)
   private String location;
 
+  /** The same as the parser's. */
+  public static final String PARAM_ADDED_LEXICON_LOCATION = "addedLexiconLocation";
+
+  @ConfigurationParameter(name = PARAM_ADDED_LEXICON_LOCATION, mandatory = false)
+  private @Nullable String addedLexicon;
+
   private LoadedModel model;
   private Printing printing;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    model = LoadedModel.at(location);
+    model = LoadedModel.at(location).withNames(addedLexicon);
     printing = new Printing(model.model().language());
   }
 

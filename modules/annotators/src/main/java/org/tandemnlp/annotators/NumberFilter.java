@@ -5,18 +5,23 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.jspecify.annotations.Nullable;
-import org.tandemnlp.annotators.internal.Digits;
 import org.tandemnlp.annotators.internal.Document;
 import org.tandemnlp.annotators.internal.FrontStage;
 import org.tandemnlp.annotators.internal.NumberWords;
 import org.tandemnlp.annotators.internal.PhraseTrie.Match;
 import org.tandemnlp.annotators.internal.Span;
 import org.tandemnlp.annotators.internal.WordScanner;
+import org.tandemnlp.annotators.internal.text.Digits;
+import org.tandemnlp.annotators.internal.text.Scripts;
+import org.tandemnlp.annotators.internal.value.Reading;
+import org.tandemnlp.annotators.internal.value.ValueReader;
+import org.tandemnlp.learning.internal.corpus.Mention;
 
 /**
  * Marks numbers, in digits as the language writes them or in words, as mentions of the kind
@@ -36,32 +41,92 @@ public final class NumberFilter extends FrontStage {
   private static final Pattern FIRST_GROUP = Pattern.compile("-?[1-9][0-9]{0,2}");
   private static final Pattern LATER_GROUP = Pattern.compile("[0-9]{3}(,[0-9]+)?");
   private static final int MAX_GROUPS = 6;
+  private static final Pattern PAIR = Pattern.compile("[-+]?[\\d.]+,[\\d.]+");
+  private static final Pattern AREA_OR_VOLUME = Pattern.compile("[ck]?m[23]");
+
+  @Override
+  protected int latestVersion() {
+    return 2;
+  }
 
   @Override
   protected void annotate(Document document) {
     Mentions mentions = new Mentions(document, "number");
     Digits digits = WordScanner.of(document.language()).digits();
-    NumberWords spelt = numberWords ? NumberWords.of(document.language()) : null;
     for (Sentence sentence : sentences(document)) {
       List<Span> words = document.words(sentence);
-      for (int i = 0; i < words.size(); ) {
-        String value = digits.value(words.get(i).folded());
-        Match<Long> match = value != null || spelt == null ? null : spelt.at(words, i);
-        if (value != null) {
-          mentions.add(words.get(i).begin(), words.get(i).end(), value);
-          markJoined(
-              words,
-              i,
-              Math.max(bracketedEnd(words, i), groupedEnd(words, i, digits)),
-              digits,
-              mentions);
-          markScaled(words, i, value, spelt, mentions);
-        } else if (match != null) {
-          mentions.add(
-              words.get(i).begin(), words.get(match.to() - 1).end(), match.value().toString());
+      for (int i = 0; i < words.size(); i++) {
+        if (digits.value(words.get(i).folded()) != null) {
+          int end = Math.max(bracketedEnd(words, i), groupedEnd(words, i, digits));
+          markJoined(words, i, end, digits, mentions);
         }
-        i = match == null ? i + 1 : match.to();
       }
+      if (version() == 1) {
+        markWholeNumbers(words, digits, document.language(), mentions);
+      } else {
+        markAll(document, sentence, words, mentions);
+      }
+    }
+  }
+
+  private void markAll(Document document, Sentence sentence, List<Span> words, Mentions mentions) {
+    String text = document.text();
+    TreeMap<Integer, Span> byBegin = new TreeMap<>();
+    words.forEach(word -> byBegin.put(word.begin(), word));
+    for (Reading number :
+        ValueReader.numbers(
+            document.language(),
+            text,
+            sentence.getBegin(),
+            sentence.getEnd(),
+            reading -> isWanted(reading, text, byBegin))) {
+      // A Chinese "one", and many a Thai number, is also a syllable of other words.
+      boolean doubtful =
+          !fillsWords(number, byBegin)
+              && Scripts.isUnspaced(text.codePointAt(number.begin()))
+              && (number.value().equals("1")
+                  || !Scripts.isSyllabic(text.codePointAt(number.begin())));
+      mentions.add(doubtful ? number.as(Mention.PART) : number);
+    }
+  }
+
+  private boolean isWanted(Reading number, String text, TreeMap<Integer, Span> words) {
+    String written = text.substring(number.begin(), number.end());
+    Span first = words.get(number.begin());
+    if (!numberWords && written.codePoints().anyMatch(Character::isLetter)) {
+      return false;
+    }
+    if (fillsWords(number, words)) {
+      return (first != null && first.end() == number.end()) || !PAIR.matcher(written).matches();
+    }
+    return Scripts.isUnspaced(written.codePointAt(0))
+        || (first != null
+            && first.end() > number.end()
+            && AREA_OR_VOLUME.matcher(text).region(number.end(), first.end()).matches());
+  }
+
+  private static boolean fillsWords(Reading number, TreeMap<Integer, Span> words) {
+    var last = words.lowerEntry(number.end());
+    return words.containsKey(number.begin())
+        && last != null
+        && last.getValue().end() == number.end();
+  }
+
+  /** All that version 1 reads: digits, and whole numbers as ICU spells them. */
+  private void markWholeNumbers(
+      List<Span> words, Digits digits, String language, Mentions mentions) {
+    NumberWords spelt = numberWords ? NumberWords.of(language) : null;
+    for (int i = 0; i < words.size(); ) {
+      String value = digits.value(words.get(i).folded());
+      Match<Long> match = value != null || spelt == null ? null : spelt.at(words, i);
+      if (value != null) {
+        mentions.add(words.get(i).begin(), words.get(i).end(), value);
+        markScaled(words, i, value, spelt, mentions);
+      } else if (match != null) {
+        mentions.add(
+            words.get(i).begin(), words.get(match.to() - 1).end(), match.value().toString());
+      }
+      i = match == null ? i + 1 : match.to();
     }
   }
 

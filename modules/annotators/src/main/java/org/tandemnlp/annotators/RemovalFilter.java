@@ -20,7 +20,7 @@ import org.tandemnlp.annotators.internal.Layer;
 import org.tandemnlp.annotators.internal.Marks;
 import org.tandemnlp.annotators.internal.PhraseTrie;
 import org.tandemnlp.annotators.internal.Span;
-import org.tandemnlp.annotators.internal.Spelling;
+import org.tandemnlp.annotators.internal.text.Spelling;
 import org.tandemnlp.io.internal.Lines;
 import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.io.internal.Typography;

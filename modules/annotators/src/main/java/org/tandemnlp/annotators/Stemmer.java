@@ -5,12 +5,14 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Stem;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.tandemnlp.annotators.internal.Document;
 import org.tandemnlp.annotators.internal.FrontStage;
 import org.tandemnlp.annotators.internal.Layer;
 import org.tandemnlp.annotators.internal.Span;
+import org.tandemnlp.annotators.internal.text.Spelling;
 
 /**
  * Gives each word that has no stem its Snowball stem. In a language that Snowball lacks, the stem
@@ -21,6 +23,8 @@ import org.tandemnlp.annotators.internal.Span;
     inputs = {"de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence"},
     outputs = {"de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Stem"})
 public final class Stemmer extends FrontStage {
+  private static final Pattern DOTLESS = Pattern.compile("(?i)(tr|az)(-.*)?");
+
   private final Map<String, Stems> byLanguage = new HashMap<>();
 
   @Override
@@ -31,7 +35,7 @@ public final class Stemmer extends FrontStage {
       for (Span word : document.words(sentence)) {
         if (stems.at(word) == null) {
           Stem stem = new Stem(document.jcas(), word.begin(), word.end());
-          stem.setValue(snowball.of(word.folded()));
+          stem.setValue(snowball.of(version() == 1 ? word.folded() : spelling(document, word)));
           stem.addToIndexes();
           Token token = document.tokens().at(word);
           if (token != null && token.getStem() == null) {
@@ -40,5 +44,18 @@ public final class Stemmer extends FrontStage {
         }
       }
     }
+  }
+
+  @Override
+  protected int latestVersion() {
+    return 2;
+  }
+
+  /** A thumb is a thumb in any skin tone, and in Turkish the small I has no dot. */
+  private static String spelling(Document document, Span word) {
+    boolean dotless =
+        word.folded().indexOf('i') >= 0 && DOTLESS.matcher(document.language()).matches();
+    return Spelling.withoutTone(
+        dotless ? Spelling.fold(document.written(word).replace('I', 'ı')) : word.folded());
   }
 }

@@ -5,7 +5,7 @@ import java.util.Map;
 import opennlp.tools.stemmer.snowball.SnowballStemmer;
 import opennlp.tools.stemmer.snowball.SnowballStemmer.ALGORITHM;
 import org.jspecify.annotations.Nullable;
-import org.tandemnlp.annotators.internal.Languages;
+import org.tandemnlp.annotators.internal.text.Languages;
 
 /**
  * The Snowball stems of one language, for one thread. Where it has none, a word is its own stem.

@@ -72,6 +72,12 @@ public final class SynchronousParser extends Annotator {
   @ConfigurationParameter(name = PARAM_EXPLAIN, defaultValue = "false")
   private boolean explain;
 
+  /** A path or {@code classpath:} location of more names of the model's types. */
+  public static final String PARAM_ADDED_LEXICON_LOCATION = "addedLexiconLocation";
+
+  @ConfigurationParameter(name = PARAM_ADDED_LEXICON_LOCATION, mandatory = false)
+  private @Nullable String addedLexicon;
+
   private LoadedModel model;
   private String label = "";
 
@@ -84,7 +90,7 @@ public final class SynchronousParser extends Annotator {
       throw new InputException(
           "SynchronousParser's minConfidence must be from 0 to 1, not " + minConfidence + ".");
     }
-    model = LoadedModel.at(location);
+    model = LoadedModel.at(location).withNames(addedLexicon);
     label = modelName == null || modelName.isEmpty() ? LoadedModel.nameOf(location) : modelName;
   }
 

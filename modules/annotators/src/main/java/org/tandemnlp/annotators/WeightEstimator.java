@@ -1,7 +1,6 @@
 package org.tandemnlp.annotators;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -108,7 +107,7 @@ public final class WeightEstimator extends Annotator {
   public void process(JCas jcas) {
     TrainingSet set = new TrainingSet(jcas, name());
     List<AlignedExample> lessons = set.alignedExamples();
-    List<StageSettings> stages = new ArrayList<>(StageSettings.in(jcas));
+    List<StageSettings> stages = set.stages();
     stages.addAll(Words.reader(jcas).borrowed());
     List<Rule> own =
         rules == null ? List.of() : OwnRules.read(rules, TextFile.encoding(encoding), set, stages);

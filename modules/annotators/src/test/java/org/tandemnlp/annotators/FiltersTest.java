@@ -34,13 +34,13 @@ class FiltersTest {
       delimiter = '|',
       textBlock =
           """
-          en | -13.50 +4 007 .5 -0.0 1,200.5 ٤٢        | -13.5 4 7 0.5 0 1200.5 42
+          en | -13.50 +4; 007 .5 -0.0 1,200.5 ٤٢       | -13.5 4 7 0.5 0 1200.5 42
           en | 2-11 at (0,10), not 1.2.3 or A1         | 2 11 0 10
           en | (1,500)                                 | 1 1500 500
           en | Twenty-one, two and three               | 21 2 3
           en | one hundred and five, a thousand and    | 105 1000
           en | one thousand and two thousand           | 1000 2000
-          en | 2.5 million                             | 2.5 2500000 1000000
+          en | 2.5 million                             | 2500000
           pt | 0,75 e 1.500 e 0.75 e 1.234,5           | 0.75 1500 0.75 1234.5
           pt | duas, dezasseis, dezesseis, vinte e uma | 2 16 16 21
           pt | dois mil e trezentas, mil e um          | 2300 1001
@@ -110,9 +110,9 @@ class FiltersTest {
     JCas jcas = after("pt", "em SA\u0303O\u00a0PAULO.", Pipelines.lexiconFilter(lexicon));
     assertThat(Words.readAll(jcas).get(0).mentions())
         .containsExactly(
-            new Range(1, 3, "name", "sp", "City"),
-            new Range(1, 3, "name", "sp", "State"),
-            new Range(2, 3, "name", "p", "Man"));
+            new Range(1, 3, "name", "sp", "City", null),
+            new Range(1, 3, "name", "sp", "State", null),
+            new Range(2, 3, "name", "p", "Man", null));
   }
 
   @Test

@@ -56,6 +56,8 @@ final class Pipelines {
   static String values(JCas jcas) {
     return Words.readAll(jcas).stream()
         .flatMap(words -> words.mentions().stream())
+        // Parts and affixes count only in a model whose examples show them.
+        .filter(range -> !String.valueOf(range.variant()).matches("part|-.*|.*-"))
         .map(Words.Range::value)
         .collect(joining(" "));
   }

@@ -59,7 +59,7 @@ class WordsTest {
     JCas jcas = run(cas("en", "the twenty-one"), usual());
     run(jcas, describe(RemovalFilter.class, "punctuation", true, "words", new String[] {"the"}));
     assertThat(Words.readAll(jcas).get(0).mentions())
-        .containsExactly(new Words.Range(0, 2, "number", "21", "number"));
+        .containsExactly(new Words.Range(0, 2, "number", "21", "number", ""));
   }
 
   @Test

@@ -9,10 +9,13 @@ import org.tandemnlp.annotators.LexiconFilter;
 import org.tandemnlp.annotators.MrlGenerator;
 import org.tandemnlp.annotators.MrlParser;
 import org.tandemnlp.annotators.SynchronousParser;
+import org.tandemnlp.annotators.ValueFilter;
 import org.tandemnlp.annotators.WeightEstimator;
 import org.tandemnlp.annotators.internal.Annotator;
 import org.tandemnlp.annotators.internal.Engine;
 import org.tandemnlp.annotators.internal.LoadedModel;
+import org.tandemnlp.annotators.internal.Now;
+import org.tandemnlp.annotators.internal.StageSettings;
 import org.tandemnlp.annotators.internal.Stages;
 
 /** The two pipelines. Every way of learning or parsing runs one of them. */
@@ -71,11 +74,34 @@ public final class Aggregates {
     return stages;
   }
 
-  /** From text to meanings, after the front stages that the model recorded. */
-  public static AnalysisEngineDescription parse(String location, Object... parserParameters) {
-    List<AnalysisEngineDescription> stages = Stages.replayAll(LoadedModel.at(location).stages());
-    stages.addAll(decoding(location, parserParameters));
+  /**
+   * From text to meanings, after the front stages that the model recorded.
+   *
+   * @param parameters the parser's, and the ValueFilter's {@code now}
+   */
+  public static AnalysisEngineDescription parse(String location, Object... parameters) {
+    String names = valueOf(SynchronousParser.PARAM_ADDED_LEXICON_LOCATION, parameters);
+    String now = valueOf(ValueFilter.PARAM_NOW, parameters);
+    List<StageSettings> recorded =
+        new ArrayList<>(LoadedModel.at(location).withNames(names).stages());
+    if (now != null) {
+      String setting = ValueFilter.PARAM_NOW + "=" + Now.spell(Now.parse(now));
+      recorded.replaceAll(
+          stage ->
+              stage.name().equals(ValueFilter.class.getSimpleName()) ? stage.with(setting) : stage);
+    }
+    List<AnalysisEngineDescription> stages = Stages.replayAll(recorded);
+    stages.addAll(decoding(location, parameters));
     return Engine.chain(stages);
+  }
+
+  private static @Nullable String valueOf(String name, Object... parameters) {
+    for (int i = 0; i + 1 < parameters.length; i += 2) {
+      if (name.equals(parameters[i])) {
+        return parameters[i + 1].toString();
+      }
+    }
+    return null;
   }
 
   /** The end of parsing: the parser and the generator. */
@@ -87,8 +113,20 @@ public final class Aggregates {
       // UIMA's only real number is the float, and nobody writes 0.5f.
       parameters.add(parameter instanceof Double real ? (Object) real.floatValue() : parameter);
     }
+    for (int i = parameters.size() - 2; i >= 0; i -= 2) {
+      if (ValueFilter.PARAM_NOW.equals(parameters.get(i))) {
+        parameters.subList(i, i + 2).clear();
+      }
+    }
     stages.add(Stages.describe(SynchronousParser.class, parameters.toArray()));
-    stages.add(Stages.describe(MrlGenerator.class, MrlGenerator.PARAM_MODEL_LOCATION, location));
+    String names = MrlGenerator.PARAM_ADDED_LEXICON_LOCATION;
+    stages.add(
+        describe(
+            MrlGenerator.class,
+            MrlGenerator.PARAM_MODEL_LOCATION,
+            location,
+            names,
+            valueOf(names, parserParameters)));
     return stages;
   }
 

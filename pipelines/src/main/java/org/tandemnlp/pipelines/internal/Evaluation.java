@@ -79,7 +79,7 @@ public final class Evaluation {
     Language language = parsing.model().model().language();
     List<Outcome> outcomes = new ArrayList<>();
     for (Pair pair : pairs) {
-      outcomes.add(Outcome.of(pair, parsing.parse(pair.sentence()), language));
+      outcomes.add(Outcome.of(pair, parsing.parse(pair.sentence(), pair.now()), language));
       progress.at(outcomes.size(), pairs.size());
     }
     return new Scores(outcomes);

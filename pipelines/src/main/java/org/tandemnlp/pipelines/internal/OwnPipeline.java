@@ -13,6 +13,7 @@ import org.tandemnlp.annotators.MrlParser;
 import org.tandemnlp.annotators.RuleExtractor;
 import org.tandemnlp.annotators.SynchronousParser;
 import org.tandemnlp.annotators.Tokenizer;
+import org.tandemnlp.annotators.ValueFilter;
 import org.tandemnlp.annotators.WeightEstimator;
 import org.tandemnlp.annotators.internal.Defaults;
 import org.tandemnlp.annotators.internal.Engine;
@@ -79,13 +80,18 @@ final class OwnPipeline {
             Tokenizer.class, LexiconFilter.class, SynchronousParser.class, MrlGenerator.class)) {
       pipeline.set(stage, SynchronousParser.PARAM_MODEL_LOCATION, location);
     }
+    for (int i = 0; i < parserParameters.length; i += 2) {
+      String name = (String) parserParameters[i];
+      if (name.equals(ValueFilter.PARAM_NOW)) {
+        pipeline.set(ValueFilter.class, name, parserParameters[i + 1]);
+      } else if (!learns) {
+        pipeline.set(SynchronousParser.class, name, parserParameters[i + 1]);
+      }
+    }
     if (learns) {
       List<AnalysisEngineDescription> stages = new ArrayList<>(List.of(pipeline.description()));
       stages.addAll(Aggregates.decoding(location, parserParameters));
       return Engine.chain(stages);
-    }
-    for (int i = 0; i < parserParameters.length; i += 2) {
-      pipeline.set(SynchronousParser.class, (String) parserParameters[i], parserParameters[i + 1]);
     }
     return pipeline.description();
   }

@@ -2,6 +2,7 @@ package org.tandemnlp.pipelines.internal;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,11 +19,13 @@ import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.Parse;
 import org.tandemnlp.annotators.SynchronousParser;
+import org.tandemnlp.annotators.ValueFilter;
 import org.tandemnlp.annotators.internal.Choices;
 import org.tandemnlp.annotators.internal.Defaults;
 import org.tandemnlp.annotators.internal.Engine;
 import org.tandemnlp.annotators.internal.Layer;
 import org.tandemnlp.annotators.internal.LoadedModel;
+import org.tandemnlp.annotators.internal.Now;
 import org.tandemnlp.annotators.internal.Passage;
 import org.tandemnlp.annotators.internal.Words;
 import org.tandemnlp.learning.internal.corpus.Utterance;
@@ -32,9 +35,18 @@ import org.tandemnlp.type.Unexplained;
 
 /** Runs the parse aggregate on sentences or documents, for any number of threads. */
 public final class Parsing {
-  /** The settings of the SynchronousParser. */
-  public record Options(int best, double minConfidence, int maxSentenceLength, boolean explain) {
+  /** The settings of the SynchronousParser, and the clock, which is null for the present. */
+  public record Options(
+      int best,
+      double minConfidence,
+      int maxSentenceLength,
+      boolean explain,
+      @Nullable LocalDateTime now) {
     public static final Options DEFAULT = new Options(1, 0, Defaults.MAX_SENTENCE_LENGTH, false);
+
+    public Options(int best, double minConfidence, int maxSentenceLength, boolean explain) {
+      this(best, minConfidence, maxSentenceLength, explain, null);
+    }
   }
 
   /**
@@ -86,8 +98,9 @@ public final class Parsing {
   /** Changes with the model and with any setting of any stage. */
   public String signature() {
     Path file = setup.pipeline();
+    // The checkpoints of batches from before there was a clock still match.
     return model.digest()
-        + options
+        + options.toString().replace(", now=null", "")
         + setup.modelName()
         + (file == null ? "" : new Descriptor(file).stages());
   }
@@ -121,6 +134,9 @@ public final class Parsing {
     if (options.explain()) {
       given.addAll(List.of(SynchronousParser.PARAM_EXPLAIN, true));
     }
+    if (options.now() != null) {
+      given.addAll(List.of(ValueFilter.PARAM_NOW, Now.spell(options.now())));
+    }
     if (setup.modelName() != null) {
       given.addAll(List.of(SynchronousParser.PARAM_MODEL_NAME, setup.modelName()));
     }
@@ -128,7 +144,19 @@ public final class Parsing {
   }
 
   public Parse parse(String sentence) {
-    return run(empty -> fill(empty, sentence), jcas -> read(sentence, jcas));
+    return parse(sentence, null);
+  }
+
+  /** With a time that wins over that of the options, unless it is null. */
+  public Parse parse(String sentence, @Nullable LocalDateTime now) {
+    return run(
+        empty -> {
+          fill(empty, sentence);
+          if (now != null) {
+            Now.mark(empty, 0, sentence.length(), now);
+          }
+        },
+        jcas -> read(sentence, jcas));
   }
 
   /** The words and mentions that the front stages make of a sentence. */

@@ -4,6 +4,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -65,6 +66,11 @@ public record Corpus(List<Pair> pairs) {
     return location.toLowerCase(Locale.ROOT).endsWith(".xml");
   }
 
+  /** The same, with a time for the pairs that have none. */
+  public Corpus at(@Nullable LocalDateTime now) {
+    return new Corpus(pairs.stream().map(pair -> pair.at(now)).toList());
+  }
+
   public boolean hasFolds() {
     return pairs.stream().anyMatch(pair -> pair.fold() != null);
   }
@@ -86,6 +92,9 @@ public record Corpus(List<Pair> pairs) {
       example.setSource(pair.source());
       example.setLine(pair.line());
       example.addToIndexes();
+      if (pair.now() != null) {
+        Now.mark(jcas, begin, end, pair.now());
+      }
       begin = end + 1;
     }
   }
@@ -101,7 +110,8 @@ public record Corpus(List<Pair> pairs) {
               Typography.formalLines(row.require(options.meaningColumn())),
               fold(row),
               row.source(),
-              Math.toIntExact(row.line())));
+              Math.toIntExact(row.line()),
+              Now.of(row)));
     }
     return pairs;
   }

@@ -8,6 +8,7 @@ import org.tandemnlp.annotators.NumberFilter;
 import org.tandemnlp.annotators.RemovalFilter;
 import org.tandemnlp.annotators.Stemmer;
 import org.tandemnlp.annotators.Tokenizer;
+import org.tandemnlp.annotators.ValueFilter;
 
 /** The default learner's settings. The annotators and the default preset take them from here. */
 public final class Defaults {
@@ -27,6 +28,7 @@ public final class Defaults {
     stages.add(Stages.describe(Tokenizer.class));
     stages.add(Stages.describe(Stemmer.class));
     stages.add(Stages.describe(NumberFilter.class));
+    stages.add(Stages.describe(ValueFilter.class));
     stages.add(Stages.describe(IdentifierFilter.class));
     stages.addAll(names);
     stages.add(Stages.describe(RemovalFilter.class, RemovalFilter.PARAM_PUNCTUATION, true));

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.internal.text.Spelling;
 import org.tandemnlp.io.internal.Typography;
 import org.tandemnlp.type.Example;
 

@@ -11,6 +11,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.internal.text.Languages;
 import org.tandemnlp.io.internal.InputException;
 
 /** A stage before the parser. It records its settings in the CAS, for the model to replay. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.apache.uima.jcas.JCas;
+import org.tandemnlp.annotators.internal.text.Languages;
 import org.tandemnlp.type.internal.Stage;
 
 /** The front stages that have run on a CAS for one model, in order. */

@@ -1,11 +1,13 @@
 package org.tandemnlp.annotators.internal;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Row;
@@ -74,6 +76,13 @@ public record Lexicon(List<Entry> entries) {
       entries.add(new Entry(cells[0], cells[1], cells[2]));
     }
     return new Lexicon(entries);
+  }
+
+  /** Changes with any entry. */
+  public String checksum() {
+    CRC32 sum = new CRC32();
+    lines().forEach(line -> sum.update((line + "\n").getBytes(StandardCharsets.UTF_8)));
+    return Long.toHexString(sum.getValue());
   }
 
   /** Each entry as its phrase, meaning and type, with tabs between. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.learning.internal.corpus.Forms;
 import org.tandemnlp.learning.internal.decode.Decoder;
 import org.tandemnlp.learning.internal.model.Model;
 import org.tandemnlp.learning.internal.model.ModelFile;
@@ -20,6 +21,9 @@ import org.tandemnlp.learning.internal.say.Phrasebook;
 
 /** A model in memory. All the engines and threads that name one file share it while any uses it. */
 public final class LoadedModel {
+  /** The setting of its origin that holds the facts of its {@link Forms}. */
+  static final String FORM = "form";
+
   private static final String PINNED = "loaded:";
 
   /** By the digest of the file, so that a file which has been replaced is read afresh. */
@@ -31,6 +35,7 @@ public final class LoadedModel {
   private final List<StageSettings> comparable;
   private final String language;
   private final List<String> origin;
+  private final Forms forms;
   private final PackedSection packedPhrasebook;
   private volatile @Nullable Decoder decoder;
   private @Nullable Phrasebook phrasebook;
@@ -47,6 +52,7 @@ public final class LoadedModel {
             .findFirst()
             .orElse("en");
     origin = file.origin();
+    forms = new Forms(origin(FORM));
     packedPhrasebook = file.phrasebook();
   }
 
@@ -70,6 +76,15 @@ public final class LoadedModel {
       LOADED.put(digest, new WeakReference<>(model));
     }
     return model;
+  }
+
+  /** The same model with the names of a lexicon too; itself if the location is null. */
+  public LoadedModel withNames(@Nullable String location) {
+    if (location == null) {
+      return this;
+    }
+    ModelFile file = new ModelFile(model, List.of(), packedPhrasebook, origin);
+    return of(AddedNames.to(this, file, location), location);
   }
 
   private static @Nullable LoadedModel find(String digest) {
@@ -128,6 +143,10 @@ public final class LoadedModel {
     return new StageSettings("origin", origin).values(setting);
   }
 
+  public Forms forms() {
+    return forms;
+  }
+
   public List<StageSettings> stages() {
     return stages;
   }
@@ -156,6 +175,8 @@ public final class LoadedModel {
       differences.add("Tokenizer did not run (it may follow another, whose tokens it keeps)");
     }
     List<StageSettings> ran = comparable(reader.stages());
+    // A model passes over the values that it has no form for.
+    ran.removeIf(stage -> stage.name().equals(StageSettings.VALUE_FILTER) && !forms.readsValues());
     comparable.forEach(learned -> ran.replaceAll(stage -> stage.asIn(learned)));
     if (ran.equals(comparable)) {
       return differences;

@@ -9,9 +9,11 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.PhraseTrie.Match;
+import org.tandemnlp.annotators.internal.text.Languages;
+import org.tandemnlp.annotators.internal.text.Spelling;
 
 /**
- * Reads whole numbers written in words, in any language that ICU can spell them in.
+ * Reads whole numbers written in words, as version 1 of the NumberFilter does for its models.
  *
  * <p>ICU's own parser takes milliseconds a call. So ICU spells out the numbers below a thousand
  * once, in every gender, and larger ones are put together from those and the words for the scales.

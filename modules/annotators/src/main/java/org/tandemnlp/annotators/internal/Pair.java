@@ -1,7 +1,29 @@
 package org.tandemnlp.annotators.internal;
 
+import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
 
-/** A sentence with its meaning, and where it was read. The fold is null if the corpus has none. */
+/**
+ * A sentence with its meaning, and where it was read.
+ *
+ * @param fold null if the corpus has none
+ * @param now when it was said; null for the present
+ */
 public record Pair(
-    String id, String sentence, String meaning, @Nullable Integer fold, String source, int line) {}
+    String id,
+    String sentence,
+    String meaning,
+    @Nullable Integer fold,
+    String source,
+    int line,
+    @Nullable LocalDateTime now) {
+  public Pair(
+      String id, String sentence, String meaning, @Nullable Integer fold, String source, int line) {
+    this(id, sentence, meaning, fold, source, line, null);
+  }
+
+  /** The same, at a time unless it has its own. */
+  Pair at(@Nullable LocalDateTime usual) {
+    return now != null ? this : new Pair(id, sentence, meaning, fold, source, line, usual);
+  }
+}

@@ -2,15 +2,28 @@ package org.tandemnlp.annotators.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.learning.internal.corpus.Forms;
 import org.tandemnlp.learning.internal.corpus.Mention;
 import org.tandemnlp.learning.internal.corpus.Utterance;
 import org.tandemnlp.learning.internal.corpus.Word;
 
 /** A sentence of a CAS as the learner and the decoder take it, and where its text begins. */
 public record Passage(Utterance utterance, int offset) {
+  /** With the mentions that the reader's model takes, in its forms. */
   public static Passage of(Annotation sentence, Words.Reader reader) {
+    return asFound(sentence, reader).in(reader.forms());
+  }
+
+  Passage in(Forms forms) {
+    return new Passage(forms.apply(utterance), offset);
+  }
+
+  /** With all that the front stages found. */
+  static Passage asFound(Annotation sentence, Words.Reader reader) {
     Words read = reader.read(sentence);
     int offset = sentence.getBegin();
     List<Word> words = new ArrayList<>(read.words().size());
@@ -27,13 +40,23 @@ public record Passage(Utterance utterance, int offset) {
     for (Words.Range range : read.mentions()) {
       mentions.add(
           new Mention(
-              range.from(), range.to(), kind(range.kind()), range.value(), range.category()));
+              range.from(),
+              range.to(),
+              kind(range),
+              range.value(),
+              range.category(),
+              Objects.requireNonNullElse(range.variant(), "")));
     }
     return new Passage(new Utterance(sentence.getCoveredText(), words, mentions), offset);
   }
 
-  private static Mention.Kind kind(String kind) {
-    return switch (kind) {
+  private static Mention.Kind kind(Words.Range range) {
+    // A host's own "date" has no variant, and its value may be any text.
+    return switch (range.kind()) {
+      case "ordinal", "percentage", "amount", "duration", "date", "time", "datetime" ->
+          range.variant() == null
+              ? Mention.Kind.IDENTIFIER
+              : Mention.Kind.valueOf(range.kind().toUpperCase(Locale.ROOT));
       case "number" -> Mention.Kind.NUMBER;
       case "name" -> Mention.Kind.NAME;
       default -> Mention.Kind.IDENTIFIER;

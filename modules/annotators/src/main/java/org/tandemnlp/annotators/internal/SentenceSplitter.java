@@ -1,6 +1,7 @@
 package org.tandemnlp.annotators.internal;
 
 import java.util.Set;
+import org.tandemnlp.annotators.internal.text.Spelling;
 import org.tandemnlp.io.internal.Typography;
 
 /** Finds where the sentences of a text end. */

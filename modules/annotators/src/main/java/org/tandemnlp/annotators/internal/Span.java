@@ -3,6 +3,7 @@ package org.tandemnlp.annotators.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.tandemnlp.annotators.internal.text.Spelling;
 
 /** A word by its UTF-16 offsets, with its {@linkplain Spelling#fold folded} form. */
 public record Span(int begin, int end, String folded) {

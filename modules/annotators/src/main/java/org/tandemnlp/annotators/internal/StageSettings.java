@@ -21,6 +21,7 @@ public record StageSettings(String name, List<String> settings) {
   static final String VERSION = "version";
 
   static final String TOKENIZER = "Tokenizer";
+  static final String VALUE_FILTER = "ValueFilter";
   private static final List<String> LAYER = List.of("layer");
 
   public StageSettings {
@@ -57,6 +58,12 @@ public record StageSettings(String name, List<String> settings) {
         .filter(s -> s.startsWith(prefix))
         .map(s -> s.substring(prefix.length()))
         .toList();
+  }
+
+  public StageSettings with(String setting) {
+    List<String> more = new ArrayList<>(settings);
+    more.add(setting);
+    return new StageSettings(name, more);
   }
 
   /** The names of the parameters that it sets. */

@@ -15,6 +15,7 @@ import org.tandemnlp.annotators.PosFilter;
 import org.tandemnlp.annotators.RemovalFilter;
 import org.tandemnlp.annotators.Stemmer;
 import org.tandemnlp.annotators.Tokenizer;
+import org.tandemnlp.annotators.ValueFilter;
 import org.tandemnlp.annotators.WordClassFilter;
 import org.tandemnlp.io.internal.InputException;
 
@@ -27,6 +28,7 @@ public final class Stages {
           Stemmer.class,
           Lemmatizer.class,
           NumberFilter.class,
+          ValueFilter.class,
           IdentifierFilter.class,
           LexiconFilter.class,
           WordClassFilter.class,

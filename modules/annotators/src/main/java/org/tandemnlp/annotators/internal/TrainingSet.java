@@ -8,10 +8,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
+import org.tandemnlp.annotators.internal.text.Spelling;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Packer;
 import org.tandemnlp.io.internal.Unpacker;
 import org.tandemnlp.learning.internal.corpus.Example;
+import org.tandemnlp.learning.internal.corpus.FormInducer;
+import org.tandemnlp.learning.internal.corpus.Forms;
 import org.tandemnlp.learning.internal.corpus.Link;
 import org.tandemnlp.learning.internal.corpus.Values;
 import org.tandemnlp.learning.internal.grammar.Rule;
@@ -34,11 +37,17 @@ public final class TrainingSet {
   private static final String ALIGNED = "aligned";
   private static final String EXTRACTED = "extracted";
 
-  private record Entry(Annotation span, Passage passage, Example example, Set<Integer> ignored) {}
+  private record Entry(Annotation span, Passage passage, Example example, Set<Integer> ignored) {
+    Entry in(Forms forms) {
+      Passage formed = passage.in(forms);
+      return new Entry(span, formed, new Example(formed.utterance(), example.meaning()), ignored);
+    }
+  }
 
   private final JCas jcas;
   private final String stage;
   private final Values values;
+  private final Forms forms;
   private final List<String> origin;
   private final List<Entry> entries = new ArrayList<>();
 
@@ -58,7 +67,7 @@ public final class TrainingSet {
       List<MeaningNode> nodes = layer.within(span.getBegin(), span.getEnd());
       if (!nodes.isEmpty()) {
         nodes.sort(Comparator.comparingInt(MeaningNode::getIndex));
-        Passage passage = Passage.of(span, reader);
+        Passage passage = Passage.asFound(span, reader);
         Set<Integer> ignored =
             nodes.stream()
                 .filter(MeaningNode::getIgnored)
@@ -68,6 +77,8 @@ public final class TrainingSet {
             new Entry(span, passage, new Example(passage.utterance(), term(nodes, 0)), ignored));
       }
     }
+    forms = FormInducer.induce(examples(), values);
+    entries.replaceAll(entry -> entry.in(forms));
   }
 
   private Term term(List<MeaningNode> nodes, int index) {
@@ -84,8 +95,18 @@ public final class TrainingSet {
     return new Term.Node(production, children);
   }
 
+  /** What the formal language was made from, and how its meanings write values. */
   public List<String> origin() {
-    return origin;
+    List<String> all = new ArrayList<>(origin);
+    forms.facts().forEach(fact -> all.add(LoadedModel.FORM + "=" + fact));
+    return all;
+  }
+
+  /** The front stages that a model of these examples needs. */
+  public List<StageSettings> stages() {
+    List<StageSettings> stages = new ArrayList<>(StageSettings.in(jcas));
+    stages.removeIf(one -> one.name().equals(StageSettings.VALUE_FILTER) && !forms.readsValues());
+    return stages;
   }
 
   public Values values() {

@@ -3,31 +3,37 @@ package org.tandemnlp.annotators.internal;
 import com.ibm.icu.text.BreakIterator;
 import com.ibm.icu.util.ULocale;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import java.lang.Character.UnicodeScript;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
+import org.tandemnlp.annotators.internal.text.Scripts;
+import org.tandemnlp.annotators.internal.text.Spelling;
 
 /** Finds the words of scripts that put no space between them, such as Thai and Chinese. */
 final class UnspacedScripts {
-  private static final int FIRST_THAI = 0xE00;
-  private static final int FIRST_CJK = 0x2E80;
   private static final int LONGEST_IDEOGRAPHIC_WORD = 8;
   private static final int LONGEST_ALPHABETIC_WORD = 24;
 
   private UnspacedScripts() {}
 
-  static boolean includes(int c) {
-    if (c < FIRST_THAI || !Character.isLetter(c)) {
-      return false;
+  /** Cuts the words of such scripts further, at some offsets. */
+  static List<Span> cutAt(String text, List<Span> words, NavigableSet<Integer> offsets) {
+    List<Span> cut = new ArrayList<>(words.size());
+    for (Span word : words) {
+      int begin = word.begin();
+      if (isRun(word.folded())) {
+        for (int offset : offsets.subSet(word.begin(), false, word.end(), false)) {
+          cut.add(span(text, begin, offset));
+          begin = offset;
+        }
+      }
+      cut.add(begin == word.begin() ? word : span(text, begin, word.end()));
     }
-    return switch (UnicodeScript.of(c)) {
-      case THAI, LAO, KHMER, MYANMAR, HAN, HIRAGANA, KATAKANA -> true;
-      default -> c == 'ー';
-    };
+    return cut;
   }
 
   static boolean isRun(String folded) {
-    return !folded.isEmpty() && includes(folded.codePointAt(0));
+    return !folded.isEmpty() && Scripts.isUnspaced(folded.codePointAt(0));
   }
 
   /** Uses ICU's dictionaries, unless someone has already put spaces between the words. */
@@ -79,7 +85,7 @@ final class UnspacedScripts {
         previous = null;
         continue;
       }
-      boolean ideographic = run.folded().charAt(0) >= FIRST_CJK;
+      boolean ideographic = Scripts.isSyllabic(run.folded().codePointAt(0));
       if (run.folded().length()
           > (ideographic ? LONGEST_IDEOGRAPHIC_WORD : LONGEST_ALPHABETIC_WORD)) {
         return true;

@@ -8,6 +8,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tandemnlp.annotators.internal.text.Digits;
+import org.tandemnlp.annotators.internal.text.Languages;
+import org.tandemnlp.annotators.internal.text.Scripts;
+import org.tandemnlp.annotators.internal.text.Spelling;
 import org.tandemnlp.io.internal.Typography;
 
 /**
@@ -85,7 +89,7 @@ public final class WordScanner {
       if (startsNumber(i)) {
         return number(i);
       }
-      if (UnspacedScripts.includes(c)) {
+      if (Scripts.isUnspaced(c)) {
         return unspaced(i);
       }
       if (Character.isLetter(c) || c == '_') {
@@ -118,7 +122,7 @@ public final class WordScanner {
       return Character.isDigit(at(digit))
           && (Typography.isSpace(at(i - 1))
               || "([{,;:=<>\"'".indexOf(at(i - 1)) >= 0
-              || UnspacedScripts.includes(at(i - 1)));
+              || Scripts.isUnspaced(at(i - 1)));
     }
 
     private int number(int i) {
@@ -192,7 +196,7 @@ public final class WordScanner {
     }
 
     private int unspaced(int i) {
-      while (UnspacedScripts.includes(at(i)) || isMark(at(i))) {
+      while (Scripts.isUnspaced(at(i)) || Spelling.isMark(at(i))) {
         i = after(i);
       }
       return i;
@@ -213,17 +217,6 @@ public final class WordScanner {
   }
 
   private static boolean inWord(int c) {
-    return Character.isLetterOrDigit(c) ? !UnspacedScripts.includes(c) : c == '_' || isMark(c);
-  }
-
-  private static boolean isMark(int c) {
-    if (c < 0x80) {
-      return false;
-    }
-    int type = Character.getType(c);
-    return type == Character.NON_SPACING_MARK
-        || type == Character.COMBINING_SPACING_MARK
-        || type == Character.ENCLOSING_MARK
-        || (type == Character.FORMAT && !Typography.isSpace(c));
+    return Character.isLetterOrDigit(c) ? !Scripts.isUnspaced(c) : c == '_' || Spelling.isMark(c);
   }
 }

@@ -1,5 +1,7 @@
 package org.tandemnlp.annotators.internal;
 
+import static org.tandemnlp.learning.internal.corpus.Mention.LOOSE;
+
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Stem;
@@ -7,12 +9,16 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.TreeSet;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.Lemmatizer;
 import org.tandemnlp.annotators.Stemmer;
+import org.tandemnlp.annotators.internal.text.Spelling;
+import org.tandemnlp.learning.internal.corpus.Forms;
 import org.tandemnlp.type.Ignored;
 import org.tandemnlp.type.Mention;
 import org.tandemnlp.type.WordClass;
@@ -28,16 +34,17 @@ public record Words(List<Word> words, List<Range> mentions) {
       int begin, int end, String text, String folded, String stem, @Nullable String wordClass) {}
 
   /** A Mention of the words from {@code from} up to, but not including, {@code to}. */
-  public record Range(int from, int to, String kind, String value, String category) {}
+  public record Range(
+      int from, int to, String kind, String value, String category, @Nullable String variant) {}
 
   /** Make one for each CAS, after the front stages: it costs a pass over the annotations. */
   public static Reader reader(JCas jcas) {
-    return new Reader(jcas, null);
+    return new Reader(jcas, null, Forms.NONE);
   }
 
   /** For parsing: of what other annotators left, it reads just what the model was learned on. */
   public static Reader reader(JCas jcas, LoadedModel model) {
-    return new Reader(jcas, model.stages());
+    return new Reader(jcas, model.stages(), model.forms());
   }
 
   /** Every sentence, in order. */
@@ -54,7 +61,8 @@ public record Words(List<Word> words, List<Range> mentions) {
             .thenComparingInt(Range::to)
             .thenComparing(Range::kind)
             .thenComparing(Range::category)
-            .thenComparing(Range::value);
+            .thenComparing(Range::value)
+            .thenComparing(range -> String.valueOf(range.variant()));
 
     private final Document document;
     private final Layer<Stem> stems;
@@ -64,9 +72,11 @@ public record Words(List<Word> words, List<Range> mentions) {
     private final Layer<Mention> mentions;
     private final List<StageSettings> stages;
     private final History history;
+    private final Forms forms;
     private final List<StageSettings> borrowed = new ArrayList<>();
 
-    private Reader(JCas jcas, @Nullable List<StageSettings> learned) {
+    private Reader(JCas jcas, @Nullable List<StageSettings> learned, Forms forms) {
+      this.forms = forms;
       history = History.latest(jcas);
       stages = history.settings();
       document =
@@ -99,6 +109,10 @@ public record Words(List<Word> words, List<Range> mentions) {
         borrowed.add(StageSettings.layer(type));
       }
       return layer;
+    }
+
+    Forms forms() {
+      return forms;
     }
 
     /** The tokens, lemmas and stems of other annotators that stand in for Tandem's own. */
@@ -151,7 +165,12 @@ public record Words(List<Word> words, List<Range> mentions) {
           String value = Objects.requireNonNullElse(mention.getValue(), mention.getCoveredText());
           ranges.add(
               new Range(
-                  from, to, kind, value, Objects.requireNonNullElse(mention.getCategory(), kind)));
+                  from,
+                  to,
+                  kind,
+                  value,
+                  Objects.requireNonNullElse(mention.getCategory(), kind),
+                  mention.getVariant()));
         }
       }
       return new Words(List.copyOf(words), ranges.stream().distinct().sorted(ORDER).toList());
@@ -162,7 +181,7 @@ public record Words(List<Word> words, List<Range> mentions) {
       Cover<WordClass> classed = new Cover<>(classes, sentence);
       List<Word> words = new ArrayList<>();
       WordClass previous = null;
-      for (Span span : document.words(sentence)) {
+      for (Span span : cutAtMentions(sentence)) {
         if (skipped.of(span) != null) {
           continue;
         }
@@ -176,6 +195,20 @@ public record Words(List<Word> words, List<Range> mentions) {
         previous = wordClass;
       }
       return words;
+    }
+
+    /** The dictionary of a script without spaces may have joined half a name to the next word. */
+    private List<Span> cutAtMentions(Annotation sentence) {
+      NavigableSet<Integer> edges = new TreeSet<>();
+      for (Mention mention : mentions.within(sentence.getBegin(), sentence.getEnd())) {
+        if (LOOSE.equals(mention.getVariant())
+            || ("".equals(mention.getVariant()) && "number".equals(mention.getKind()))) {
+          edges.add(mention.getBegin());
+          edges.add(mention.getEnd());
+        }
+      }
+      List<Span> words = document.words(sentence);
+      return edges.isEmpty() ? words : UnspacedScripts.cutAt(document.text(), words, edges);
     }
 
     private Word join(Word first, Word last) {

@@ -96,6 +96,8 @@ final class BatchCommand implements Callable<Integer> {
       description = "That of the files, but for XMI (default: detected).")
   @Nullable String encoding;
 
+  @Mixin NamesOption names;
+  @Mixin NowOption clock;
   @Mixin LengthOption length;
   @Mixin PipelineOptions pipeline;
 
@@ -119,12 +121,16 @@ final class BatchCommand implements Callable<Integer> {
             pipeline.open(),
             threads,
             resume);
-    LoadedModel loaded = model.load(command, main.console());
+    LoadedModel loaded = names.addTo(model.load(command, main.console()));
     long start = System.nanoTime();
     Totals totals;
     try (ProgressBar bar = new ProgressBar(main.console(), "Parsing")) {
       totals =
-          Batch.run(job, loaded, new Parsing.Options(1, minConfidence, length.words, false), bar);
+          Batch.run(
+              job,
+              loaded,
+              new Parsing.Options(1, minConfidence, length.words, false, clock.now),
+              bar);
     }
     summarize(totals, (System.nanoTime() - start) / 1e9);
     return totals.failures() == 0 ? 0 : 1;

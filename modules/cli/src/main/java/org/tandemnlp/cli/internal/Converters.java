@@ -1,10 +1,12 @@
 package org.tandemnlp.cli.internal;
 
+import java.time.LocalDateTime;
 import java.util.Iterator;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.tandemnlp.annotators.internal.Choices;
+import org.tandemnlp.annotators.internal.Now;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.learning.internal.induce.Component;
@@ -47,6 +49,14 @@ final class Converters {
         throw new TypeConversionException("'" + text + "' is not a number from 0 to 1, as 0.5 is");
       }
       return Double.valueOf(text);
+    }
+  }
+
+  /** A local date and time. */
+  static final class Time implements ITypeConverter<LocalDateTime> {
+    @Override
+    public LocalDateTime convert(String text) {
+      return checked(() -> Now.parse(text));
     }
   }
 

@@ -1,7 +1,9 @@
 package org.tandemnlp.cli.internal;
 
+import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Corpus;
+import org.tandemnlp.annotators.internal.LanguageCheck;
 import org.tandemnlp.io.internal.TextFile;
 import picocli.CommandLine.Option;
 
@@ -42,16 +44,22 @@ final class CorpusOptions {
       description = "That of the corpus, lexicon and rules (default: detected).")
   @Nullable String encoding;
 
+  @Option(
+      names = "--now",
+      paramLabel = "TIME",
+      converter = Converters.Time.class,
+      description = NowOption.DESCRIPTION + " A column named now wins.")
+  @Nullable LocalDateTime now;
+
   String language() {
     return language == null ? "en" : language;
   }
 
-  Corpus read() {
-    return read(language());
-  }
-
-  Corpus read(String usualLanguage) {
-    return Corpus.read(file, options(usualLanguage));
+  /** Reads it, and warns if it is plainly not in the language in which it will be read. */
+  Corpus read(String usualLanguage, Console console) {
+    Corpus corpus = Corpus.read(file, options(usualLanguage)).at(now);
+    LanguageCheck.warning(corpus, usualLanguage).ifPresent(console.err()::println);
+    return corpus;
   }
 
   Corpus.Options options(String usualLanguage) {

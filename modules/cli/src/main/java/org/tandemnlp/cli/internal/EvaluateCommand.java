@@ -117,7 +117,9 @@ final class EvaluateCommand implements Runnable {
     LoadedModel loaded = LoadedModel.at(location);
     return new Report(
         Evaluation.test(
-            new Parsing(loaded, options, stages), corpus.read(loaded.language()).pairs(), bar),
+            new Parsing(loaded, options, stages),
+            corpus.read(loaded.language(), main.console()).pairs(),
+            bar),
         List.of(),
         loaded.model().language(),
         "A test of the model " + LoadedModel.nameOf(location) + ".");
@@ -128,7 +130,7 @@ final class EvaluateCommand implements Runnable {
       throw wrongCall("--folds must be at least 2.");
     }
     LearningSettings settings = learning.settings(command, corpus, length, pipeline.open());
-    Corpus pairs = corpus.read();
+    Corpus pairs = corpus.read(corpus.language(), main.console());
     if (folds == null && !pairs.hasFolds()) {
       throw wrongCall("Give --model, or --folds, since the corpus has no fold column.");
     }

@@ -33,6 +33,10 @@ final class GrammarCommand implements Runnable {
             .maxSentenceLength(Integer.MAX_VALUE)
             .build();
     Monitor monitor = new Monitor(main.console().err()::println, Progress.NONE);
-    main.console().out().print(Languages.write(Learning.check(corpus.read(), settings, monitor)));
+    main.console()
+        .out()
+        .print(
+            Languages.write(
+                Learning.check(corpus.read(corpus.language(), main.console()), settings, monitor)));
   }
 }

@@ -43,7 +43,7 @@ final class LearnCommand implements Runnable {
     Outputs.check(out, corpus.file, settings.grammar(), settings.lexicon(), settings.rules());
     long start = System.nanoTime();
     try (ProgressBar bar = new ProgressBar(main.console(), "Learning")) {
-      Learning.learn(corpus.read(), settings, out, bar.monitor());
+      Learning.learn(corpus.read(corpus.language(), main.console()), settings, out, bar.monitor());
     }
     main.console()
         .err()

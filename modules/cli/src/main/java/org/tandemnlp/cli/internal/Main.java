@@ -37,6 +37,7 @@ public final class Main {
     COMMANDS.put("evaluate", EvaluateCommand.class);
     COMMANDS.put("batch", BatchCommand.class);
     COMMANDS.put("serve", ServeCommand.class);
+    COMMANDS.put("mentions", MentionsCommand.class);
     COMMANDS.put("rules", RulesCommand.class);
     COMMANDS.put("grammar", GrammarCommand.class);
     COMMANDS.put("help", CommandLine.HelpCommand.class);

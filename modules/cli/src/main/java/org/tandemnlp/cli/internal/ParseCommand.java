@@ -82,6 +82,8 @@ final class ParseCommand implements Runnable {
       description = "Withhold meanings with a confidence below P, from 0 to 1.")
   double minConfidence;
 
+  @Mixin NamesOption names;
+  @Mixin NowOption clock;
   @Mixin LengthOption length;
   @Mixin PipelineOptions pipeline;
 
@@ -97,8 +99,8 @@ final class ParseCommand implements Runnable {
     Path stages = pipeline.open();
     Parsing parsing =
         new Parsing(
-            model.load(command, console),
-            new Parsing.Options(best, minConfidence, length.words, explain),
+            names.addTo(model.load(command, console)),
+            new Parsing.Options(best, minConfidence, length.words, explain, clock.now),
             stages);
     Speaking speaking = new Speaking(parsing.model());
     if (format == Format.SVG) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.annotators.internal.Pair;
+import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.pipelines.internal.LearningSettings;
 import org.tandemnlp.workbench.internal.server.Server;
 import org.tandemnlp.workbench.internal.serving.Served;
@@ -73,7 +74,7 @@ final class ServeCommand implements Runnable {
     Path stages = pipeline.open();
     LoadedModel loaded = model.load(command, console);
     AtomicReference<Served> current =
-        new AtomicReference<>(new Served(loaded, length.words, stages));
+        new AtomicReference<>(new Served(withNames(loaded), length.words, stages));
     Teacher teacher = null;
     List<Pair> known =
         model.example == null ? List.of() : Examples.atHome().corpus(model.example).pairs();
@@ -83,7 +84,8 @@ final class ServeCommand implements Runnable {
       if (out != null) {
         Outputs.check(out, corpus.file, settings.grammar(), settings.lexicon(), settings.rules());
       }
-      CorpusFile file = new CorpusFile(Path.of(corpus.file), corpus.options(loaded.language()));
+      CorpusFile file =
+          new CorpusFile(Path.of(corpus.file), corpus.options(loaded.language()), corpus.now);
       teacher = new Teacher(file, settings, out, current);
       known = file.read().pairs();
     } else if (corpus != null) {
@@ -106,11 +108,25 @@ final class ServeCommand implements Runnable {
     }
   }
 
+  /** With a corpus the lexicon is also that of retraining, where it may bring new types. */
+  private LoadedModel withNames(LoadedModel loaded) {
+    try {
+      return loaded.withNames(learning.meanings.lexicon);
+    } catch (InputException e) {
+      if (corpus == null) {
+        throw e;
+      }
+      main.console().err().println("The model cannot take the lexicon until it is retrained.");
+      return loaded;
+    }
+  }
+
   private void checkCall() {
     if (port < 0 || port > 65_535) {
       throw new ParameterException(command.commandLine(), "--port must be from 0 to 65535.");
     }
     List<String> needless = LearningOptions.given(command, "--out");
+    needless.remove("--lexicon");
     if (corpus == null && !needless.isEmpty()) {
       throw new ParameterException(
           command.commandLine(),

@@ -5,10 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.LocalDateTime;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.apache.uima.jcas.JCas;
+import org.tandemnlp.annotators.internal.Now;
 import org.tandemnlp.io.internal.BadRowException;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Lines;
@@ -131,12 +134,19 @@ final class Documents {
               + "\". Name the field of the text with --column.");
     }
     String id = row.get("id");
+    LocalDateTime now;
+    try {
+      now = Now.of(row);
+    } catch (InputException e) {
+      return new Item.Failure(name, 0, String.valueOf(e.getMessage()));
+    }
+    Consumer<JCas> text = PlainText.content(row.get(job.column()), job.oneSentencePerLine());
     return new Item.Piece(
         name,
         id.isEmpty() ? null : id,
         0,
         row.source() + "/" + row.line(),
-        PlainText.content(row.get(job.column()), job.oneSentencePerLine()));
+        now == null ? text : text.andThen(jcas -> Now.mark(jcas, 0, 0, now)));
   }
 
   private Lines open(Sources.Source source, LongConsumer counter) {

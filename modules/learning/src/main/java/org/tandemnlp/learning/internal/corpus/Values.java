@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.mrl.internal.Element;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.Production;
@@ -58,6 +59,9 @@ public final class Values {
         return List.of();
       }
     }
+    if (key.kind == Mention.Kind.TEXT) {
+      return texts(key.value);
+    }
     List<Term> terms = new ArrayList<>();
     for (Production literal : literals) {
       spellings(key).stream()
@@ -71,6 +75,33 @@ public final class Values {
       }
     }
     return List.copyOf(terms);
+  }
+
+  private List<Term> texts(String content) {
+    List<Term> terms = new ArrayList<>();
+    for (Production production : language.productions()) {
+      if (production.isLiteral()) {
+        language
+            .literalOf(production, content)
+            // Bare digits are a number, and no text.
+            .filter(term -> !term.text().matches("-?[0-9.]+"))
+            .ifPresent(terms::add);
+      } else if (content.equals(constant(production))) {
+        terms.add(new Term.Node(production, List.of()));
+      }
+    }
+    return List.copyOf(terms);
+  }
+
+  /** The text of a production that is one keyword, without any quotes; null for any other. */
+  static @Nullable String constant(Production production) {
+    if (production.elements().size() > 1
+        || !(production.elements().get(0) instanceof Element.Keyword keyword)) {
+      return null;
+    }
+    String text = keyword.text();
+    boolean quoted = text.length() > 2 && QUOTES.contains(text.substring(0, 1));
+    return quoted ? text.substring(1, text.length() - 1) : text;
   }
 
   private static List<String> spellings(Key key) {

@@ -79,7 +79,8 @@ public final class Decoder {
       Ranking ranking = new Ranking(reviews, model.reranking());
       double[] confidences = ranking.confidences(model.calibration());
       for (int rank = 0; rank < Math.min(best, reviews.size()); rank++) {
-        answers.add(explainer.answer(ranking.reviews().get(rank).candidate(), confidences[rank]));
+        double confidence = confidences[rank] * context.utterance().certainty();
+        answers.add(explainer.answer(ranking.reviews().get(rank).candidate(), confidence));
       }
       unexplained = ranking.reviews().get(0).unexplained();
     } else {

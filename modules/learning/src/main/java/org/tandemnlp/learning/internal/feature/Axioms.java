@@ -23,7 +23,7 @@ public final class Axioms {
       for (Term reading : grammar.values().readings(mention)) {
         CompiledRule rule = grammar.value(reading, mention.category());
         List<Name> traits =
-            grammar.inventory().isLogLinear() ? traits(context, rule, span) : List.of();
+            grammar.inventory().isLogLinear() ? traits(context, rule, mention) : List.of();
         axioms.add(new Axiom(rule, span, extractor.fragment(rule).name(), traits));
       }
     }
@@ -33,9 +33,18 @@ public final class Axioms {
     return axioms;
   }
 
-  private static List<Name> traits(SentenceContext context, CompiledRule rule, Span span) {
-    return List.of(
-        Key.VALUE.get().and(rule.text()).and(context.word(span.start()).text()),
-        Key.VALUE_LENGTH.get().and(Integer.toString(span.length())));
+  private static List<Name> traits(SentenceContext context, CompiledRule rule, Mention mention) {
+    List<Name> traits = new ArrayList<>();
+    traits.add(Key.VALUE.get().and(rule.text()).and(context.word(mention.start()).text()));
+    traits.add(Key.VALUE_LENGTH.get().and(Integer.toString(mention.end() - mention.start())));
+    if (!mention.variant().isEmpty()) {
+      // Any word may speak for an unusual reading, as "dinner" does for 7 pm.
+      Name variant = Key.VARIANT.with(mention.variant());
+      traits.add(variant);
+      for (int word = 0; word < context.length(); word++) {
+        traits.add(variant.and(context.word(word).text()));
+      }
+    }
+    return traits;
   }
 }

@@ -54,6 +54,7 @@ public enum Key {
   // The value of a mention.
   VALUE("is, from the word:", "is, from the word:"),
   VALUE_LENGTH("words:", "words:"),
+  VARIANT("is the reading %s", "is the reading %s"),
 
   // Copied words, in models of format 1.
   COPY_TEXT("is %s", "is %s"),

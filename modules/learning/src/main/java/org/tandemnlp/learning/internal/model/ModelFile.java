@@ -39,16 +39,21 @@ public record ModelFile(
 
   /** The same content always gives the same bytes. */
   public byte[] encode() {
+    return encodeIn(model.language());
+  }
+
+  /** With a language that has the model's productions, and more after them. */
+  public byte[] encodeIn(Language language) {
     Packer body = new Packer();
     for (Section section : Section.values()) {
-      Sections.write(section, body, out -> write(section, out));
+      Sections.write(section, body, out -> write(section, language, out));
     }
     return Envelope.seal(body.toBytes(), FORMAT);
   }
 
-  private void write(Section section, Packer out) {
+  private void write(Section section, Language language, Packer out) {
     switch (section) {
-      case LANGUAGE -> out.bytes(model.language().encode());
+      case LANGUAGE -> out.bytes(language.encode());
       case RULES -> RuleInventoryCodec.write(model.inventory(), out);
       case COOCCURRENCES -> CooccurrencesCodec.write(model.cooccurrences(), out);
       case NEIGHBORS ->

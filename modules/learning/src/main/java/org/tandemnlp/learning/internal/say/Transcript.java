@@ -14,6 +14,7 @@ import org.tandemnlp.learning.internal.corpus.Example;
 import org.tandemnlp.learning.internal.corpus.Link;
 import org.tandemnlp.learning.internal.corpus.MeaningTree;
 import org.tandemnlp.learning.internal.corpus.Mention;
+import org.tandemnlp.learning.internal.corpus.Span;
 import org.tandemnlp.learning.internal.corpus.Utterance;
 import org.tandemnlp.learning.internal.corpus.Word;
 import org.tandemnlp.learning.internal.grammar.Rule;
@@ -54,9 +55,11 @@ final class Transcript {
     example.links().forEach(l -> links.add(new Link(places[l.word()], l.node(), l.probability())));
     for (int node = 0; node < tree.size(); node++) {
       Mention m = example.anchors().of(node);
-      if (m != null) {
-        int end = places[m.end() - 1] + 1;
-        mentions.put(node, new Mention(places[m.start()], end, m.kind(), m.value(), m.category()));
+      Span saying = m == null ? null : m.saying();
+      if (m != null && saying != null) {
+        int end = places[saying.end() - 1] + 1;
+        mentions.put(
+            node, new Mention(places[saying.start()], end, m.kind(), m.value(), m.category()));
       }
     }
     for (int node = 0; node < tree.size(); node++) {

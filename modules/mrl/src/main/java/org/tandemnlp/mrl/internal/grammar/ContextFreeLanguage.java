@@ -62,6 +62,11 @@ public final class ContextFreeLanguage implements Language {
     return new ContextFreeLanguage(other, lexer, spacing, quotes);
   }
 
+  /** A language that is written as this one is. */
+  ContextFreeLanguage with(Grammar other, MeaningLexer itsLexer) {
+    return new ContextFreeLanguage(other, itsLexer, spacing, quotes);
+  }
+
   public boolean contains(String text, String type) {
     try {
       parse(text, type);

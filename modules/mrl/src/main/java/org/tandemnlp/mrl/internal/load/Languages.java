@@ -23,6 +23,7 @@ import org.tandemnlp.mrl.internal.calls.CallNotation;
 import org.tandemnlp.mrl.internal.grammar.ContextFreeLanguage;
 import org.tandemnlp.mrl.internal.grammar.Grammar;
 import org.tandemnlp.mrl.internal.grammar.LanguageCodec;
+import org.tandemnlp.mrl.internal.grammar.NewConstants;
 import org.tandemnlp.mrl.internal.grammar.StoredLanguage;
 import org.tandemnlp.mrl.internal.grammar.UnorderedOperators;
 import org.tandemnlp.mrl.internal.lexer.AntlrLexer;
@@ -184,6 +185,14 @@ public final class Languages {
             ? TemplateInference.infer(lexer, List.of(meaning), List.of())
             : GrammarInference.infer(List.of(meaning), List.of(), List.of(), false);
     return !own.productions().isEmpty();
+  }
+
+  /** An inferred language with the constants that more names need, as far as it can take them. */
+  public static Language withConstants(
+      Language inferred, List<Map.Entry<String, String>> lexiconMeaningsAndTypes) {
+    return inferred instanceof ContextFreeLanguage known
+        ? NewConstants.add(known, lexiconMeaningsAndTypes)
+        : inferred;
   }
 
   public static boolean hasVariables(Language language) {

@@ -2,10 +2,12 @@ package org.tandemnlp.workbench.internal.server;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.function.Supplier;
 import org.tandemnlp.Parse;
 import org.tandemnlp.Saying;
+import org.tandemnlp.annotators.internal.Now;
 import org.tandemnlp.pipelines.internal.Json;
 import org.tandemnlp.pipelines.internal.Parsing;
 import org.tandemnlp.pipelines.internal.ResultJson;
@@ -36,12 +38,21 @@ final class Api {
 
   private void parse(Context context) {
     Body body =
-        new Body(context, "sentence", "sentences", "best", "minConfidence", "explain", "confirm");
+        new Body(
+            context,
+            "sentence",
+            "sentences",
+            "best",
+            "minConfidence",
+            "explain",
+            "confirm",
+            Now.NAME);
     List<String> sentences = body.texts("sentence", "sentences");
     int best = body.count("best", MOST_ANSWERS);
     double least = body.share("minConfidence");
     boolean explain = body.flag("explain");
     boolean confirm = body.flag("confirm");
+    LocalDateTime now = body.time(Now.NAME);
     Supplier<String> work =
         () -> {
           Served served = current.get();
@@ -50,7 +61,7 @@ final class Api {
               sentences,
               body.has("sentences"),
               (json, sentence) -> {
-                Parse parse = parsing.parse(sentence);
+                Parse parse = parsing.parse(sentence, now);
                 List<Saying> sayings =
                     confirm
                         ? parse.answers().stream().map(a -> served.say(a.meaning())).toList()

@@ -8,8 +8,12 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.internal.Now;
+import org.tandemnlp.io.internal.InputException;
 
 /** The JSON object of a request. Whatever is wrong with it is a {@link Refusal}. */
 final class Body {
@@ -108,6 +112,14 @@ final class Body {
     List<String> texts = new ArrayList<>();
     array.forEach(item -> texts.add(item.textValue()));
     return texts;
+  }
+
+  @Nullable LocalDateTime time(String field) {
+    try {
+      return has(field) ? Now.parse(text(field)) : null;
+    } catch (InputException e) {
+      throw wrong(field, "a local time, such as 2027-03-03T08:00:00");
+    }
   }
 
   boolean flag(String field) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Corpus;
+import org.tandemnlp.annotators.internal.Now;
 import org.tandemnlp.annotators.internal.Pair;
 import org.tandemnlp.io.internal.AtomicFile;
 import org.tandemnlp.io.internal.InputException;
@@ -35,8 +37,15 @@ public final class CorpusFile {
 
   private final Path file;
   private final Corpus.Options options;
+  private final @Nullable LocalDateTime now;
 
   public CorpusFile(Path file, Corpus.Options options) {
+    this(file, options, null);
+  }
+
+  /** The time is that of the pairs which have none; null for the present. */
+  public CorpusFile(Path file, Corpus.Options options, @Nullable LocalDateTime now) {
+    this.now = now;
     this.file = file;
     this.options = options;
   }
@@ -46,7 +55,7 @@ public final class CorpusFile {
   }
 
   public Corpus read() {
-    return Corpus.read(file.toString(), options);
+    return Corpus.read(file.toString(), options).at(now);
   }
 
   /** Nothing is written unless the new content reads back as the old pairs and then this one. */
@@ -59,7 +68,14 @@ public final class CorpusFile {
       byte[] before = Files.readAllBytes(real);
       List<Pair> pairs = pairs(before);
       Pair pair =
-          new Pair(nextId(pairs), sentence, meaning, smallestFold(pairs), file.toString(), 0);
+          new Pair(
+              nextId(pairs),
+              sentence,
+              meaning,
+              smallestFold(pairs),
+              file.toString(),
+              0,
+              isTimed(pairs) ? Now.present() : null);
       byte[] after = extend(before, pair);
       List<Pair> reread = new ArrayList<>(pairs(after));
       Pair added = reread.remove(reread.size() - 1);
@@ -85,6 +101,11 @@ public final class CorpusFile {
 
   private List<Pair> pairs(byte[] content) {
     return Corpus.read(lines(content), options).pairs();
+  }
+
+  /** In a corpus whose sentences have times, a new one is said now. */
+  private static boolean isTimed(List<Pair> pairs) {
+    return pairs.stream().anyMatch(pair -> pair.now() != null);
   }
 
   private static String nextId(List<Pair> pairs) {
@@ -143,6 +164,9 @@ public final class CorpusFile {
     cells.put("id", pair.id());
     if (pair.fold() != null) {
       cells.put("fold", pair.fold().toString());
+    }
+    if (pair.now() != null) {
+      cells.put(Now.NAME, Now.spell(pair.now()));
     }
     cells.put(options.sentenceColumn(), pair.sentence());
     cells.put(options.meaningColumn(), pair.meaning());

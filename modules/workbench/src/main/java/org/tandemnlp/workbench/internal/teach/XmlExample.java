@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Corpus;
-import org.tandemnlp.annotators.internal.Languages;
 import org.tandemnlp.annotators.internal.Pair;
+import org.tandemnlp.annotators.internal.text.Languages;
 
 /** A pair as an element of WASP's XML, labelled as the file's other examples are. */
 final class XmlExample {

@@ -1,15 +1,23 @@
-package org.tandemnlp.annotators.internal;
+package org.tandemnlp.annotators.internal.text;
 
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.tandemnlp.io.internal.Typography;
 
 /** Sets aside the differences between spellings of one word. */
 public final class Spelling {
   /** The Penn Treebank's names for brackets, which many corpora keep. */
-  static final Map<String, String> BRACKETS =
+  public static final Map<String, String> BRACKETS =
       Map.of("-LRB-", "(", "-RRB-", ")", "-LSB-", "[", "-RSB-", "]", "-LCB-", "{", "-RCB-", "}");
+
+  private static final Pattern TONES =
+      Pattern.compile("(?<=.)[\\x{1F3FB}-\\x{1F3FF}\\uFE0E\\uFE0F]");
+  private static final Map<Character, String> PLAIN_LETTERS =
+      Map.of(
+          'ß', "ss", 'ı', "i", 'ø', "o", 'đ', "d", 'ł', "l", 'æ', "ae", 'œ', "oe", 'ς', "σ", 'ʼ',
+          "'");
 
   private Spelling() {}
 
@@ -38,6 +46,57 @@ public final class Spelling {
     return Normalizer.normalize(folded, Normalizer.Form.NFC);
   }
 
+  /** As {@link #fold}, and without accents, ligatures, wide forms or the tones of emoji. */
+  public static String loose(String word) {
+    String folded = fold(word);
+    if (folded.chars().allMatch(c -> c < 0x80)) {
+      return folded;
+    }
+    StringBuilder loose = new StringBuilder();
+    String apart = Normalizer.normalize(withoutTone(folded), Normalizer.Form.NFKD);
+    for (char c : apart.toLowerCase(Locale.ROOT).toCharArray()) {
+      if (!isAccent(c)) {
+        loose.append(PLAIN_LETTERS.getOrDefault(c, String.valueOf(c)));
+      }
+    }
+    return Normalizer.normalize(loose, Normalizer.Form.NFC);
+  }
+
+  /** Those of Latin, Greek and Cyrillic, and the optional vowels of Hebrew and Arabic. */
+  private static boolean isAccent(char c) {
+    return (c >= 0x300 && c <= 0x36F) || (c >= 0x590 && c <= 0x6FF && isMark(c));
+  }
+
+  /** An emoji without its skin tone, and without the selector that asks for colour. */
+  public static String withoutTone(String word) {
+    return word.chars().allMatch(c -> c < 0xD800) ? word : TONES.matcher(word).replaceAll("");
+  }
+
+  /** Only the letters, with their marks, and the digits. */
+  public static String letters(String text) {
+    StringBuilder letters = new StringBuilder();
+    text.codePoints()
+        .filter(
+            c ->
+                Character.isLetterOrDigit(c)
+                    || c == '〇'
+                    || (isMark(c) && Character.getType(c) != Character.FORMAT))
+        .forEach(letters::appendCodePoint);
+    return letters.toString();
+  }
+
+  /** Whether a character belongs to the one before it. */
+  public static boolean isMark(int c) {
+    if (c < 0x80) {
+      return false;
+    }
+    int type = Character.getType(c);
+    return type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK
+        || type == Character.ENCLOSING_MARK
+        || (type == Character.FORMAT && !Typography.isSpace(c));
+  }
+
   /** Whether a folded word has only punctuation marks. Signs such as % and # say something. */
   public static boolean isPunctuation(String folded) {
     for (int i = 0; i < folded.length(); i++) {
@@ -61,11 +120,11 @@ public final class Spelling {
   }
 
   /** The soft hyphen, the word joiner, and the marks of writing direction. */
-  static boolean isInvisible(int c) {
+  public static boolean isInvisible(int c) {
     return c == 0xAD || c == 0x2060 || c == 0x200E || c == 0x200F || (c >= 0x202A && c <= 0x202E);
   }
 
-  static String withBrackets(String sentence) {
+  public static String withBrackets(String sentence) {
     for (Map.Entry<String, String> bracket : BRACKETS.entrySet()) {
       sentence = sentence.replace(bracket.getKey(), bracket.getValue());
     }

@@ -1,4 +1,4 @@
-package org.tandemnlp.annotators.internal;
+package org.tandemnlp.annotators.internal.text;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
