@@ -60,6 +60,15 @@ class JsonTest {
   }
 
   @Test
+  void anotherKeyBesideTheArgumentsDoesNotHideTheName() {
+    String call = "{'type': 'tool_use', 'name': 'dim', 'input': {'level': 1}}";
+    assertThat(outline(infer(call), call))
+        .isEqualTo(json("dim(type('tool_use') input((level(1))))"));
+    String plain = "{'name': 'dim', 'input': {'level': 1}}";
+    assertThat(outline(infer(call, plain, plain, plain), plain)).isEqualTo("dim(level(1))");
+  }
+
+  @Test
   void keyOrderAndSpellingDoNotCountButArrayOrderDoes() {
     UnaryOperator<String> canonical = meaning -> Fixtures.canonical(CALLS, json(meaning));
     assertThat(canonical.apply("{'name':'play','arguments':{'volume':1e1,'artist':'\\u00e9'}}"))

@@ -41,6 +41,7 @@ class SchemaTest {
           'properties': {'do': {'enum': ['all']},
                          'steps': {'type': 'array', 'items': {'$ref': '#'}, 'minItems': 2}}},
          {'type': 'object', 'required': ['do'], 'not': {'required': ['tag', 'size']},
+          'if': {'required': ['size']}, 'then': {'required': ['days']},
           'properties': {'do': {'const': 'note'},
                          'tag': {'type': ['string', 'null'], 'pattern': '^Z', 'maxLength': 5},
                          'size': {'oneOf': [{'type': 'integer'}, {'type': 'number', 'maximum': 10}]},

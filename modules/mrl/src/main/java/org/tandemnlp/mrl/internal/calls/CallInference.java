@@ -2,6 +2,7 @@ package org.tandemnlp.mrl.internal.calls;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -73,7 +74,12 @@ public final class CallInference {
     inference.lookIntoValues();
     inference.addNames(lexicon);
     inference.lookIntoValues();
-    inference.callees.forEach(inference::addCall);
+    // The first production that fits wins, and a looser layout would fit the stricter one's calls.
+    inference.callees.entrySet().stream()
+        .sorted(
+            Comparator.comparing((Map.Entry<Callee, Uses> entry) -> entry.getKey().name.isEmpty())
+                .thenComparing(entry -> entry.getKey().layout.container().isEmpty()))
+        .forEach(entry -> inference.addCall(entry.getKey(), entry.getValue()));
     return inference.builder.build(root.type, null, "the grammar inferred from the meanings");
   }
 

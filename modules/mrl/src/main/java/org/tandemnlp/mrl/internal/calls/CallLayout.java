@@ -29,7 +29,7 @@ public record CallLayout(String discriminator, String container) {
           "(?i)(tool_|action_)?(arguments|args|parameters|params|input|slots|entities)");
 
   /** The share of the objects that must agree, so that one faulty line decides nothing. */
-  private static final double QUORUM = 0.9;
+  private static final double QUORUM = 0.75;
 
   /** The layout of the objects that were seen in one place. */
   public static CallLayout of(List<JsonValue> objects) {
@@ -48,7 +48,10 @@ public record CallLayout(String discriminator, String container) {
           entry.getValue().stream().collect(Collectors.groupingBy(object -> object.textAt(key)));
       boolean recurs = 3 * calls.size() <= entry.getValue().size();
       String container = container(key, entry.getValue());
-      boolean action = ACTION.matcher(key).matches();
+      boolean action =
+          ACTION.matcher(key).matches()
+              || (key.equals("name")
+                  && entry.getValue().stream().allMatch(CallLayout::hasArguments));
       if (!container.isEmpty() && (action || recurs || ARGUMENTS.matcher(container).matches())) {
         return new CallLayout(key, container);
       }
@@ -64,6 +67,14 @@ public record CallLayout(String discriminator, String container) {
       }
     }
     return best;
+  }
+
+  private static boolean hasArguments(JsonValue object) {
+    return object.fields().entrySet().stream()
+        .anyMatch(
+            field ->
+                ARGUMENTS.matcher(field.getKey()).matches()
+                    && field.getValue() instanceof JsonValue.Members);
   }
 
   /** The one key beside the name, if it always holds an object. */

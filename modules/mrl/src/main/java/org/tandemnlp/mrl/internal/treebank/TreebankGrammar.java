@@ -42,7 +42,7 @@ public final class TreebankGrammar {
     for (Sample sample : samples) {
       read(base, sample.meaning(), base.start(), texts).forEach(t -> examples.put(sample, t));
     }
-    if (!hasIdentifiers(examples.values(), base) || 2 * used(examples.values()) >= size) {
+    if (!hasIdentifiers(examples.values(), base) || 2L * used(examples.values()) >= size) {
       return given;
     }
     List<Term> names =
