@@ -2,6 +2,7 @@ package org.tandemnlp;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a model makes of a sentence. Offsets count the UTF-16 units of the sentence.
@@ -42,11 +43,58 @@ public record Parse(
   /**
    * An expression that the model's grammar accepts.
    *
-   * @param parts parents first, so the first is the whole
+   * @param parts what each rule gave; parents first, so the first is the whole
+   * @param tree the same expression, taken apart
    */
-  public record Answer(String meaning, double confidence, List<Part> parts) {
+  public record Answer(String meaning, double confidence, List<Part> parts, Node tree) {
     public Answer {
       parts = List.copyOf(parts);
+    }
+
+    /** An answer whose tree is the whole meaning, as one symbol. */
+    public Answer(String meaning, double confidence, List<Part> parts) {
+      this(meaning, confidence, parts, new Node(Node.Kind.SYMBOL, "", meaning, 0, 0, List.of()));
+    }
+  }
+
+  /**
+   * A node of a meaning's tree, and the text that gave it, which is empty if nobody said it.
+   *
+   * @param name that of an operator or a key; otherwise empty
+   * @param value a {@code BigDecimal} for a number, a {@code Boolean} for a boolean, and a {@code
+   *     String} for a string, a symbol or a variable; otherwise null
+   * @param children in the order in which the meaning writes them
+   */
+  public record Node(
+      Kind kind, String name, @Nullable Object value, int begin, int end, List<Node> children) {
+    public Node {
+      children = List.copyOf(children);
+    }
+
+    /** What a node is. Only the first four have children. */
+    public enum Kind {
+      /** A function, a call, an intent or a sign, over its arguments. */
+      OPERATOR,
+      /** A JSON object that is no call, over its keys. */
+      OBJECT,
+      /** A JSON key or a slot, over its value. */
+      KEY,
+      LIST,
+      STRING,
+      NUMBER,
+      BOOLEAN,
+      NULL,
+      /** A constant without quotes. */
+      SYMBOL,
+      VARIABLE
+    }
+
+    /** The value of the first key with a name, among the children. */
+    public Optional<Node> get(String key) {
+      return children.stream()
+          .filter(child -> child.kind == Kind.KEY && child.name.equals(key))
+          .flatMap(child -> child.children.stream())
+          .findFirst();
     }
   }
 

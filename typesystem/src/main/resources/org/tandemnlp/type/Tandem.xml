@@ -167,6 +167,53 @@
       </features>
     </typeDescription>
     <typeDescription>
+      <name>org.tandemnlp.type.MeaningTreeNode</name>
+      <description>A node of a meaning's tree, over the words that gave it. One that nobody said is empty.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>kind</name>
+          <description>One of operator, object, key, list, string, number, boolean, null, symbol and variable.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>name</name>
+          <description>That of an operator or a key; otherwise null.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>value</name>
+          <description>That of a string, without quotes and escapes, or of a number, boolean, symbol or variable; otherwise null.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>index</name>
+          <description>Its place among the nodes of its tree, parents first and children in their order, from 0.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>parent</name>
+          <description>The index of the node that holds it; -1 for the root.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>meaningBegin</name>
+          <description>Where its meaning begins. An empty node between two sentences could otherwise be of either.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>rank</name>
+          <description>The rank of its meaning.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>model</name>
+          <description>The name of the model that gave it.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
       <name>org.tandemnlp.type.Unexplained</name>
       <description>A word that the best meaning does not account for.</description>
       <supertypeName>uima.tcas.Annotation</supertypeName>

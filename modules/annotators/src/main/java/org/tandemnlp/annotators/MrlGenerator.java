@@ -1,6 +1,7 @@
 package org.tandemnlp.annotators;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -13,6 +14,7 @@ import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Annotator;
+import org.tandemnlp.annotators.internal.Choices;
 import org.tandemnlp.annotators.internal.Derived;
 import org.tandemnlp.annotators.internal.Layer;
 import org.tandemnlp.annotators.internal.LoadedModel;
@@ -21,14 +23,17 @@ import org.tandemnlp.learning.internal.decode.Result;
 import org.tandemnlp.learning.internal.grammar.Rule;
 import org.tandemnlp.learning.internal.grammar.RuleNotation;
 import org.tandemnlp.mrl.internal.Language;
+import org.tandemnlp.mrl.internal.MeaningTree;
 import org.tandemnlp.type.Meaning;
 import org.tandemnlp.type.MeaningPart;
+import org.tandemnlp.type.MeaningTreeNode;
 import org.tandemnlp.type.Unexplained;
 import org.tandemnlp.type.internal.Derivation;
 
 /**
  * Writes each derivation that a {@link SynchronousParser} found as an expression of the formal
- * language, with the words behind each part. Every sentence gets at least one Meaning.
+ * language and as a tree, with the words behind each part. Every sentence gets at least one
+ * Meaning.
  */
 @ResourceMetaData(name = "Tandem MRL Generator")
 @TypeCapability(
@@ -36,6 +41,7 @@ import org.tandemnlp.type.internal.Derivation;
     outputs = {
       "org.tandemnlp.type.Meaning",
       "org.tandemnlp.type.MeaningPart",
+      "org.tandemnlp.type.MeaningTreeNode",
       "org.tandemnlp.type.Unexplained"
     })
 public final class MrlGenerator extends Annotator {
@@ -90,27 +96,58 @@ public final class MrlGenerator extends Annotator {
       addMeaning(jcas, derivation, 1, null, derivation.getConfidence());
     }
     for (int rank = 1; rank <= derived.answers().size(); rank++) {
-      Result.Answer answer = derived.answers().get(rank - 1);
-      String whole = printing.print(answer.meaning());
-      addMeaning(jcas, derivation, rank, whole, answer.confidence());
-      for (int index = 0; index < answer.parts().size(); index++) {
-        Result.Part found = answer.parts().get(index);
-        MeaningPart part = part(jcas, found, derived, language);
-        part.setValue(
-            index == 0 && found.term().equals(answer.meaning())
-                ? whole
-                : printing.print(found.term()));
-        part.setIndex(index);
-        part.setRank(rank);
-        part.setModel(derivation.getModel());
-        part.addToIndexes();
-      }
+      addAnswer(jcas, derivation, derived, rank);
     }
     for (int word : derived.unexplained()) {
       Unexplained unexplained = new Unexplained(jcas, derived.begin(word), derived.end(word));
       unexplained.setModel(derivation.getModel());
       unexplained.addToIndexes();
     }
+  }
+
+  private void addAnswer(JCas jcas, Derivation derivation, Derived derived, int rank) {
+    Result.Answer answer = derived.answers().get(rank - 1);
+    Printing.Printed whole = printing.print(answer.meaning());
+    addMeaning(jcas, derivation, rank, whole.text(), answer.confidence());
+    TreeSpans tree = new TreeSpans(whole.tree());
+    List<MeaningPart> parts = new ArrayList<>();
+    for (Result.Part found : answer.parts()) {
+      Printing.Printed printed =
+          parts.isEmpty() && found.term().equals(answer.meaning())
+              ? whole
+              : printing.print(found.term());
+      if (!parts.isEmpty()) {
+        tree.place(printed.tree(), found.parent());
+      }
+      MeaningPart part = part(jcas, found, derived, model.model().language());
+      part.setValue(printed.text());
+      part.setIndex(parts.size());
+      part.setRank(rank);
+      part.setModel(derivation.getModel());
+      part.addToIndexes();
+      parts.add(part);
+    }
+    for (int index = 0; index < tree.nodes().size(); index++) {
+      MeaningPart source = parts.get(tree.partOf(index));
+      MeaningTreeNode node = describe(jcas, tree.nodes().get(index), source);
+      node.setMeaningBegin(derivation.getBegin());
+      node.setIndex(index);
+      node.setParent(tree.parentOf(index));
+      node.addToIndexes();
+    }
+  }
+
+  private static MeaningTreeNode describe(JCas jcas, MeaningTree tree, MeaningPart source) {
+    MeaningTreeNode node = new MeaningTreeNode(jcas, source.getBegin(), source.getEnd());
+    node.setKind(Choices.spell(tree.kind()));
+    switch (tree.kind()) {
+      case OPERATOR, KEY -> node.setName(tree.text());
+      case STRING, NUMBER, BOOLEAN, SYMBOL, VARIABLE -> node.setValue(tree.text());
+      case OBJECT, LIST, NULL -> {}
+    }
+    node.setRank(source.getRank());
+    node.setModel(source.getModel());
+    return node;
   }
 
   private static void addMeaning(

@@ -3,6 +3,7 @@ package org.tandemnlp.annotators;
 import java.util.HashMap;
 import java.util.Map;
 import org.tandemnlp.mrl.internal.Language;
+import org.tandemnlp.mrl.internal.MeaningTree;
 import org.tandemnlp.mrl.internal.Term;
 
 /**
@@ -13,22 +14,28 @@ final class Printing {
   private static final int MAX_NODES = 6;
   private static final int MAX_REMEMBERED = 10_000;
 
+  record Printed(String text, MeaningTree tree) {}
+
   private final Language language;
-  private final Map<String, String> remembered = new HashMap<>();
+  private final Map<String, Printed> remembered = new HashMap<>();
 
   Printing(Language language) {
     this.language = language;
   }
 
-  String print(Term term) {
+  Printed print(Term term) {
     StringBuilder key = new StringBuilder();
     if (spell(term, key, MAX_NODES) < 0) {
-      return language.print(term);
+      return afresh(term);
     }
     if (remembered.size() == MAX_REMEMBERED) {
       remembered.clear();
     }
-    return remembered.computeIfAbsent(key.toString(), unused -> language.print(term));
+    return remembered.computeIfAbsent(key.toString(), unused -> afresh(term));
+  }
+
+  private Printed afresh(Term term) {
+    return new Printed(language.print(term), language.treeOf(term));
   }
 
   /** Returns how many more nodes the key may take; below zero if the term is not to be kept. */

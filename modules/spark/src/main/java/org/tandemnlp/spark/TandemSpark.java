@@ -101,7 +101,7 @@ public final class TandemSpark {
     } catch (PipelineException e) {
       throw e;
     } catch (RuntimeException | StackOverflowError e) {
-      return List.of(new Result(null, 0, 0, "", null, 0, "failed", Engine.causes(e)));
+      return List.of(Result.none("failed", Engine.causes(e)));
     }
   }
 

@@ -205,12 +205,18 @@ public final class Parsing {
     meanings.sort(Comparator.comparingInt(Meaning::getRank));
     List<MeaningPart> parts = new Layer<>(jcas, MeaningPart.class).all();
     parts.sort(Comparator.comparingInt(MeaningPart::getIndex));
+    MeaningTrees trees = new MeaningTrees(jcas);
     List<Parse.Answer> answers = new ArrayList<>();
     for (Meaning meaning : meanings) {
       if (meaning.getValue() != null) {
+        String value = meaning.getValue();
+        double confidence = meaning.getConfidence();
+        List<Parse.Part> own = parts(parts, meaning.getRank());
         answers.add(
-            new Parse.Answer(
-                meaning.getValue(), meaning.getConfidence(), parts(parts, meaning.getRank())));
+            trees
+                .of(meaning)
+                .map(tree -> new Parse.Answer(value, confidence, own, tree))
+                .orElseGet(() -> new Parse.Answer(value, confidence, own)));
       }
     }
     List<Parse.Word> unexplained = new ArrayList<>();

@@ -47,6 +47,8 @@ public final class ResultJson {
     json.writeStringField("meaning", answer.meaning());
     Json.share(json, "confidence", answer.confidence());
     Json.objects(json, "parts", answer.parts(), ResultJson::writePart);
+    json.writeFieldName("tree");
+    MeaningTrees.write(json, answer.tree(), 0);
   }
 
   private static void writePart(JsonGenerator json, Parse.Part part) throws IOException {

@@ -62,6 +62,9 @@ public interface Language {
   /** Writes a term on one line, spaced as the user's own meanings are. */
   String print(Term term);
 
+  /** A term as the tree that its text shows. */
+  MeaningTree treeOf(Term term);
+
   /**
    * A text that two terms share just when they mean the same: types and spacing do not count,
    * numbers count by value, unordered arguments are sorted, and variables count by their roles.

@@ -52,6 +52,7 @@ public final class Batch {
             model, options, new Parsing.Setup(job.pipeline(), job.modelName(), summary.types()));
     Checkpoint fresh =
         new Checkpoint(
+            Checkpoint.VERSION,
             Checkpoint.checksum(parsing.signature() + job.signature()),
             summary.signature(),
             0,
@@ -162,7 +163,9 @@ public final class Batch {
       results = List.of();
     }
     return new Done(
-        piece, Rendering.of(job.format(), piece, results, jcas), Totals.of(piece, results));
+        piece,
+        Rendering.of(job.format(), piece, results, jcas, output.hasTrees()),
+        Totals.of(piece, results));
   }
 
   private static Done failed(Item.Failure failure) {

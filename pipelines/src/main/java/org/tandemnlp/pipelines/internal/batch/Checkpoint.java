@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.tandemnlp.io.internal.InputException;
@@ -13,22 +14,31 @@ import org.tandemnlp.io.internal.InputException;
  * How far a run has surely come: the bytes of each table that are on the disk, and the items that
  * they account for. It is stored as one line, which starts with a version and ends with a CRC-32.
  *
+ * @param version that of the run when it began, which goes on in the same form
  * @param settings a digest of the model, the stages and the options
  * @param input a digest of the names, sizes and times of the files
  */
 record Checkpoint(
+    int version,
     String settings,
     String input,
     long resultBytes,
     long failureBytes,
     Totals totals,
     boolean finished) {
-  private static final String VERSION = "tandem-batch-1";
+  /** From version 2 on, results in JSON Lines have the meaning's tree. */
+  static final int VERSION = 2;
+
+  private static final String NAME = "tandem-batch-";
+
+  boolean hasTrees() {
+    return version >= 2;
+  }
 
   String encode() {
     String body =
         Stream.of(
-                VERSION,
+                NAME + version,
                 settings,
                 input,
                 resultBytes,
@@ -47,7 +57,12 @@ record Checkpoint(
 
   static Checkpoint decode(String line, Path file) {
     String[] cells = line.strip().split(" ", -1);
-    if (cells[0].startsWith("tandem-batch-") && !cells[0].equals(VERSION)) {
+    int version =
+        IntStream.rangeClosed(1, VERSION)
+            .filter(v -> cells[0].equals(NAME + v))
+            .findFirst()
+            .orElse(0);
+    if (cells[0].startsWith(NAME) && version == 0) {
       throw InputException.in(
           file,
           "was written by another version of Tandem. Resume with that one, or start again in an empty folder.");
@@ -58,6 +73,7 @@ record Checkpoint(
     }
     long[] counts = Arrays.stream(cells, 3, 11).mapToLong(Long::parseLong).toArray();
     return new Checkpoint(
+        version,
         cells[1],
         cells[2],
         counts[0],

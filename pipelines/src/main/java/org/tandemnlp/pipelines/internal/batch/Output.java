@@ -113,6 +113,10 @@ final class Output implements AutoCloseable {
     }
   }
 
+  boolean hasTrees() {
+    return start.hasTrees();
+  }
+
   /** The items that an earlier run has dealt with. */
   long resumed() {
     return start.totals().items();
@@ -151,6 +155,7 @@ final class Output implements AutoCloseable {
 
   private Checkpoint sync(boolean finished) throws IOException {
     return new Checkpoint(
+        start.version(),
         start.settings(),
         start.input(),
         results == null ? 0 : results.sync(),

@@ -12,14 +12,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.json.jsoncas2.JsonCas2Serializer;
 import org.apache.uima.json.jsoncas2.mode.TypeSystemMode;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.Parse;
 import org.tandemnlp.annotators.internal.Engine;
 import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.pipelines.internal.MeaningTrees;
 
 /** Turns results and failures into the bytes of each format. */
 final class Rendering {
@@ -45,9 +48,10 @@ final class Rendering {
     return format == Format.CSV ? csv(List.of(new ArrayList<>(COLUMNS))) : new byte[0];
   }
 
-  static byte[] of(Format format, Item.Piece piece, List<Result> results, JCas jcas) {
+  static byte[] of(
+      Format format, Item.Piece piece, List<Result> results, JCas jcas, boolean trees) {
     return switch (format) {
-      case JSONL -> json(COLUMNS, rows(piece, results));
+      case JSONL -> trees ? withTrees(piece, results) : json(COLUMNS, rows(piece, results));
       case CSV -> csv(rows(piece, results));
       case XMI -> Xmi.write(jcas);
       case JSON_CAS -> jsonCas(jcas);
@@ -58,6 +62,18 @@ final class Rendering {
     return json(
         List.of("document", "begin", "error"),
         List.of(Arrays.asList(failure.document(), failure.offset(), failure.error())));
+  }
+
+  private record PlacedTree(Parse.Node root, long offset) {}
+
+  private static byte[] withTrees(Item.Piece piece, List<Result> results) {
+    List<List<@Nullable Object>> rows = new ArrayList<>();
+    rows(piece, results).forEach(row -> rows.add(new ArrayList<>(row)));
+    for (int i = 0; i < rows.size(); i++) {
+      Parse.Node root = results.get(i).tree();
+      rows.get(i).add(root == null ? null : new PlacedTree(root, piece.offset()));
+    }
+    return json(Stream.concat(COLUMNS.stream(), Stream.of("tree")).toList(), rows);
   }
 
   private static List<List<@Nullable Object>> rows(Item.Piece piece, List<Result> results) {
@@ -85,7 +101,12 @@ final class Rendering {
       for (List<@Nullable Object> row : rows) {
         json.writeStartObject();
         for (int i = 0; i < names.size(); i++) {
-          json.writeObjectField(names.get(i), row.get(i));
+          json.writeFieldName(names.get(i));
+          if (row.get(i) instanceof PlacedTree tree) {
+            MeaningTrees.write(json, tree.root, tree.offset);
+          } else {
+            json.writeObject(row.get(i));
+          }
         }
         json.writeEndObject();
         json.writeRaw('\n');

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.Parse;
 import org.tandemnlp.annotators.internal.Layer;
 import org.tandemnlp.annotators.internal.Span;
+import org.tandemnlp.pipelines.internal.MeaningTrees;
 import org.tandemnlp.type.Meaning;
 
 /**
@@ -23,11 +25,18 @@ public record Result(
     @Nullable String meaning,
     double confidence,
     String status,
-    @Nullable String reason) {
+    @Nullable String reason,
+    Parse.@Nullable Node tree) {
+
+  /** The result of a document in which no sentence was parsed. */
+  public static Result none(String status, String reason) {
+    return new Result(null, 0, 0, "", null, 0, status, reason, null);
+  }
 
   /** One for each sentence. A document without any gets one too, so that it does not go missing. */
   public static List<Result> in(JCas jcas, String model) {
     Layer<Sentence> sentences = new Layer<>(jcas, Sentence.class);
+    MeaningTrees trees = new MeaningTrees(jcas);
     List<Result> results = new ArrayList<>();
     for (Meaning meaning : jcas.getAnnotationIndex(Meaning.class)) {
       if (meaning.getRank() == 1 && model.equals(meaning.getModel())) {
@@ -41,11 +50,10 @@ public record Result(
                 meaning.getValue(),
                 Math.round(meaning.getConfidence() * 1e4) / 1e4,
                 meaning.getStatus(),
-                meaning.getReason()));
+                meaning.getReason(),
+                trees.of(meaning).orElse(null)));
       }
     }
-    return results.isEmpty()
-        ? List.of(new Result(null, 0, 0, "", null, 0, "empty", "the document has no sentences"))
-        : results;
+    return results.isEmpty() ? List.of(none("empty", "the document has no sentences")) : results;
   }
 }

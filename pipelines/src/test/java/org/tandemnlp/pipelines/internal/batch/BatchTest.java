@@ -120,6 +120,18 @@ class BatchTest {
         .containsExactly("b/late-fault.txt", "d.csv:3", "e.jsonl:2", "e.jsonl:3", "f.xmi");
   }
 
+  @Test
+  void eachResultHasItsTreeWithOffsetsInTheDocument() throws IOException {
+    file("a.txt", "Light the hall. Dim the hall to 4.");
+    file("b.txt", "");
+    run("out", Format.JSONL);
+    assertThat(Files.readAllLines(folder.resolve("out/results.jsonl")))
+        .satisfiesExactly(
+            first -> assertThat(first).contains("\"tree\":{\"kind\":\"operator\",\"name\":\"on\""),
+            second -> assertThat(second).contains("\"value\":4,\"begin\":32,\"end\":33}"),
+            empty -> assertThat(empty).endsWith("\"tree\":null}"));
+  }
+
   @ParameterizedTest
   @EnumSource(Format.class)
   void neitherThreadsNorACrashChangeTheOutput(Format format) throws IOException {
@@ -229,10 +241,10 @@ class BatchTest {
   void readsAStoredCheckpoint() {
     String stored = "tandem-batch-1 a b 900 80 6 5 4 3 2 1 false aead804d";
     assertThat(Checkpoint.decode(stored, folder))
-        .isEqualTo(new Checkpoint("a", "b", 900, 80, new Totals(6, 5, 4, 3, 2, 1), false));
+        .isEqualTo(new Checkpoint(1, "a", "b", 900, 80, new Totals(6, 5, 4, 3, 2, 1), false));
     assertThatThrownBy(() -> Checkpoint.decode(stored.replace("900", "901"), folder))
         .hasMessageContaining("is damaged");
-    assertThatThrownBy(() -> Checkpoint.decode(stored.replace("-1", "-2"), folder))
+    assertThatThrownBy(() -> Checkpoint.decode(stored.replace("-1", "-3"), folder))
         .hasMessageContaining("another version");
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.mrl.internal.Language;
+import org.tandemnlp.mrl.internal.MeaningTree;
 import org.tandemnlp.mrl.internal.Production;
 import org.tandemnlp.mrl.internal.RejectedException;
 import org.tandemnlp.mrl.internal.Term;
@@ -208,6 +209,11 @@ public final class CallLanguage implements Language {
   @Override
   public String print(Term term) {
     return notation.write(valueOf(term, false));
+  }
+
+  @Override
+  public MeaningTree treeOf(Term term) {
+    return CallTrees.of(term, notation);
   }
 
   @Override

@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.tandemnlp.mrl.internal.Element;
 import org.tandemnlp.mrl.internal.Element.TokenClass;
 import org.tandemnlp.mrl.internal.Language;
+import org.tandemnlp.mrl.internal.MeaningTree;
 import org.tandemnlp.mrl.internal.Production;
 import org.tandemnlp.mrl.internal.RejectedException;
 import org.tandemnlp.mrl.internal.Term;
@@ -170,6 +173,28 @@ public final class ContextFreeLanguage implements Language {
   @Override
   public String print(Term term) {
     return printer.print(grammar.tagged().sorted(term));
+  }
+
+  @Override
+  public MeaningTree treeOf(Term term) {
+    return treeOf(term, literal -> false, token -> token);
+  }
+
+  /**
+   * The tree of a term that a wrapping language has made.
+   *
+   * @param spelling is given each token in turn, and returns it as it is printed
+   */
+  public MeaningTree treeOf(
+      Term term, Predicate<Term.Literal> isVariable, UnaryOperator<String> spelling) {
+    return new TreeReader(
+            literal ->
+                isVariable.test(literal)
+                    ? MeaningTree.leaf(MeaningTree.Kind.VARIABLE, literal.text())
+                    : TreeReader.value(literal.text(), contentOf(literal)),
+            spelling,
+            lexer instanceof AntlrLexer)
+        .read(grammar.tagged().sorted(term));
   }
 
   @Override

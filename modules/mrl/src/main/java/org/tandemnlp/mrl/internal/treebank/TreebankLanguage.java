@@ -1,11 +1,13 @@
 package org.tandemnlp.mrl.internal.treebank;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.tandemnlp.mrl.internal.Element;
 import org.tandemnlp.mrl.internal.Language;
+import org.tandemnlp.mrl.internal.MeaningTree;
 import org.tandemnlp.mrl.internal.Production;
 import org.tandemnlp.mrl.internal.RejectedException;
 import org.tandemnlp.mrl.internal.Term;
@@ -132,6 +134,17 @@ public final class TreebankLanguage implements Language {
       }
     }
     return base.print(expand(term));
+  }
+
+  @Override
+  public MeaningTree treeOf(Term term) {
+    if (term.nodes().stream().anyMatch(TreebankLanguage::isUnseen)) {
+      return base.treeOf(expand(term));
+    }
+    List<String> tokens = new ArrayList<>();
+    Layout.write(term, layouts, new StringBuilder(), tokens);
+    Iterator<String> printed = tokens.iterator();
+    return base.treeOf(expand(term), literal -> false, token -> printed.next());
   }
 
   @Override

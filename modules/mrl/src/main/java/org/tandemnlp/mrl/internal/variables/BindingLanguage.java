@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.tandemnlp.mrl.internal.Language;
+import org.tandemnlp.mrl.internal.MeaningTree;
 import org.tandemnlp.mrl.internal.Production;
 import org.tandemnlp.mrl.internal.RejectedException;
 import org.tandemnlp.mrl.internal.Term;
@@ -229,10 +230,19 @@ public final class BindingLanguage implements Language {
 
   @Override
   public String print(Term term) {
+    return base.print(named(term));
+  }
+
+  @Override
+  public MeaningTree treeOf(Term term) {
+    return base.treeOf(named(term), Formula.Variable::isToken, token -> token);
+  }
+
+  private Term named(Term term) {
     int arity = sort(term.type()).arity();
     Formula formula = Instantiation.of(term, arity);
     Map<Integer, String> given = naming.names(formula, arity);
-    return base.print(formula.named(id -> given.getOrDefault(id, "?" + id)));
+    return formula.named(id -> given.getOrDefault(id, "?" + id));
   }
 
   @Override

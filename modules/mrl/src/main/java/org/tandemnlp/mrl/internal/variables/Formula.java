@@ -57,6 +57,10 @@ sealed interface Formula {
     private static final Production TOKEN =
         new Production(-1, "", List.of(new Element.TokenClass("")), false);
 
+    static boolean isToken(Term.Literal literal) {
+      return literal.production().equals(TOKEN);
+    }
+
     Variable withId(int other) {
       return new Variable(other, type, suffix);
     }
