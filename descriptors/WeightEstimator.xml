@@ -19,6 +19,10 @@
       <configurationParameter><name>threads</name><type>Integer</type></configurationParameter>
       <!-- Components of the default learner to switch off, such as "reranker". -->
       <configurationParameter><name>without</name><type>String</type><multiValued>true</multiValued></configurationParameter>
+      <!-- A word2vec or fastText text file, or "none". English has vectors built in. -->
+      <configurationParameter><name>vectorsLocation</name><type>String</type></configurationParameter>
+      <!-- The share of its answers that the model is to get right, by abstaining. -->
+      <configurationParameter><name>precision</name><type>Float</type></configurationParameter>
     </configurationParameters>
     <typeSystemDescription><imports><import name="org.tandemnlp.type.Tandem"/></imports></typeSystemDescription>
     <operationalProperties><modifiesCas>false</modifiesCas><multipleDeploymentAllowed>false</multipleDeploymentAllowed></operationalProperties>

@@ -10,6 +10,7 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.tandemnlp.annotators.internal.Document;
 import org.tandemnlp.annotators.internal.FrontStage;
+import org.tandemnlp.annotators.internal.Languages;
 import org.tandemnlp.annotators.internal.Layer;
 import org.tandemnlp.annotators.internal.Span;
 import org.tandemnlp.annotators.internal.text.Spelling;
@@ -27,15 +28,26 @@ public final class Stemmer extends FrontStage {
 
   private final Map<String, Stems> byLanguage = new HashMap<>();
 
+  /**
+   * From version 2, an English contraction has the stem of its full form; see also {@link
+   * #spelling}.
+   */
+  @Override
+  protected int latestVersion() {
+    return 2;
+  }
+
   @Override
   protected void annotate(Document document) {
     Stems snowball = byLanguage.computeIfAbsent(document.language(), Stems::new);
+    boolean expands = version() > 1 && Languages.base(document.language()).equals("en");
     Layer<Stem> stems = document.layer(Stem.class);
     for (Sentence sentence : sentences(document)) {
       for (Span word : document.words(sentence)) {
         if (stems.at(word) == null) {
           Stem stem = new Stem(document.jcas(), word.begin(), word.end());
-          stem.setValue(snowball.of(version() == 1 ? word.folded() : spelling(document, word)));
+          String form = version() == 1 ? word.folded() : spelling(document, word);
+          stem.setValue(snowball.of(expands ? Contractions.full(word, document.text()) : form));
           stem.addToIndexes();
           Token token = document.tokens().at(word);
           if (token != null && token.getStem() == null) {
@@ -44,11 +56,6 @@ public final class Stemmer extends FrontStage {
         }
       }
     }
-  }
-
-  @Override
-  protected int latestVersion() {
-    return 2;
   }
 
   /** A thumb is a thumb in any skin tone, and in Turkish the small I has no dot. */

@@ -3,6 +3,7 @@ package org.tandemnlp.annotators;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.apache.uima.UimaContext;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
@@ -131,7 +132,7 @@ public final class SynchronousParser extends Annotator {
     }
     Result result = model.decoder().decode(passage.utterance(), best, explain);
     derivation.setStatus(Choices.spell(result.status()));
-    derivation.setReason(reason(result.status()));
+    derivation.setReason(reason(result, passage));
     if (result.answers().isEmpty()) {
       return;
     }
@@ -155,8 +156,12 @@ public final class SynchronousParser extends Annotator {
     derivation.getEncoded().copyFromArray(encoded, 0, 0, encoded.length);
   }
 
-  private static @Nullable String reason(Result.Status status) {
-    return switch (status) {
+  private static @Nullable String reason(Result result, Passage passage) {
+    return switch (result.status()) {
+      case INCOMPLETE ->
+          result.doubts().stream()
+              .map(doubt -> doubt.describe(passage.utterance()))
+              .collect(Collectors.joining("; "));
       case OK -> null;
       case EMPTY -> "the sentence has no words";
       case NO_PARSE -> "no rules of the model cover the sentence";

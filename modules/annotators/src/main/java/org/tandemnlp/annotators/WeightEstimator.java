@@ -16,13 +16,16 @@ import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Annotator;
+import org.tandemnlp.annotators.internal.Languages;
 import org.tandemnlp.annotators.internal.Lexicon;
 import org.tandemnlp.annotators.internal.Monitor;
 import org.tandemnlp.annotators.internal.OwnRules;
 import org.tandemnlp.annotators.internal.StageSettings;
+import org.tandemnlp.annotators.internal.SummaryText;
 import org.tandemnlp.annotators.internal.TrainingSet;
 import org.tandemnlp.annotators.internal.Words;
 import org.tandemnlp.io.internal.AtomicFile;
+import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.learning.internal.grammar.Rule;
 import org.tandemnlp.learning.internal.induce.AlignedExample;
@@ -33,8 +36,12 @@ import org.tandemnlp.learning.internal.model.PackedSection;
 import org.tandemnlp.learning.internal.say.Names;
 import org.tandemnlp.learning.internal.say.Phrasebook;
 import org.tandemnlp.learning.internal.train.Learner;
+import org.tandemnlp.learning.internal.train.LearnerSettings;
 import org.tandemnlp.learning.internal.train.Progress;
 import org.tandemnlp.learning.internal.train.RelativeFrequency;
+import org.tandemnlp.learning.internal.vectors.EnglishVectors;
+import org.tandemnlp.learning.internal.vectors.VectorFile;
+import org.tandemnlp.learning.internal.vectors.WordVectors;
 
 /** Weights the rules of a corpus, and writes them with the front stages' settings as a model. */
 @ResourceMetaData(name = "Tandem Weight Estimator")
@@ -82,6 +89,24 @@ public final class WeightEstimator extends Annotator {
   @ConfigurationParameter(name = PARAM_WITHOUT, mandatory = false)
   private String @Nullable [] componentNames;
 
+  /**
+   * A path or {@code classpath:} location of word vectors as word2vec or fastText write them in
+   * text, or "none". By default English has vectors built in, and other languages none.
+   */
+  public static final String PARAM_VECTORS_LOCATION = "vectorsLocation";
+
+  @ConfigurationParameter(name = PARAM_VECTORS_LOCATION, mandatory = false)
+  private @Nullable String vectors;
+
+  /**
+   * The share of its answers that the model is to get right. It then abstains below the confidence
+   * that gave this on held-out examples. By default it answers all that it can.
+   */
+  public static final String PARAM_PRECISION = "precision";
+
+  @ConfigurationParameter(name = PARAM_PRECISION, mandatory = false)
+  private @Nullable Float precision;
+
   private enum Method {
     LOG_LINEAR,
     RELATIVE_FREQUENCY
@@ -100,13 +125,23 @@ public final class WeightEstimator extends Annotator {
         .forEach(name -> without.add(choose(PARAM_WITHOUT, name, Component.class)));
     workers = threads == null ? Runtime.getRuntime().availableProcessors() : threads;
     requirePositive(PARAM_THREADS, workers);
+    if (precision != null && !(precision > 0 && precision < 1)) {
+      throw new InputException(
+          "WeightEstimator's precision must be above 0 and below 1, such as 0.9, not "
+              + precision
+              + ".");
+    }
+    if (method != Method.LOG_LINEAR && (precision != null || vectors != null)) {
+      throw new InputException(
+          "A precision and word vectors are for the default learner, not for the published estimator. Leave them out.");
+    }
     AtomicFile.checkWritable(Path.of(target));
   }
 
   @Override
   public void process(JCas jcas) {
     TrainingSet set = new TrainingSet(jcas, name());
-    List<AlignedExample> lessons = set.alignedExamples();
+    List<AlignedExample> examples = set.alignedExamples();
     List<StageSettings> stages = set.stages();
     stages.addAll(Words.reader(jcas).borrowed());
     List<Rule> own =
@@ -118,17 +153,24 @@ public final class WeightEstimator extends Annotator {
     // Learning begins with steps for one thread, so a second is free for this.
     CompletableFuture<byte[]> phrasebook =
         CompletableFuture.supplyAsync(
-            () -> Phrasebook.learn(lessons, names, set.values()).encode(),
+            () -> Phrasebook.learn(examples, names, set.values()).encode(),
             workers > 1 ? ForkJoinPool.commonPool() : Runnable::run);
+    String language = StageSettings.language(stages);
     Progress progress = Monitor.current().progress();
     Model model =
         switch (method) {
           case LOG_LINEAR ->
-              Learner.learn(
-                  lessons, set.values(), new Learner.Settings(own, without, workers, progress));
+              learn(
+                  set,
+                  examples,
+                  LearnerSettings.USUAL
+                      .withRules(own, without)
+                      .withWords(language, vectors(language))
+                      .withPrecision(precision == null ? 0 : precision)
+                      .runningOn(workers, progress));
           case RELATIVE_FREQUENCY ->
               RelativeFrequency.estimate(
-                  lessons, set.grammar(lessons), own, set.values(), progress);
+                  examples, set.grammar(examples), own, set.values(), progress);
         };
     new ModelFile(
             model,
@@ -136,5 +178,19 @@ public final class WeightEstimator extends Annotator {
             new PackedSection(phrasebook.join()),
             set.origin())
         .write(Path.of(target));
+  }
+
+  private static Model learn(
+      TrainingSet set, List<AlignedExample> examples, LearnerSettings settings) {
+    Learner.Result result = Learner.learn(examples, set.values(), settings);
+    SummaryText.of(result.summary(), set).forEach(Monitor.current().notes());
+    return result.model();
+  }
+
+  private WordVectors vectors(String language) {
+    if (vectors == null) {
+      return Languages.base(language).equals("en") ? EnglishVectors.get() : WordVectors.NONE;
+    }
+    return vectors.equals("none") ? WordVectors.NONE : VectorFile.read(vectors);
   }
 }

@@ -45,12 +45,7 @@ public final class LoadedModel {
     model = file.model();
     stages = file.stages().stream().map(s -> new StageSettings(s.name(), s.settings())).toList();
     comparable = comparable(stages);
-    language =
-        stages.stream()
-            .filter(stage -> !stage.isForeign())
-            .flatMap(stage -> stage.values(StageSettings.LANGUAGE).stream())
-            .findFirst()
-            .orElse("en");
+    language = StageSettings.language(stages);
     origin = file.origin();
     forms = new Forms(origin(FORM));
     packedPhrasebook = file.phrasebook();

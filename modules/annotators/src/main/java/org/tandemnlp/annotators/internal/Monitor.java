@@ -5,10 +5,15 @@ import org.slf4j.LoggerFactory;
 import org.tandemnlp.learning.internal.train.Progress;
 
 /**
- * Hears the warnings and the progress of learning. A descriptor cannot carry a callback, so the
- * caller lends one to its thread for as long as the engine runs.
+ * Hears the warnings, the progress and the closing notes of learning. A descriptor cannot carry a
+ * callback, so the caller lends one to its thread for as long as the engine runs.
  */
-public record Monitor(Consumer<String> warnings, Progress progress) {
+public record Monitor(Consumer<String> warnings, Progress progress, Consumer<String> notes) {
+  /** One that has no use for the summary of learning. */
+  public Monitor(Consumer<String> warnings, Progress progress) {
+    this(warnings, progress, note -> {});
+  }
+
   public static final Monitor SILENT = new Monitor(warning -> {}, Progress.NONE);
 
   private static final ThreadLocal<Monitor> LENT = new ThreadLocal<>();

@@ -33,6 +33,15 @@ public record StageSettings(String name, List<String> settings) {
     return History.latest(jcas).settings();
   }
 
+  /** The language of the sentences that some stages ran on. */
+  public static String language(List<StageSettings> stages) {
+    return stages.stream()
+        .filter(stage -> !stage.isForeign())
+        .flatMap(stage -> stage.values(LANGUAGE).stream())
+        .findFirst()
+        .orElse("en");
+  }
+
   /** Whether it stands for somebody else's annotator, which Tandem can name but cannot replay. */
   public boolean isForeign() {
     return isForeign(name);

@@ -117,6 +117,14 @@ public final class TrainingSet {
     return entries.stream().map(Entry::example).toList();
   }
 
+  /** The file and line of an example. */
+  String location(int example) {
+    org.tandemnlp.type.Example span = (org.tandemnlp.type.Example) entries.get(example).span();
+    return (span.getSource() == null ? "example" : span.getSource())
+        + ":"
+        + (span.getLine() > 0 ? span.getLine() : example + 1);
+  }
+
   /** A line for each example: its words, {@code |||}, and the labels of its nodes by index. */
   public String bitext() {
     Layer<MeaningNode> nodes = new Layer<>(jcas, MeaningNode.class);
@@ -218,19 +226,19 @@ public final class TrainingSet {
       throw missing("ExtractedRule", "a RuleExtractor");
     }
     List<List<Link>> links = links();
-    List<AlignedExample> lessons = new ArrayList<>();
+    List<AlignedExample> examples = new ArrayList<>();
     for (Entry entry : entries) {
       List<Rule> rules = rules(layer.within(entry.span().getBegin(), entry.span().getEnd()), false);
-      lessons.add(new AlignedExample(entry.example(), links.get(lessons.size()), rules, values));
+      examples.add(new AlignedExample(entry.example(), links.get(examples.size()), rules, values));
     }
-    return lessons;
+    return examples;
   }
 
-  /** The factored grammar if there is one, or else each rule of the lessons once. */
-  public List<Rule> grammar(List<AlignedExample> lessons) {
+  /** The factored grammar if there is one, or else each rule of the examples once. */
+  public List<Rule> grammar(List<AlignedExample> examples) {
     List<Rule> factored = rules(new Layer<>(jcas, ExtractedRule.class).all(), true);
     return factored.isEmpty()
-        ? lessons.stream().flatMap(lesson -> lesson.rules().stream()).distinct().toList()
+        ? examples.stream().flatMap(example -> example.rules().stream()).distinct().toList()
         : factored;
   }
 

@@ -1,6 +1,8 @@
 package org.tandemnlp.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.tandemnlp.pipelines.internal.Learning;
 import org.tandemnlp.pipelines.internal.LearningSettings;
@@ -42,9 +44,12 @@ final class LearnCommand implements Runnable {
     LearningSettings settings = learning.settings(command, corpus, length, pipeline.open());
     Outputs.check(out, corpus.file, settings.grammar(), settings.lexicon(), settings.rules());
     long start = System.nanoTime();
+    List<String> notes = new ArrayList<>();
     try (ProgressBar bar = new ProgressBar(main.console(), "Learning")) {
-      Learning.learn(corpus.read(corpus.language(), main.console()), settings, out, bar.monitor());
+      Learning.learn(
+          corpus.read(corpus.language(), main.console()), settings, out, bar.monitor(notes::add));
     }
+    notes.forEach(main.console().err()::println);
     main.console()
         .err()
         .printf(Locale.ROOT, "Learned %s in %.1f s.%n", out, (System.nanoTime() - start) / 1e9);

@@ -1,5 +1,6 @@
 package org.tandemnlp.cli.internal;
 
+import java.util.function.Consumer;
 import org.tandemnlp.annotators.internal.Monitor;
 import org.tandemnlp.learning.internal.train.Progress;
 
@@ -14,6 +15,11 @@ final class ProgressBar implements Progress, AutoCloseable {
   ProgressBar(Console console, String task) {
     this.console = console;
     this.task = task;
+  }
+
+  /** One that also passes on the notes with which learning ends. */
+  Monitor monitor(Consumer<String> notes) {
+    return new Monitor(console.err()::println, this, notes);
   }
 
   Monitor monitor() {

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 
@@ -58,6 +60,19 @@ public final class Unpacker {
 
   public long key() {
     return bytes.getLong();
+  }
+
+  /** Two bytes, with a sign. */
+  public short half() {
+    return bytes.getShort();
+  }
+
+  public <K, V> Map<K, V> map(Supplier<K> key, Supplier<V> value) {
+    Map<K, V> map = new LinkedHashMap<>();
+    for (int left = count(); left > 0; left--) {
+      map.put(key.get(), value.get());
+    }
+    return Collections.unmodifiableMap(map);
   }
 
   public float single() {

@@ -58,6 +58,18 @@ public record Mention(
     this(start, end, kind, value, category, variant, new Span(start, end));
   }
 
+  /** The same, some words further on. */
+  Mention shifted(int words) {
+    return new Mention(
+        start + words,
+        end + words,
+        kind,
+        value,
+        category,
+        variant,
+        saying == null ? null : new Span(saying.start() + words, saying.end() + words));
+  }
+
   boolean covers(Mention other) {
     return start <= other.start && other.end <= end;
   }

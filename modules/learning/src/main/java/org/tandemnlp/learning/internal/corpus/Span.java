@@ -6,6 +6,10 @@ public record Span(int start, int end) {
     return end - start;
   }
 
+  public boolean contains(int word) {
+    return start <= word && word < end;
+  }
+
   public boolean isEmpty() {
     return start == end;
   }

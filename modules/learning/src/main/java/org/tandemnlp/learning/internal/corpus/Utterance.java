@@ -1,5 +1,6 @@
 package org.tandemnlp.learning.internal.corpus;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** A sentence, with the words that count and its mentions. Mentions may overlap. */
@@ -24,6 +25,27 @@ public record Utterance(String text, List<Word> words, List<Mention> mentions) {
             .distinct()
             .count();
     return StrictMath.pow(CERTAINTY_OF_SLIP, (double) slips);
+  }
+
+  /**
+   * What stands between a word and the one before it, or after the last: spaces and punctuation.
+   */
+  public String between(int word) {
+    int from = word == 0 ? 0 : words.get(word - 1).end();
+    return text.substring(
+        from, Math.max(from, word == length() ? text.length() : words.get(word).begin()));
+  }
+
+  /** The same sentence, as if a word that is in no mention were not among those that count. */
+  public Utterance without(int word) {
+    List<Word> others = new ArrayList<>(words);
+    others.remove(word);
+    return new Utterance(
+        text,
+        others,
+        mentions.stream()
+            .map(mention -> mention.start() > word ? mention.shifted(-1) : mention)
+            .toList());
   }
 
   /** The text from one word up to another, as it was written. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.chart.internal.Factors;
 import org.tandemnlp.learning.internal.decode.Result.Evidence;
@@ -38,6 +39,17 @@ final class Explainer {
     List<Part> parts = new ArrayList<>();
     add(candidate.root(), -1, parts);
     return new Result.Answer(candidate.term(), confidence, parts);
+  }
+
+  /** A meaning that was taught for this very sentence, and that no rules derive. */
+  Result.Answer remembered(Term meaning, double confidence) {
+    int length = potentials.context().length();
+    Explanation why = fully ? new Explanation("example", null, List.of()) : null;
+    return new Result.Answer(
+        meaning,
+        confidence,
+        List.of(
+            new Part(meaning, -1, 0, length, IntStream.range(0, length).boxed().toList(), why)));
   }
 
   private void add(DerivationNode node, int parent, List<Part> parts) {

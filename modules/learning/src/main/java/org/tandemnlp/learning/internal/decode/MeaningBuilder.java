@@ -23,6 +23,7 @@ import org.tandemnlp.learning.internal.grammar.DerivationNode;
 import org.tandemnlp.learning.internal.grammar.Fragments;
 import org.tandemnlp.learning.internal.grammar.Nonterminal;
 import org.tandemnlp.learning.internal.grammar.Step;
+import org.tandemnlp.learning.internal.linear.SemiMarkovCrf;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.Production;
 import org.tandemnlp.mrl.internal.Term;
@@ -43,6 +44,7 @@ final class MeaningBuilder {
     final List<Integer> factors = new ArrayList<>();
     final List<Node> arguments = new ArrayList<>(2);
     @Nullable Term term;
+    SemiMarkovCrf.@Nullable Segment text;
 
     List<Node> all(List<Node> all) {
       all.add(this);
@@ -85,6 +87,7 @@ final class MeaningBuilder {
         last = take(transition, factor, factors.position(factor), open, last);
       } else if (label instanceof Axiom axiom) {
         last = new Node();
+        last.text = axiom.text();
         last.start = axiom.span().start();
         last.end = axiom.span().end();
         IntStream.range(last.start, last.end).forEach(last.words::add);
@@ -161,6 +164,7 @@ final class MeaningBuilder {
         new Span(node.start, node.end),
         node.words,
         node.factors,
+        node.text,
         arguments);
   }
 

@@ -15,6 +15,7 @@ import org.tandemnlp.chart.internal.Marginals;
 import org.tandemnlp.chart.internal.Search;
 import org.tandemnlp.chart.internal.Signature;
 import org.tandemnlp.chart.internal.WorkLimitException;
+import org.tandemnlp.learning.internal.corpus.MeaningTree;
 import org.tandemnlp.learning.internal.feature.DecodingSettings;
 import org.tandemnlp.learning.internal.feature.FactorLabel.Axiom;
 import org.tandemnlp.learning.internal.feature.SentenceContext;
@@ -23,10 +24,13 @@ import org.tandemnlp.learning.internal.grammar.Candidate;
 import org.tandemnlp.learning.internal.grammar.CompiledGrammar;
 import org.tandemnlp.learning.internal.grammar.CompiledRule.Origin;
 import org.tandemnlp.learning.internal.grammar.DerivationNode;
+import org.tandemnlp.learning.internal.search.ForcedGrammar;
+import org.tandemnlp.learning.internal.search.ForcedNetwork;
 import org.tandemnlp.learning.internal.search.FreeNetwork;
 import org.tandemnlp.learning.internal.search.PotentialCache;
 import org.tandemnlp.learning.internal.search.Potentials;
 import org.tandemnlp.learning.internal.search.Searches;
+import org.tandemnlp.mrl.internal.Term;
 
 /** Parses sentences into their likeliest meanings. It keeps its arrays, and serves one thread. */
 public final class MeaningSearch {
@@ -72,7 +76,7 @@ public final class MeaningSearch {
    * @throws WorkLimitException if a search takes too long
    */
   public Meanings meanings(Potentials potentials, int wanted) {
-    BitSet usual = network.filter().likely(potentials.context());
+    BitSet usual = network.filter().likely(potentials.context(), potentials.axioms());
     if (!grammar.inventory().isLogLinear()) {
       return search(potentials, usual, searches.exhaustive(), wanted);
     }
@@ -86,6 +90,21 @@ public final class MeaningSearch {
               search(potentials, usual, searches.narrow(), wanted), potentials, usual, wanted);
     }
     return found.contenders.isEmpty() ? searchFurther(potentials, usual, wanted) : found;
+  }
+
+  /** The heaviest derivation of a given meaning, by forced decoding; null if there is none. */
+  @Nullable Candidate derive(Potentials potentials, Term meaning) {
+    MeaningTree tree = new MeaningTree(meaning, grammar.language());
+    ForcedGrammar forced =
+        new ForcedGrammar(tree, grammar, potentials.context(), potentials.axioms());
+    Forest forest =
+        ForcedNetwork.of(forced, network.extractor(), potentials.axioms())
+            .over(potentials)
+            .parse(earley, searches.wide());
+    DerivationNode root = Searches.isUsable(forest) ? build(potentials, forest.best()) : null;
+    Candidate candidate = root == null ? null : candidate(root, 1);
+    // The forced forest does not know in which order a list is written.
+    return candidate != null && candidate.text().equals(tree.text(0)) ? candidate : null;
   }
 
   private Meanings searchFurther(Potentials potentials, BitSet usual, int wanted) {
@@ -187,11 +206,7 @@ public final class MeaningSearch {
   /** Null if the derivation gives nothing that the language can write. */
   private @Nullable DerivationNode build(Potentials potentials, Derivation derivation) {
     DerivationNode root = meaningBuilder.build(derivation, potentials.factors());
-    return root != null
-            && grammar.language().canWrite(root.term())
-            && grammar.language().missing(root.term()).isEmpty()
-        ? root
-        : null;
+    return root != null && grammar.language().canWrite(root.term()) ? root : null;
   }
 
   private Candidate candidate(DerivationNode root, double probability) {

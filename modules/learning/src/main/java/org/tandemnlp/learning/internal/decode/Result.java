@@ -11,12 +11,17 @@ import org.tandemnlp.mrl.internal.Term;
  * @param answers distinct meanings, best first; none unless the status is OK
  * @param unexplained the words that the best meaning does not account for
  */
-public record Result(Status status, List<Answer> answers, List<Integer> unexplained) {
+public record Result(
+    Status status, List<Answer> answers, List<Integer> unexplained, List<Doubt> doubts) {
   /** Whether there is an answer, or why there is none. */
   public enum Status {
     OK,
     EMPTY,
     NO_PARSE,
+    /**
+     * The action is plain, and lacks an argument that the language requires. The doubts name it.
+     */
+    INCOMPLETE,
     WORK_LIMIT
   }
 
@@ -25,7 +30,11 @@ public record Result(Status status, List<Answer> answers, List<Integer> unexplai
    *
    * @param parts parents first
    */
-  public record Answer(Term meaning, double confidence, List<Part> parts) {}
+  public record Answer(Term meaning, double confidence, List<Part> parts) {
+    Answer withConfidence(double other) {
+      return new Answer(meaning, other, parts);
+    }
+  }
 
   /**
    * The share of one rule in a meaning. It spans the words from start up to end, which are none if
@@ -46,7 +55,7 @@ public record Result(Status status, List<Answer> answers, List<Integer> unexplai
   /**
    * Why a part is there.
    *
-   * @param origin such as "learned rule", "your rule", "value", "unsaid" or "repeated"
+   * @param origin such as "learned rule", "your rule", "value", "unsaid", "repeated" or "example"
    * @param rule the rule as it was used; null for a value, a repetition or an unsaid part
    * @param evidence the heaviest features, heaviest first
    */
@@ -56,6 +65,6 @@ public record Result(Status status, List<Answer> answers, List<Integer> unexplai
   public record Evidence(String feature, double weight) {}
 
   static Result without(Status status) {
-    return new Result(status, List.of(), List.of());
+    return new Result(status, List.of(), List.of(), List.of());
   }
 }

@@ -1,6 +1,7 @@
 package org.tandemnlp.learning.internal.feature;
 
 import java.util.function.Function;
+import org.tandemnlp.chart.internal.Network;
 import org.tandemnlp.learning.internal.corpus.Cooccurrences;
 import org.tandemnlp.learning.internal.grammar.CompiledRule;
 import org.tandemnlp.learning.internal.grammar.Nonterminal;
@@ -46,6 +47,11 @@ public final class AttachmentFeatures {
       Child child = children.apply(rule);
       if (rule.origin() != CompiledRule.Origin.ECHO) {
         Key.USUAL.add(features, child.fragment.chance(context, row));
+      }
+      if (nonterminal.index() == Network.ROOT
+          && context.proposals().exist()
+          && rule.shape().index() >= 0) {
+        Key.ROOT.add(features, Proposals.log(child.fragment.chanceAsRoot(context)));
       }
       features.add(place, child.fragment.name(), 1);
       features.add(operator, child.head, 1);

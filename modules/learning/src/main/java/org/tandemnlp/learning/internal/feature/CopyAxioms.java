@@ -25,7 +25,7 @@ final class CopyAxioms {
     this.context = context;
     this.extractor = extractor;
     this.copy = copy;
-    asWritten = copy.spelling() == RuleInventory.Spelling.AS_WRITTEN;
+    asWritten = copy.spelling() == RuleInventory.CopyForm.AS_WRITTEN;
     rare = extractor.settings().count(Setting.COPY_RARE);
   }
 
@@ -44,7 +44,8 @@ final class CopyAxioms {
                     rule,
                     new Span(start, end),
                     extractor.fragment(rule).name(),
-                    traits(start, end, text)));
+                    traits(start, end, text),
+                    null));
           }
         }
       }

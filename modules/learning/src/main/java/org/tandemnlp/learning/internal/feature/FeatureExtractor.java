@@ -4,13 +4,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.corpus.Cooccurrences;
+import org.tandemnlp.learning.internal.corpus.Utterance;
 import org.tandemnlp.learning.internal.feature.AttachmentFeatures.Child;
 import org.tandemnlp.learning.internal.feature.FactorLabel.Transition;
 import org.tandemnlp.learning.internal.grammar.CompiledGrammar;
 import org.tandemnlp.learning.internal.grammar.CompiledRule;
 import org.tandemnlp.learning.internal.grammar.Nonterminal;
 import org.tandemnlp.learning.internal.grammar.Shape;
+import org.tandemnlp.learning.internal.vectors.Thesaurus;
 
 /**
  * The features of one grammar: for each of its shapes, steps and nonterminals, the object that
@@ -25,10 +28,18 @@ public final class FeatureExtractor {
   private final AttachmentFeatures[] attachments;
   private final int contextEntries;
   private final Vocabulary vocabulary;
+  private final Thesaurus thesaurus;
+  private final FirstPassFeatures firstPassFeatures;
   private final Map<CompiledRule.Category, Child> children = new ConcurrentHashMap<>();
 
   public FeatureExtractor(
-      CompiledGrammar grammar, Cooccurrences cooccurrences, DecodingSettings settings) {
+      CompiledGrammar grammar,
+      Cooccurrences cooccurrences,
+      Thesaurus thesaurus,
+      DecodingSettings settings) {
+    this.thesaurus = thesaurus;
+    firstPassFeatures =
+        new FirstPassFeatures(grammar.inventory().texts(), cooccurrences, thesaurus.vectors());
     this.grammar = grammar;
     this.cooccurrences = cooccurrences;
     this.settings = settings;
@@ -45,7 +56,7 @@ public final class FeatureExtractor {
         grammar.nonterminals().stream()
             .map(nonterminal -> new AttachmentFeatures(nonterminal, this::child, logLinear))
             .toArray(AttachmentFeatures[]::new);
-    vocabulary = new Vocabulary(cooccurrences, fragments, grammar.stems());
+    vocabulary = new Vocabulary(cooccurrences, thesaurus, settings, fragments, grammar.stems());
   }
 
   private Child child(CompiledRule rule) {
@@ -69,6 +80,29 @@ public final class FeatureExtractor {
 
   public DecodingSettings settings() {
     return settings;
+  }
+
+  public Cooccurrences cooccurrences() {
+    return cooccurrences;
+  }
+
+  public Thesaurus thesaurus() {
+    return thesaurus;
+  }
+
+  public FirstPassFeatures firstPassFeatures() {
+    return firstPassFeatures;
+  }
+
+  /** Observes a sentence that is not among the examples. */
+  public SentenceContext context(Utterance utterance, @Nullable FirstPass firstPass) {
+    Proposals proposals =
+        firstPass == null
+            ? Proposals.NONE
+            : firstPass.propose(
+                firstPassFeatures.observe(utterance, List.of(), false),
+                cooccurrences.concepts().size());
+    return vocabulary.context(utterance, null, proposals);
   }
 
   public Vocabulary vocabulary() {

@@ -17,6 +17,8 @@ import org.tandemnlp.mrl.internal.Term;
  * The features of using a fragment, and of its taking a word. Fragments of one shape share them.
  */
 public final class FragmentFeatures {
+  private static final double UNSEEN_ROOT = 0.05;
+
   private final DecodingSettings settings;
 
   private final int index;
@@ -150,6 +152,38 @@ public final class FragmentFeatures {
     double expected = expected(context);
     Key.EXPECTED.add(features, Math.log(expected + 0.02));
     features.add(name, Key.EXPECTED.get(), expected);
+    if (context.proposals().exist()) {
+      double sum = 0;
+      for (int atom : atoms) {
+        double chance = context.proposals().occurs(atom);
+        sum += chance < 0 ? 0 : Proposals.log(chance);
+      }
+      Key.OCCURRENCE.add(features, sum);
+    }
+  }
+
+  /**
+   * The chance that the first pass gives its least likely atom. One that no example has is ruled
+   * out.
+   */
+  public double occurs(SentenceContext context) {
+    double least = 1;
+    for (int atom : atoms) {
+      least = Math.min(least, Math.max(0, context.proposals().occurs(atom)));
+    }
+    return least;
+  }
+
+  /** The chance that the first pass gives it of being the root. */
+  public double chanceAsRoot(SentenceContext context) {
+    double chance = context.proposals().root(top);
+    // No example has it at the root, so only its operators can speak for it.
+    return chance >= 0 ? chance : UNSEEN_ROOT * (looksLikeAWord(context) ? 1 : occurs(context));
+  }
+
+  private boolean looksLikeAWord(SentenceContext context) {
+    return IntStream.range(0, context.length())
+        .anyMatch(position -> context.word(position).looksLike(this));
   }
 
   boolean resembles(WordType word) {
@@ -163,7 +197,7 @@ public final class FragmentFeatures {
 
   /** Whether the counts allow that a word is what says the fragment. */
   boolean isTrigger(WordType word) {
-    if (word.frequency() == 0 && !word.isInMention()) {
+    if (word.isNew() && !word.isInMention()) {
       return true;
     }
     for (int concept : concepts) {

@@ -13,6 +13,10 @@ public final class InitialWeights {
     weights.add(Key.RESEMBLANCE.alone(), 1);
     weights.add(Key.USUAL.alone(), 0.5);
     weights.add(Key.NO_WORD.alone(), -2);
+    weights.add(Key.TAGGER.alone(), 1);
+    weights.add(Key.ROOT.alone(), 1);
+    weights.add(Key.OCCURRENCE.alone(), 0.3);
+    weights.add(Key.TEXT.alone(), 2);
     weights.add(Key.UNSAID.alone(), -2);
     return weights;
   }

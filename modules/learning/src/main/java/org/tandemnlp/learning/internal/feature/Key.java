@@ -20,6 +20,7 @@ public enum Key {
   SOON_AFTER("soon after", "soon after"),
   SOMEWHERE("in a sentence with", "in a sentence with"),
   UNKNOWN_WORD("<unknown>", "an unknown word"),
+  SYNONYM("<synonym>", "a word of like meaning"),
   MENTION("<%s>", "<%s>"),
 
   // A rule, and the words that it takes.
@@ -56,6 +57,32 @@ public enum Key {
   VALUE_LENGTH("words:", "words:"),
   VARIANT("is the reading %s", "is the reading %s"),
 
+  // What the first pass sees.
+  BIAS("bias", "always"),
+  EDGE("edge of the sentence", "the edge of the sentence"),
+  STEM("stem", "stem"),
+  PREFIX("prefix", "starts with"),
+  SUFFIX("suffix", "ends with"),
+  SHAPE("shape", "looks like"),
+  CATEGORY("category", "is a"),
+  MARKS("marks", "beside the marks"),
+  PAIR("pair", "the pair"),
+  NEAR("near", "the words"),
+  NEXT("next", "next to"),
+  FARTHER("farther", "two words from"),
+  RARITY("rarity %s", "a word of rarity %s"),
+  SEEN_AS("seen as", "examples have it as"),
+  UNDER_ROOT("under the root", "under the root"),
+
+  // What the first pass tells the forest and the reranker.
+  TAGGER("log chance by the tagger", "the tagger's doubt"),
+  TEXT("text", "a text"),
+  TEXT_MARGINAL("marginal of a text", "the tagger finds this text"),
+  ROOT("log chance as the root", "the classifier's doubt of this root"),
+  OCCURRENCE("log chance of occurring", "the classifier's doubt of this part"),
+  OCCURRENCES(
+      "log likelihood of the operators", "the operators are those that the classifier expects"),
+
   // Copied words, in models of format 1.
   COPY_TEXT("is %s", "is %s"),
   COPY_LENGTH("has %s words", "has %s words"),
@@ -85,6 +112,7 @@ public enum Key {
   ODDS("log odds", "log odds"),
   STRANGE_SHARE("share of strange words", "share of unknown words"),
   STRANGE_WORDS("strange words", "unknown words"),
+  NEW_SHARE("share of new words", "share of new words, copied or not"),
   RARE_WORDS("rare words", "rare words"),
   UNEXPLAINED("unexplained", "unexplained words"),
   MISSING("missing", "missing parts"),

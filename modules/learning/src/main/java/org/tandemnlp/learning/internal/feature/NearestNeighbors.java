@@ -1,6 +1,7 @@
 package org.tandemnlp.learning.internal.feature;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +18,8 @@ import org.tandemnlp.mrl.internal.Term;
 public final class NearestNeighbors {
   public static final NearestNeighbors NONE = new NearestNeighbors(List.of());
 
+  private static final int MOST_COMPARED = 100;
+
   /** An example. Its words are distinct. Model files hold the skeleton's hash. */
   public record Neighbor(long skeleton, List<String> words) {
     public static Neighbor of(SentenceContext context, Term meaning) {
@@ -28,6 +31,7 @@ public final class NearestNeighbors {
   private final List<Neighbor> all;
   private final Map<Long, List<Integer>> bySkeleton = new HashMap<>();
   private final Map<String, Double> weights = new HashMap<>();
+  private final Map<String, List<Integer>> byWord = new HashMap<>();
   private final double unknown;
   private final double[] norms;
 
@@ -35,7 +39,10 @@ public final class NearestNeighbors {
     this.all = List.copyOf(all);
     for (int i = 0; i < all.size(); i++) {
       bySkeleton.computeIfAbsent(all.get(i).skeleton, skeleton -> new ArrayList<>()).add(i);
-      all.get(i).words.forEach(word -> weights.merge(word, 1.0, Double::sum));
+      for (String word : all.get(i).words) {
+        weights.merge(word, 1.0, Double::sum);
+        byWord.computeIfAbsent(word, w -> new ArrayList<>()).add(i);
+      }
     }
     weights.replaceAll((word, count) -> StrictMath.log1p(all.size() / (count + 1)));
     unknown = StrictMath.log1p(all.size() / 2.0);
@@ -60,6 +67,7 @@ public final class NearestNeighbors {
     private final Set<String> words;
     private final double norm;
     private final int self;
+    private double nearest = -1;
 
     private Comparison(Set<String> words, int self) {
       this.words = words;
@@ -69,8 +77,28 @@ public final class NearestNeighbors {
 
     /** The cosine to the nearest example with a meaning's skeleton. Rare words weigh more. */
     public double likeness(Term meaning) {
+      return likeness(bySkeleton.getOrDefault(skeleton(meaning), List.of()));
+    }
+
+    /** The same for the nearest of all examples that share the sentence's rarest known words. */
+    public double likenessToAny() {
+      if (nearest < 0) {
+        nearest =
+            likeness(
+                words.stream()
+                    .filter(byWord::containsKey)
+                    .sorted(Comparator.comparingDouble(word -> -weight(word)))
+                    .flatMap(word -> byWord.getOrDefault(word, List.of()).stream())
+                    .distinct()
+                    .limit(MOST_COMPARED)
+                    .toList());
+      }
+      return nearest;
+    }
+
+    private double likeness(List<Integer> others) {
       double likeness = 0;
-      for (int other : bySkeleton.getOrDefault(skeleton(meaning), List.of())) {
+      for (int other : others) {
         if (other != self) {
           double shared = 0;
           for (String word : all.get(other).words) {

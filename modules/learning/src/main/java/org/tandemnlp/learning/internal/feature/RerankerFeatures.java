@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.tandemnlp.learning.internal.grammar.Candidate;
+import org.tandemnlp.learning.internal.grammar.CompiledRule;
 import org.tandemnlp.learning.internal.grammar.CompiledRule.Origin;
 import org.tandemnlp.learning.internal.grammar.DerivationNode;
 import org.tandemnlp.learning.internal.linear.Features;
 import org.tandemnlp.learning.internal.linear.Name;
+import org.tandemnlp.learning.internal.linear.SemiMarkovCrf;
 import org.tandemnlp.mrl.internal.Term;
 
 /** Looks at a candidate as a whole, as no rule in the forest can. */
@@ -16,11 +18,15 @@ public final class RerankerFeatures {
   /** The value of a feature that names fragments; few trials speak for each, so it is small. */
   private static final double SPARSE = 0.3;
 
+  /** Scales the first pass's log chances, which the forest has already had its share of. */
+  private static final double FIRST_PASS = 0.5;
+
   private static final double LIKELY = 0.6;
 
   private final SentenceContext context;
   private final FeatureExtractor extractor;
   private final Candidate candidate;
+  private final NearestNeighbors.Comparison comparison;
   private final double likeness;
   private final List<DerivationNode> nodes;
   private final boolean[] spelled;
@@ -28,6 +34,8 @@ public final class RerankerFeatures {
   private double unsupported;
   private double weakest = 1;
   private double missing;
+  private double occurrences;
+  private double tagging;
   private int dropped;
 
   /**
@@ -44,16 +52,18 @@ public final class RerankerFeatures {
     NearestNeighbors.Comparison comparison = neighbors.compare(context, self);
     List<RerankerFeatures> reviews = new ArrayList<>();
     candidates.forEach(
-        one ->
-            reviews.add(
-                new RerankerFeatures(extractor, context, one, comparison.likeness(one.term()))));
+        one -> reviews.add(new RerankerFeatures(extractor, context, one, comparison)));
     return reviews;
   }
 
   private RerankerFeatures(
-      FeatureExtractor extractor, SentenceContext context, Candidate candidate, double likeness) {
+      FeatureExtractor extractor,
+      SentenceContext context,
+      Candidate candidate,
+      NearestNeighbors.Comparison comparison) {
     this.extractor = extractor;
-    this.likeness = likeness;
+    this.comparison = comparison;
+    likeness = comparison.likeness(candidate.term());
     this.context = context;
     this.candidate = candidate;
     nodes = candidate.root().all();
@@ -68,6 +78,8 @@ public final class RerankerFeatures {
       }
     }
     for (int concept = 0; concept < context.concepts(); concept++) {
+      double occurs = context.proposals().occurs(concept);
+      occurrences += occurs < 0 ? 0 : Proposals.log(present.get(concept) ? occurs : 1 - occurs);
       double expected = context.expected(concept);
       if (expected > LIKELY && !present.get(concept)) {
         missing += expected * expected * expected * expected;
@@ -79,6 +91,11 @@ public final class RerankerFeatures {
     Origin origin = node.rule().origin();
     FragmentFeatures fragment = extractor.fragment(node.rule());
     fragment.mark(present);
+    SemiMarkovCrf.Segment text = node.text();
+    tagging +=
+        text != null
+            ? context.proposals().logChance(text)
+            : node.words().stream().mapToDouble(context.proposals()::logOutside).sum();
     for (int word : node.words()) {
       spelled[word] =
           origin == Origin.VALUE || origin == Origin.OWN || context.word(word).looksLike(fragment);
@@ -113,6 +130,11 @@ public final class RerankerFeatures {
     Key.UNSUPPORTED_PARTS.add(features, unsupported);
     Key.MISSING_PARTS.add(features, missing);
     Key.UNUSED_VALUES.add(features, dropped);
+    if (context.proposals().exist()) {
+      Key.OCCURRENCES.add(features, SPARSE * occurrences);
+      Key.TAGGER.add(features, FIRST_PASS * tagging);
+      Key.ROOT.add(features, FIRST_PASS * logRoot());
+    }
     Key.PARTS.add(features, nodes.size());
     // Only a near twin says much.
     Key.NEIGHBOR.add(features, 3 * Math.pow(likeness, 4));
@@ -155,6 +177,31 @@ public final class RerankerFeatures {
     return likeness;
   }
 
+  double likenessToAny() {
+    return comparison.likenessToAny();
+  }
+
+  /** The log of the chance that the tagger gives its texts, and the other words. */
+  double logTagging() {
+    return Math.min(0, tagging);
+  }
+
+  double logOccurrences() {
+    return occurrences;
+  }
+
+  double logRoot() {
+    CompiledRule root = candidate.root().rule();
+    return context.proposals().exist() && root.shape().index() >= 0
+        ? Proposals.log(extractor.fragment(root).chanceAsRoot(context))
+        : 0;
+  }
+
+  /** Whether a word is part of a value, or is spelled out by an operator or by the user's rule. */
+  public boolean isSpelled(int word) {
+    return spelled[word];
+  }
+
   double missing() {
     return missing;
   }
@@ -168,11 +215,11 @@ public final class RerankerFeatures {
   }
 
   /** Whether a word is one that no example has and that nothing in the meaning spells. */
-  boolean isStrange(int word) {
-    return !spelled[word] && context.word(word).frequency() == 0;
+  public boolean isStrange(int word) {
+    return !spelled[word] && context.word(word).isNew();
   }
 
-  SentenceContext context() {
+  public SentenceContext context() {
     return context;
   }
 

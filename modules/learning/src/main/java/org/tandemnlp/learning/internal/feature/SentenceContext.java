@@ -8,12 +8,14 @@ import org.tandemnlp.learning.internal.corpus.Cooccurrences;
 import org.tandemnlp.learning.internal.corpus.Cooccurrences.Row;
 import org.tandemnlp.learning.internal.corpus.Utterance;
 import org.tandemnlp.learning.internal.grammar.Shape;
+import org.tandemnlp.learning.internal.linear.Features;
 
 /** All that features can observe in one sentence. */
 public final class SentenceContext {
   private final Utterance utterance;
   private final WordType[] words;
   private final int[] stems;
+  private final Proposals proposals;
   private final List<FragmentFeatures> fragments;
   private final Cooccurrences cooccurrences;
   private final @Nullable Map<String, Row> own;
@@ -41,7 +43,9 @@ public final class SentenceContext {
       int[] stems,
       Cooccurrences cooccurrences,
       @Nullable Map<String, Row> own,
-      List<FragmentFeatures> fragments) {
+      List<FragmentFeatures> fragments,
+      Proposals proposals) {
+    this.proposals = proposals;
     this.fragments = fragments;
     this.utterance = utterance;
     this.words = words;
@@ -65,6 +69,18 @@ public final class SentenceContext {
 
   public Utterance utterance() {
     return utterance;
+  }
+
+  public Proposals proposals() {
+    return proposals;
+  }
+
+  /** The features of a word that is in no text. */
+  public void outsideText(int position, Features features) {
+    double logChance = proposals.logOutside(position);
+    if (logChance != 0) {
+      Key.TAGGER.add(features, logChance);
+    }
   }
 
   public int length() {

@@ -34,6 +34,23 @@ public enum Setting {
   TRIGGER_LINKED(0.05),
   /** or stands with it in this share. */
   TRIGGER_TOGETHER(0.5),
+  /** The least marginal for which the tagger proposes a stretch as text. */
+  TEXT_FLOOR(0.002),
+  /**
+   * The least chance that the first pass must give each operator of a rule, or the rule as the
+   * root.
+   */
+  OCCURRENCE_FLOOR(0.002),
+  /** The least cosine at which a new word is read as a known one. Above one, none is. */
+  SYNONYM_SIMILARITY(2),
+  /** A sentence whose chance of being of the domain reaches this loses no confidence by it. */
+  SURELY_FAMILIAR(1),
+  /** What the mean of the folds' weights gains over one fold's, in the log odds of being right. */
+  LOG_ODDS_GAIN(0),
+  /** What a grave doubt multiplies the confidence by. */
+  DOUBTED_CONFIDENCE(1),
+  /** The confidence below which the model abstains, unless its user says otherwise. */
+  MIN_CONFIDENCE(0),
   /** The most words in a copy. */
   COPY_LENGTH(8),
   /** A word in at most this many examples may begin or end a copy, whatever its case. */

@@ -10,6 +10,7 @@ import org.tandemnlp.learning.internal.corpus.Mention;
 import org.tandemnlp.learning.internal.corpus.Stems;
 import org.tandemnlp.learning.internal.corpus.Utterance;
 import org.tandemnlp.learning.internal.corpus.Word;
+import org.tandemnlp.learning.internal.vectors.Thesaurus;
 
 /** Turns sentences into contexts, with one word for each word that it has lately met. */
 public final class Vocabulary {
@@ -19,14 +20,22 @@ public final class Vocabulary {
   private record Key(String form, String stem, String categories) {}
 
   private final Cooccurrences cooccurrences;
+  private final Thesaurus thesaurus;
+  private final double leastSimilarity;
   private final List<FragmentFeatures> fragments;
   private final Map<String, Integer> spelled;
   private final WordType edge = WordType.edge();
   private final Map<Key, WordType> words = new ConcurrentHashMap<>();
 
   Vocabulary(
-      Cooccurrences cooccurrences, List<FragmentFeatures> fragments, Map<String, Integer> spelled) {
+      Cooccurrences cooccurrences,
+      Thesaurus thesaurus,
+      DecodingSettings settings,
+      List<FragmentFeatures> fragments,
+      Map<String, Integer> spelled) {
     this.cooccurrences = cooccurrences;
+    this.thesaurus = thesaurus;
+    leastSimilarity = settings.get(Setting.SYNONYM_SIMILARITY);
     this.spelled = spelled;
     this.fragments = fragments;
   }
@@ -36,7 +45,8 @@ public final class Vocabulary {
    *
    * @param own the sentence's own share of the cooccurrences, if it is one of the examples
    */
-  public SentenceContext context(Utterance utterance, @Nullable Map<String, Row> own) {
+  public SentenceContext context(
+      Utterance utterance, @Nullable Map<String, Row> own, Proposals proposals) {
     if (words.size() > MOST_REMEMBERED) {
       words.clear();
     }
@@ -57,17 +67,28 @@ public final class Vocabulary {
                   new Key(word.form(), word.stem(), categories),
                   key -> type(word, categories, every, null));
     }
-    return new SentenceContext(utterance, found, numbers, cooccurrences, own, fragments);
+    return new SentenceContext(utterance, found, numbers, cooccurrences, own, fragments, proposals);
   }
 
   private WordType type(Word word, String categories, Row every, @Nullable Map<String, Row> own) {
     String text = word.stem();
     Row row = cooccurrences.row(text, own);
-    String near = row.sentences() == 0 ? cooccurrences.nearest(text, own) : null;
-    return near == null
-        ? new WordType(word, text, categories, row, every, fragments.size())
-        : new WordType(
-            word, near, categories, cooccurrences.row(near, own), every, fragments.size());
+    boolean isNew = row.sentences() == 0;
+    String known = isNew ? cooccurrences.nearest(text, own) : text;
+    String synonym = known == null && categories.isEmpty() ? synonym(word, own) : null;
+    text = known != null ? known : synonym != null ? synonym : text;
+    return new WordType(
+        word,
+        new WordType.Reading(text, categories, synonym != null),
+        isNew ? cooccurrences.row(text, own) : row,
+        every,
+        fragments.size());
+  }
+
+  private @Nullable String synonym(Word word, @Nullable Map<String, Row> own) {
+    Thesaurus.Synonym nearest =
+        thesaurus.nearest(word.form(), stem -> cooccurrences.row(stem, own).sentences() > 0);
+    return nearest != null && nearest.similarity() >= leastSimilarity ? nearest.stem() : null;
   }
 
   private static String categories(Utterance utterance, int position) {

@@ -29,6 +29,7 @@ public final class WordType {
   private final Row row;
   private final Row every;
   private final boolean inMention;
+  private final boolean synonym;
   private final double content;
   private final String general;
   private final Name outline;
@@ -46,14 +47,19 @@ public final class WordType {
   private final byte[] triggerKinds;
 
   /**
-   * Observes a word.
+   * How a word is read.
    *
    * @param text what it is counted as
    * @param categories those of the mentions that it is in, or empty
-   * @param every the counts over all examples
+   * @param synonym whether no example has it, and the text is a word of like meaning
    */
-  WordType(Word source, String text, String categories, Row row, Row every, int shapes) {
-    this.text = text;
+  record Reading(String text, String categories, boolean synonym) {}
+
+  /** The row counts the word's sentences, and {@code every} all sentences. */
+  WordType(Word source, Reading reading, Row row, Row every, int shapes) {
+    text = reading.text;
+    synonym = reading.synonym;
+    String categories = reading.categories;
     this.row = row;
     this.every = every;
     form = source.form();
@@ -65,7 +71,10 @@ public final class WordType {
     general = inMention ? "<" + categories + ">" : text;
     outline =
         inMention ? Key.MENTION.with(categories) : unknown ? Key.UNKNOWN_WORD.get() : Name.of(text);
-    detail = inMention || unknown ? Key.WORD.get().and(outline) : Key.FORM.get().and(form);
+    detail =
+        synonym
+            ? Key.SYNONYM.get()
+            : inMention || unknown ? Key.WORD.get().and(outline) : Key.FORM.get().and(form);
     after = Key.AFTER.get().and(outline);
     before = Key.BEFORE.get().and(outline);
     soonAfter = Key.SOON_AFTER.get().and(outline);
@@ -80,7 +89,8 @@ public final class WordType {
 
   /** What lies beyond either end of a sentence. */
   static WordType edge() {
-    return new WordType(new Word(0, 0, "", ""), "<edge>", "", Row.EMPTY, Row.EMPTY, 0);
+    return new WordType(
+        new Word(0, 0, "", ""), new Reading("<edge>", "", false), Row.EMPTY, Row.EMPTY, 0);
   }
 
   public String text() {
@@ -101,7 +111,12 @@ public final class WordType {
     return inMention;
   }
 
-  /** In how many examples it occurs. */
+  /** Whether no example has it, nor a word that it looks like. */
+  public boolean isNew() {
+    return synonym || row.sentences() == 0;
+  }
+
+  /** In how many examples it occurs, or else the word that it is read as. */
   public int frequency() {
     return row.sentences();
   }

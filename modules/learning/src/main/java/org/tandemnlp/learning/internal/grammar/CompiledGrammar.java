@@ -111,6 +111,15 @@ public final class CompiledGrammar {
 
   /** The rule of a value. Values of one category have one shape, and so share their weights. */
   public CompiledRule value(Term term, String category) {
+    return value(term, category, "");
+  }
+
+  /** The rule of a text. It fills only its own place, and those that no example has shown. */
+  public CompiledRule text(Term.Literal literal, TextPlace place) {
+    return value(literal, place.category(), place.label());
+  }
+
+  private CompiledRule value(Term term, String category, String label) {
     if (valueRules.size() > MOST_REMEMBERED) {
       valueRules.clear();
     }
@@ -122,13 +131,17 @@ public final class CompiledGrammar {
                 categories.computeIfAbsent(category, Shape::ofCategory),
                 language().canonical(term),
                 valueNonterminals.computeIfAbsent(
-                    List.of(term.type(), Fragments.head(term)), kind -> nonterminalsOf(term))));
+                    List.of(term.type(), Fragments.head(term), label),
+                    kind -> nonterminalsOf(term, label))));
   }
 
-  private BitSet nonterminalsOf(Term value) {
+  private BitSet nonterminalsOf(Term value, String label) {
     BitSet fitting = new BitSet();
     for (Nonterminal nonterminal : nonterminals) {
-      fitting.set(nonterminal.index(), fits(nonterminal, value.type(), Fragments.head(value)));
+      fitting.set(
+          nonterminal.index(),
+          (label.isEmpty() || label.equals(nonterminal.site().label()))
+              && fits(nonterminal, value.type(), Fragments.head(value)));
     }
     return fitting;
   }

@@ -2,7 +2,9 @@ package org.tandemnlp.learning.internal.grammar;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.corpus.Span;
+import org.tandemnlp.learning.internal.linear.SemiMarkovCrf;
 import org.tandemnlp.mrl.internal.Term;
 
 /**
@@ -13,6 +15,7 @@ import org.tandemnlp.mrl.internal.Term;
  * @param hole the hole of its parent that it fills
  * @param words the positions of the words that it takes itself
  * @param factors its own factors in the forest
+ * @param text the segment that the tagger proposed, if it is a text
  * @param arguments in the sentence's order, with the unsaid ones last
  */
 public record DerivationNode(
@@ -22,6 +25,7 @@ public record DerivationNode(
     Span span,
     List<Integer> words,
     List<Integer> factors,
+    SemiMarkovCrf.@Nullable Segment text,
     List<DerivationNode> arguments) {
   /** This node and all within it, parents first. */
   public List<DerivationNode> all() {

@@ -17,6 +17,9 @@ public final class Fragments {
   /** The shape of a hole. As a whole fragment, it lets words stand around a value. */
   public static final String HOLE = "·";
 
+  /** The head of a quoted literal. */
+  public static final String TEXT = "<text>";
+
   /** The place of the root. */
   public static final String WHOLE = "the whole meaning";
 
@@ -125,7 +128,7 @@ public final class Fragments {
       List<String> operators = node.production().operators();
       return operators.isEmpty() ? node.production().shape() : operators.get(0);
     }
-    return term instanceof Term.Hole ? HOLE : isQuoted(term) ? "<text>" : "<literal>";
+    return term instanceof Term.Hole ? HOLE : isQuoted(term) ? TEXT : "<literal>";
   }
 
   /** What sort of item a term is in a list: by its first two heads, and by its first alone. */
@@ -149,8 +152,12 @@ public final class Fragments {
 
   /** The words that a fragment's atoms are made of: {@code set_timer} has "set" and "timer". */
   public static List<String> pieces(Term fragment) {
-    return atoms(fragment).stream()
-        .flatMap(JOINT::splitAsStream)
+    return atoms(fragment).stream().flatMap(atom -> pieces(atom).stream()).distinct().toList();
+  }
+
+  public static List<String> pieces(String atom) {
+    return JOINT
+        .splitAsStream(atom)
         .filter(piece -> !piece.isEmpty())
         .map(piece -> piece.toLowerCase(Locale.ROOT))
         .distinct()

@@ -43,8 +43,8 @@ final class LexicalAutomaton {
         // With no features to tell places apart, a type is all there is to a nonterminal.
         Nonterminal.Site site =
             symbols.inventory().isLogLinear()
-                ? Nonterminal.Site.of(node, i)
-                : new Nonterminal.Site("", null, hole.type());
+                ? symbols.site(node, i)
+                : Nonterminal.Site.alone("", hole.type());
         Nonterminal nonterminal = symbols.nonterminal(site, Nonterminal.Heads.ANY);
         arguments.putIfAbsent(hole.index(), new Argument(nonterminal, hole.index()));
       } else {

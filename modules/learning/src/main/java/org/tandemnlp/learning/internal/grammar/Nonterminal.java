@@ -3,7 +3,6 @@ package org.tandemnlp.learning.internal.grammar;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.tandemnlp.mrl.internal.Term;
 
 /**
  * A kind of argument: a slot of the formal grammar, or some of the items of a list. Rules whose
@@ -19,17 +18,15 @@ public record Nonterminal(int index, Site site, Heads heads, List<CompiledRule> 
    * @param place its {@link Fragments#place place}
    * @param operator the head of its parent; null if it has none
    * @param type the type that is wanted there
+   * @param label its {@link TextPlace#label label} for the tagger
    */
-  public record Site(String place, @Nullable String operator, String type) {
+  public record Site(String place, @Nullable String operator, String type, String label) {
+    static Site alone(String place, String type) {
+      return new Site(place, null, type, "");
+    }
+
     /** The place of the argument of the rule that only puts words around a value. */
     static final String WHOLE_VALUE = "a value that is the whole meaning";
-
-    static Site of(Term.Node parent, int child) {
-      return new Site(
-          Fragments.place(parent, child),
-          Fragments.head(parent),
-          parent.children().get(child).type());
-    }
   }
 
   /** The only heads that a nonterminal takes, or else the only ones that it does not. */

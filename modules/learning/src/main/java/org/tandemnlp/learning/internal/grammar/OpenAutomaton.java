@@ -92,8 +92,7 @@ final class OpenAutomaton {
       } else if (bare && slot.list()) {
         addList(production, hole, singulars);
       } else {
-        Nonterminal nonterminal =
-            symbols.nonterminal(Nonterminal.Site.of(node, i), Nonterminal.Heads.ANY);
+        Nonterminal nonterminal = symbols.nonterminal(symbols.site(node, i), Nonterminal.Heads.ANY);
         Integer twin = bare && slot.unordered() ? unordered.put(slot.type(), places.size()) : null;
         add(new Argument(nonterminal, hole.index()), Need.ONCE, twin == null ? -1 : twin, false);
       }
@@ -104,8 +103,7 @@ final class OpenAutomaton {
     int slot = production.listSlot();
     String place = Fragments.place(production, slot);
     leastItems = production.slots().get(slot).least();
-    Nonterminal.Site site =
-        new Nonterminal.Site(place, Fragments.head(Fragments.bare(production)), hole.type());
+    Nonterminal.Site site = symbols.site(Fragments.bare(production), slot);
     Set<String> heads = new HashSet<>();
     for (Singular singular : singulars) {
       if (singular.place().equals(place) && heads.add(singular.head())) {

@@ -8,6 +8,7 @@ import org.tandemnlp.mrl.internal.Term;
  *
  * @param open the fragments that have open rules: their arguments in any order, with any words
  *     around them
+ * @param copies how a model of format 1 takes text from the sentence
  * @param lexical rules that spell out their words
  * @param own the user's rules, which beat all others
  */
@@ -16,6 +17,7 @@ public record RuleInventory(
     List<Term> open,
     Lists lists,
     Unsaid unsaid,
+    List<TextPlace> texts,
     List<Copy> copies,
     List<Rule> lexical,
     List<Rule> own) {
@@ -58,10 +60,10 @@ public record RuleInventory(
   public record Echo(String place, String type, String head) {}
 
   /** Words can be copied into literals of a production, between the given quotes. */
-  public record Copy(int production, String quote, Spelling spelling) {}
+  public record Copy(int production, String quote, CopyForm spelling) {}
 
   /** How copied words are written. */
-  public enum Spelling {
+  public enum CopyForm {
     AS_WRITTEN,
     LOWER_CASE,
     STEM
@@ -72,12 +74,19 @@ public record RuleInventory(
   }
 
   public RuleInventory withOwn(List<Rule> rules) {
-    return new RuleInventory(scoring, open, lists, unsaid, copies, lexical, rules);
+    return new RuleInventory(scoring, open, lists, unsaid, texts, copies, lexical, rules);
   }
 
   /** A plain weighted grammar. */
   public static RuleInventory ofRules(List<Rule> lexical, List<Rule> own) {
     return new RuleInventory(
-        Scoring.RULE_WEIGHTS, List.of(), Lists.NONE, Unsaid.NONE, List.of(), lexical, own);
+        Scoring.RULE_WEIGHTS,
+        List.of(),
+        Lists.NONE,
+        Unsaid.NONE,
+        List.of(),
+        List.of(),
+        lexical,
+        own);
   }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.tandemnlp.learning.internal.grammar.Nonterminal.Heads;
 import org.tandemnlp.learning.internal.grammar.Nonterminal.Site;
 import org.tandemnlp.learning.internal.grammar.RuleInventory.Default;
@@ -21,6 +22,7 @@ final class SymbolTable {
   private final Language language;
   private final RuleInventory inventory;
   private final Set<String> silent;
+  private final Set<String> textLabels;
   private final Map<String, List<Term>> defaults = new HashMap<>();
   private final Map<String, Shape> shapes = new LinkedHashMap<>();
   private final Map<Step.Action, Step> steps = new LinkedHashMap<>();
@@ -30,6 +32,7 @@ final class SymbolTable {
   SymbolTable(Language language, RuleInventory inventory) {
     this.language = language;
     this.inventory = inventory;
+    textLabels = inventory.texts().stream().map(TextPlace::label).collect(Collectors.toSet());
     silent = new HashSet<>(inventory.unsaid().silent());
     for (Default unsaid : inventory.unsaid().defaults()) {
       defaults.computeIfAbsent(unsaid.place(), place -> new ArrayList<>()).add(unsaid.term());
@@ -66,13 +69,22 @@ final class SymbolTable {
     return steps.computeIfAbsent(action, key -> new Step(steps.size(), action));
   }
 
+  /** Where a fragment's child stands. */
+  Site site(Term.Node parent, int child) {
+    return new Site(
+        Fragments.place(parent, child),
+        Fragments.head(parent),
+        parent.children().get(child).type(),
+        TextPlace.label(parent, child, textLabels::contains));
+  }
+
   Nonterminal root() {
-    return nonterminal(new Site(Fragments.WHOLE, null, language.start()), Heads.ANY);
+    return nonterminal(Site.alone(Fragments.WHOLE, language.start()), Heads.ANY);
   }
 
   /** The argument of the rule that only puts words around a value which is the whole meaning. */
   Nonterminal wholeValue() {
-    return nonterminal(new Site(Site.WHOLE_VALUE, null, language.start()), Heads.ANY);
+    return nonterminal(Site.alone(Site.WHOLE_VALUE, language.start()), Heads.ANY);
   }
 
   Nonterminal nonterminal(Site site, Heads heads) {

@@ -1,29 +1,40 @@
 package org.tandemnlp.learning.internal.induce;
 
-import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.corpus.Anchors;
 import org.tandemnlp.learning.internal.corpus.Example;
 import org.tandemnlp.learning.internal.corpus.Link;
 import org.tandemnlp.learning.internal.corpus.MeaningTree;
 import org.tandemnlp.learning.internal.corpus.Mention;
+import org.tandemnlp.learning.internal.corpus.Span;
 import org.tandemnlp.learning.internal.corpus.Utterance;
 import org.tandemnlp.learning.internal.corpus.Values;
-import org.tandemnlp.learning.internal.grammar.Copies;
 import org.tandemnlp.learning.internal.grammar.Fragments;
 import org.tandemnlp.learning.internal.grammar.Rule;
+import org.tandemnlp.learning.internal.grammar.TextPlace;
 import org.tandemnlp.mrl.internal.Term;
 
 /** An example with all that the stages before the estimator found out about it. */
 public final class AlignedExample {
+  /** A literal that some words of the sentence spell, in the text place with a label. */
+  public record Text(int node, Span span, String label) {}
+
   private final Utterance utterance;
   private final MeaningTree tree;
   private final Anchors anchors;
   private final List<Link> links;
   private final List<Rule> rules;
-  private final List<List<Copies.Found>> copies = new ArrayList<>();
+  private final List<Text> texts;
 
   public AlignedExample(Example example, List<Link> links, List<Rule> rules, Values values) {
     utterance = example.utterance();
@@ -31,12 +42,32 @@ public final class AlignedExample {
     anchors = new Anchors(example, values);
     this.links = List.copyOf(links);
     this.rules = List.copyOf(rules);
-    for (int node = 0; node < tree.size(); node++) {
-      copies.add(
-          tree.term(node) instanceof Term.Literal literal && !anchors.covers(node)
-              ? Copies.find(utterance, literal)
-              : List.of());
-    }
+    texts = List.of();
+  }
+
+  private AlignedExample(AlignedExample plain, List<Text> texts) {
+    utterance = plain.utterance;
+    tree = plain.tree;
+    anchors = plain.anchors;
+    this.texts = texts;
+    links =
+        plain.links.stream()
+            .filter(
+                link ->
+                    texts.stream()
+                        .noneMatch(
+                            text -> text.span.contains(link.word()) || text.node == link.node()))
+            .toList();
+    Set<Term> copied = texts.stream().map(text -> tree.term(text.node)).collect(Collectors.toSet());
+    rules =
+        plain.rules.stream()
+            .filter(rule -> Collections.disjoint(rule.fragment().nodes(), copied))
+            .toList();
+  }
+
+  /** The same example, whose texts are values: they have no links, and no rule spells them. */
+  AlignedExample withTexts(List<Text> found) {
+    return new AlignedExample(this, found);
   }
 
   public Utterance utterance() {
@@ -59,22 +90,74 @@ public final class AlignedExample {
     return rules;
   }
 
-  List<Copies.Found> copies(int node) {
-    return copies.get(node);
+  public List<Text> texts() {
+    return texts;
+  }
+
+  @Nullable Text textAt(int node) {
+    return texts.stream().filter(text -> text.node == node).findFirst().orElse(null);
   }
 
   /**
-   * For each node, the smallest fragment that starts there; null within a fragment or a mention.
-   *
-   * @param copying whether a literal that the sentence spells counts as supplied by it
+   * By node, the {@link TextPlace#label label} of each literal that could be text: one that no
+   * number or name gives. An identifier is text like any other.
    */
-  @Nullable Term[] fragments(boolean copying) {
+  Map<Integer, String> literalLabels(Predicate<String> isText) {
+    Map<Integer, String> labels = new TreeMap<>();
+    for (int node = 1; node < tree.size(); node++) {
+      if (tree.term(node) instanceof Term.Literal
+          && (isIdentifier(node) || (!anchors.covers(node) && !isRepetition(node)))) {
+        int parent = tree.parent(node);
+        Term.Node written = (Term.Node) tree.term(parent);
+        List<Term> children =
+            IntStream.range(0, written.children().size())
+                .mapToObj(
+                    i ->
+                        isSupplied(tree.child(parent, i))
+                            ? new Term.Hole(i, "")
+                            : written.children().get(i))
+                .toList();
+        labels.put(
+            node,
+            TextPlace.label(
+                new Term.Node(written.production(), children), tree.indexInParent(node), isText));
+      }
+    }
+    return labels;
+  }
+
+  private boolean isIdentifier(int node) {
+    Mention mention = anchors.of(node);
+    return mention != null && mention.kind() == Mention.Kind.IDENTIFIER;
+  }
+
+  /** The words of the numbers and names that the meaning uses. */
+  BitSet wordsOfValues() {
+    BitSet words = new BitSet();
+    for (int node = 0; node < tree.size(); node++) {
+      Mention mention = anchors.of(node);
+      if (mention != null && !isIdentifier(node)) {
+        words.set(mention.start(), mention.end());
+      }
+    }
+    return words;
+  }
+
+  /** The positions of the words that give no value. */
+  public IntStream wordsOutsideValues() {
+    BitSet values = wordsOfValues();
+    texts.forEach(text -> values.set(text.span.start(), text.span.end()));
+    return IntStream.range(0, utterance.length()).filter(word -> !values.get(word));
+  }
+
+  /** For each node, the smallest fragment that starts there; null within a fragment or a value. */
+  public @Nullable Term[] fragments() {
     @Nullable Term[] fragments = new Term[tree.size()];
     boolean[] inside = new boolean[tree.size()];
     for (int node = 0; node < tree.size(); node++) {
-      if (!inside[node] && !isSupplied(node, copying)) {
+      if (!inside[node] && !isSupplied(node)) {
         int parent = node;
-        Term top = Fragments.top(tree.term(node), i -> isSupplied(tree.child(parent, i), copying));
+        Term top = Fragments.top(tree.term(node), i -> isSupplied(tree.child(parent, i)));
         fragments[node] = top;
         for (int i = 0; i < top.children().size(); i++) {
           if (!(top.children().get(i) instanceof Term.Hole)) {
@@ -86,14 +169,18 @@ public final class AlignedExample {
     return fragments;
   }
 
-  private boolean isSupplied(int node, boolean copying) {
-    return anchors.covers(node) || isRepetition(node) || (copying && !copies.get(node).isEmpty());
+  private boolean isValue(int node) {
+    return anchors.covers(node) || textAt(node) != null;
   }
 
-  /** Whether a node is a literal that a mention gives elsewhere in the meaning. */
+  private boolean isSupplied(int node) {
+    return isValue(node) || isRepetition(node);
+  }
+
+  /** Whether a node is a literal that the sentence gives elsewhere in the meaning. */
   private boolean isRepetition(int node) {
     for (int other = 0; tree.term(node) instanceof Term.Literal && other < tree.size(); other++) {
-      if (anchors.covers(other) && tree.text(other).equals(tree.text(node))) {
+      if (isValue(other) && tree.text(other).equals(tree.text(node))) {
         return true;
       }
     }
@@ -121,27 +208,35 @@ public final class AlignedExample {
         positions.accept(link.word());
       }
     }
-    for (int part = node; part < tree.end(node); part++) {
-      Mention mention = anchors.of(part);
-      if (mention != null) {
-        positions.accept(mention.start());
-      }
-    }
+    IntStream.range(node, tree.end(node))
+        .map(this::startOfValue)
+        .filter(start -> start >= 0)
+        .forEach(positions);
     return positions;
   }
 
-  /** Whether the sentence spells some literal within a node. */
-  boolean holdsCopy(int node) {
-    return copies.subList(node, tree.end(node)).stream().anyMatch(found -> !found.isEmpty());
+  /** Where the first value within a node starts in the sentence, or -1 if it has none. */
+  int firstValue(int node) {
+    return IntStream.range(node, tree.end(node))
+        .map(this::startOfValue)
+        .filter(start -> start >= 0)
+        .min()
+        .orElse(-1);
   }
 
-  /** Whether a mention gives some part of a node. */
+  private int startOfValue(int node) {
+    Mention mention = anchors.of(node);
+    Text text = textAt(node);
+    return mention != null ? mention.start() : text != null ? text.span.start() : -1;
+  }
+
+  /** Whether a mention or a text gives some part of a node. */
   boolean holdsValue(int node) {
-    for (int part = node; part < tree.end(node); part++) {
-      if (anchors.covers(part)) {
-        return true;
-      }
-    }
-    return false;
+    return IntStream.range(node, tree.end(node)).anyMatch(this::isValue);
+  }
+
+  /** Whether a text gives some part of a node. */
+  boolean holdsText(int node) {
+    return texts.stream().anyMatch(text -> node <= text.node && text.node < tree.end(node));
   }
 }

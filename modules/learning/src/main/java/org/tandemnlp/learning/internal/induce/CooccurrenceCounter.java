@@ -3,7 +3,6 @@ package org.tandemnlp.learning.internal.induce;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,8 +16,8 @@ import org.tandemnlp.learning.internal.corpus.Link;
 import org.tandemnlp.learning.internal.corpus.MeaningTree;
 import org.tandemnlp.learning.internal.corpus.Mention;
 import org.tandemnlp.learning.internal.corpus.Stems;
-import org.tandemnlp.learning.internal.grammar.Copies;
 import org.tandemnlp.learning.internal.grammar.Fragments;
+import org.tandemnlp.learning.internal.grammar.TextPlace;
 import org.tandemnlp.mrl.internal.Term;
 
 /** Counts the {@link Cooccurrences} of a set of examples, and each example's share of them. */
@@ -80,13 +79,11 @@ public final class CooccurrenceCounter {
 
   private Map<String, Row> count(AlignedExample example) {
     String[] tokens = Stems.of(example.utterance());
-    @Nullable Term[] fragments = example.fragments(false);
+    @Nullable Term[] fragments = example.fragments();
     Set<Integer> present = new LinkedHashSet<>();
-    for (@Nullable Term[] cut : List.of(fragments, example.fragments(true))) {
-      for (Term fragment : cut) {
-        if (fragment != null) {
-          Arrays.stream(conceptsOf(fragment)).forEach(present::add);
-        }
+    for (Term fragment : fragments) {
+      if (fragment != null) {
+        Arrays.stream(conceptsOf(fragment)).forEach(present::add);
       }
     }
     Map<String, Counts> counts = new HashMap<>();
@@ -114,25 +111,19 @@ public final class CooccurrenceCounter {
 
   private void countPlaces(AlignedExample example, Map<String, Counts> counts) {
     MeaningTree tree = example.tree();
-    @Nullable Term[] plain = example.fragments(false);
-    @Nullable Term[] copying = example.fragments(true);
-    countFilling(example, Fragments.WHOLE, 0, plain[0], counts);
+    @Nullable Term[] cut = example.fragments();
+    countFilling(example, Fragments.WHOLE, 0, cut[0], counts);
     for (int node = 0; node < tree.size(); node++) {
-      for (int i = 0; i < tree.term(node).children().size(); i++) {
+      for (int i = 0;
+          cut[node] instanceof Term.Node parent && i < tree.term(node).children().size();
+          i++) {
         int child = tree.child(node, i);
-        Set<String> seen = new HashSet<>();
-        for (@Nullable Term[] cut : List.of(plain, copying)) {
-          if (cut[node] instanceof Term.Node parent) {
-            boolean bare = Fragments.isBare(parent);
-            int slot = parent.production().slotOf(i, tree.term(node).children().size());
-            String place =
-                bare ? Fragments.place(parent.production(), slot) : Fragments.place(parent, i);
-            if ((bare || parent.children().get(i) instanceof Term.Hole)
-                && seen.add(
-                    place + "\n" + (cut[child] == null ? "" : Fragments.shape(cut[child])))) {
-              countFilling(example, place, child, cut[child], counts);
-            }
-          }
+        if (Fragments.isBare(parent)) {
+          int slot = parent.production().slotOf(i, tree.term(node).children().size());
+          countFilling(
+              example, Fragments.place(parent.production(), slot), child, cut[child], counts);
+        } else if (parent.children().get(i) instanceof Term.Hole) {
+          countFilling(example, Fragments.place(parent, i), child, cut[child], counts);
         }
       }
     }
@@ -145,10 +136,12 @@ public final class CooccurrenceCounter {
       @Nullable Term fragment,
       Map<String, Counts> counts) {
     Mention mention = example.anchors().of(node);
-    String filler =
-        fragment != null
-            ? Fragments.shape(fragment)
-            : Cooccurrences.value(mention == null ? Copies.CATEGORY : mention.category());
+    AlignedExample.Text text = example.textAt(node);
+    String category =
+        text != null
+            ? TextPlace.category(text.label())
+            : mention != null ? mention.category() : Fragments.TEXT;
+    String filler = fragment != null ? Fragments.shape(fragment) : Cooccurrences.value(category);
     concepts.putIfAbsent(filler, concepts.size());
     for (String row : List.of(Cooccurrences.place(place), Cooccurrences.place(""))) {
       Counts own = counts.computeIfAbsent(row, p -> new Counts());

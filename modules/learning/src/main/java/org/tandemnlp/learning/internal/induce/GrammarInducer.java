@@ -2,18 +2,14 @@ package org.tandemnlp.learning.internal.induce;
 
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.tandemnlp.learning.internal.grammar.Fragments;
-import org.tandemnlp.learning.internal.grammar.Rule;
 import org.tandemnlp.learning.internal.grammar.RuleInventory;
-import org.tandemnlp.learning.internal.grammar.RuleInventory.Copy;
-import org.tandemnlp.learning.internal.grammar.Symbol;
+import org.tandemnlp.learning.internal.grammar.TextPlace;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.Production;
 import org.tandemnlp.mrl.internal.Term;
@@ -21,32 +17,31 @@ import org.tandemnlp.mrl.internal.Term;
 /** Looks through the examples, and decides which rules the default learner gets to weigh. */
 public final class GrammarInducer {
   /** In how many examples a thing must occur to be kept. */
-  private static final int LEXICAL_RULE = 4;
-
   private static final int COMPOSED_RULE = 2;
-  private static final int COPYABLE_CONSTANT = 3;
-  private static final int SPELLING = 3;
 
   private final Language language;
   private final List<AlignedExample> examples;
+  private final List<TextPlace> texts;
   private final Set<Component> without;
 
-  private GrammarInducer(Language language, List<AlignedExample> examples, Set<Component> without) {
+  private GrammarInducer(
+      Language language, TextPlaceInducer.Result marked, Set<Component> without) {
     this.language = language;
-    this.examples = examples;
+    examples = marked.examples();
+    texts = marked.places();
     this.without = without;
   }
 
   public static RuleInventory of(
-      Language language, List<AlignedExample> examples, Set<Component> without) {
-    return new GrammarInducer(language, examples, without).inventory();
+      Language language, TextPlaceInducer.Result marked, Set<Component> without) {
+    return new GrammarInducer(language, marked, without).inventory();
   }
 
   private RuleInventory inventory() {
     ListConstraints lists = new ListConstraints(examples);
     UnsaidParts unsaid = new UnsaidParts(examples);
-    List<Copy> copies = unless(Component.COPIED_NAMES, this::copies);
-    Set<Term> open = seen(!copies.isEmpty());
+
+    Set<Term> open = seen();
     open.addAll(unless(Component.COMPOSED_RULES, this::composed));
     open.addAll(productions(open));
     return new RuleInventory(
@@ -59,8 +54,9 @@ public final class GrammarInducer {
             unsaid.silent(),
             unless(Component.UNSAID_PARTS, unsaid::defaults),
             unless(Component.REPEATED_PARTS, unsaid::echoes)),
-        copies,
-        unless(Component.LEXICAL_RULES, this::lexical),
+        texts,
+        List.of(),
+        List.of(),
         List.of());
   }
 
@@ -68,18 +64,16 @@ public final class GrammarInducer {
     return without.contains(component) ? List.of() : part.get();
   }
 
-  /** The smallest fragments of the examples. What can be copied needs none, unless it is common. */
-  private Set<Term> seen(boolean copying) {
+  /** The smallest fragments of the examples. A value that its sentence gives needs none. */
+  private Set<Term> seen() {
     Set<Term> seen = new LinkedHashSet<>();
-    Counter<Term> constants = new Counter<>();
     for (AlignedExample example : examples) {
-      Arrays.stream(example.fragments(copying)).filter(Objects::nonNull).forEach(seen::add);
-      Arrays.stream(example.fragments(false)).filter(Objects::nonNull).forEach(constants::add);
+      Arrays.stream(example.fragments()).filter(Objects::nonNull).forEach(seen::add);
       if (example.anchors().covers(0)) {
         seen.add(new Term.Hole(0, language.start()));
       }
     }
-    seen.addAll(constants.atLeast(COPYABLE_CONSTANT));
+
     if (seen.isEmpty()) {
       seen.add(new Term.Hole(0, language.start()));
     }
@@ -132,39 +126,5 @@ public final class GrammarInducer {
         && (node.production().listSlot() >= 0
             || node.production().unsaid()
             || language.accepts(language.start(), node.type()));
-  }
-
-  /** The extracted rules that several examples give, and that have a word and no list. */
-  private List<Rule> lexical() {
-    Counter<Rule> rules = new Counter<>();
-    examples.forEach(example -> example.rules().stream().distinct().forEach(rules::add));
-    return rules.atLeast(LEXICAL_RULE).stream()
-        .filter(rule -> rule.phrase().stream().anyMatch(Symbol.Stem.class::isInstance))
-        .filter(rule -> rule.fragment().nodes().stream().noneMatch(GrammarInducer::isList))
-        .toList();
-  }
-
-  private static boolean isList(Term term) {
-    return term instanceof Term.Node node && node.production().listSlot() >= 0;
-  }
-
-  /** A spelling is copied if it gives several literals that only one example has. */
-  private List<Copy> copies() {
-    Counter<String> uses = new Counter<>();
-    Map<String, Copy> spellings = new LinkedHashMap<>();
-    for (AlignedExample example : examples) {
-      for (int node = 0; node < example.tree().size(); node++) {
-        if (example.tree().term(node) instanceof Term.Literal literal) {
-          uses.add(literal.text());
-          example.copies(node).stream()
-              .findFirst()
-              .ifPresent(found -> spellings.put(literal.text(), found.copy()));
-        }
-      }
-    }
-    spellings.keySet().removeIf(text -> uses.of(text) > 1);
-    Counter<Copy> copies = new Counter<>();
-    spellings.values().forEach(copies::add);
-    return copies.atLeast(SPELLING);
   }
 }

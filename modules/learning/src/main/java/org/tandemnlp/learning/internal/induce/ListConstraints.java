@@ -18,18 +18,25 @@ final class ListConstraints {
   /** Each singular head doubles the states of its list's rule. */
   private static final int MOST_SINGULARS = 4;
 
+  /** The share of pairs that may seem turned round, as when a value stands twice in a sentence. */
+  private static final double STRAY = 0.05;
+
   private record Item(String place, String head) {}
 
   private final Counter<String> lists = new Counter<>();
   private final Counter<Item> holders = new Counter<>();
+  private final Counter<String> located = new Counter<>();
+  private final Counter<String> inverted = new Counter<>();
   private final Set<Item> repeated = new HashSet<>();
   private final Counter<Precedence> orders = new Counter<>();
 
   ListConstraints(List<AlignedExample> examples) {
     for (AlignedExample example : examples) {
-      for (Term term : example.tree().term(0).nodes()) {
-        if (term instanceof Term.Node node && node.production().listSlot() >= 0) {
+      for (int index = 0; index < example.tree().size(); index++) {
+        if (example.tree().term(index) instanceof Term.Node node
+            && node.production().listSlot() >= 0) {
           count(node);
+          countOrder(example, index, node);
         }
       }
     }
@@ -59,6 +66,30 @@ final class ListConstraints {
     }
   }
 
+  /**
+   * Counts the neighbouring items that values locate in the sentence, and those that are turned
+   * round.
+   */
+  private void countOrder(AlignedExample example, int index, Term.Node node) {
+    String place = Fragments.place(node.production(), node.production().listSlot());
+    int previous = -1;
+    for (int i = 0; i < node.children().size(); i++) {
+      int position = node.slot(i).list() ? example.firstValue(example.tree().child(index, i)) : -1;
+      if (position >= 0 && previous >= 0) {
+        located.add(place);
+        if (position < previous) {
+          inverted.add(place);
+        }
+      }
+      previous = position < 0 ? previous : position;
+    }
+  }
+
+  /** Whether the sentence's order is enough to explain that of a list. */
+  private boolean followsSentence(String place) {
+    return located.of(place) > 0 && inverted.of(place) <= STRAY * located.of(place);
+  }
+
   List<Singular> singulars() {
     List<Item> items = new ArrayList<>(holders.atLeast(LAW));
     items.removeAll(repeated);
@@ -77,6 +108,7 @@ final class ListConstraints {
   /** Orders that the examples keep to so well that the sentence's own does not count. */
   List<Precedence> precedences() {
     return orders.atLeast(2).stream()
+        .filter(order -> !followsSentence(order.place()))
         .filter(order -> orders.of(order) >= 2 + 4 * orders.of(order.reversed()))
         .toList();
   }

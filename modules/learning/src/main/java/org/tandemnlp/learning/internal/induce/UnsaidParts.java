@@ -46,14 +46,13 @@ final class UnsaidParts {
   }
 
   private void countShapes(AlignedExample example, boolean[] linked) {
-    for (@Nullable Term[] cut : List.of(example.fragments(false), example.fragments(true))) {
-      for (int node = 0; node < cut.length; node++) {
-        Term fragment = cut[node];
-        if (fragment != null) {
-          shapes.add(Fragments.shape(fragment));
-          if (!linked[node]) {
-            silentShapes.add(Fragments.shape(fragment));
-          }
+    @Nullable Term[] fragments = example.fragments();
+    for (int node = 0; node < fragments.length; node++) {
+      Term fragment = fragments[node];
+      if (fragment != null) {
+        shapes.add(Fragments.shape(fragment));
+        if (!linked[node] || example.holdsText(node)) {
+          silentShapes.add(Fragments.shape(fragment));
         }
       }
     }
@@ -62,12 +61,12 @@ final class UnsaidParts {
   /** A term whose words interrupt another phrase can have no span, so it too counts as unsaid. */
   private void countFillings(AlignedExample example, boolean[] linked) {
     MeaningTree tree = example.tree();
-    @Nullable Term[] fragments = example.fragments(false);
+    @Nullable Term[] fragments = example.fragments();
     for (int node = 1; node < tree.size(); node++) {
       if (fragments[node] != null && tree.end(node) - node <= LARGEST_DEFAULT) {
         Filling filling = new Filling(Fragments.place(tree, node), tree.text(node));
         fillings.add(filling);
-        boolean given = example.holdsValue(node) || example.holdsCopy(node);
+        boolean given = example.holdsValue(node);
         boolean said = given;
         for (int part = node; part < tree.end(node); part++) {
           said |= linked[part];
@@ -114,6 +113,9 @@ final class UnsaidParts {
   }
 
   List<Echo> echoes() {
-    return echoes.atLeast(2);
+    // A text is seldom the same by chance, so one example of its repetition is enough.
+    return echoes.atLeast(1).stream()
+        .filter(echo -> echoes.of(echo) >= 2 || echo.head().equals(Fragments.TEXT))
+        .toList();
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.tandemnlp.io.internal.AtomicFile;
 import org.tandemnlp.io.internal.Envelope;
@@ -12,10 +13,13 @@ import org.tandemnlp.io.internal.Packer;
 import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.io.internal.Unpacker;
 import org.tandemnlp.learning.internal.feature.DecodingSettings;
+import org.tandemnlp.learning.internal.feature.Denials;
+import org.tandemnlp.learning.internal.feature.FirstPass;
 import org.tandemnlp.learning.internal.feature.NearestNeighbors;
 import org.tandemnlp.learning.internal.feature.NearestNeighbors.Neighbor;
 import org.tandemnlp.learning.internal.feature.Setting;
 import org.tandemnlp.learning.internal.linear.Weights;
+import org.tandemnlp.learning.internal.vectors.Thesaurus;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.load.Languages;
 
@@ -58,15 +62,21 @@ public record ModelFile(
       case COOCCURRENCES -> CooccurrencesCodec.write(model.cooccurrences(), out);
       case NEIGHBORS ->
           out.list(
-              model.neighbors().all(),
+              model.knowledge().neighbors().all(),
               one -> out.bits(one.skeleton(), Long.BYTES).list(one.words(), out::text));
       case WEIGHTS ->
-          List.of(model.weights(), model.reranking(), model.calibration())
+          List.of(model.weights(), model.parameters().reranking(), model.parameters().calibration())
               .forEach(weights -> weights.write(out));
       case STAGES ->
           out.list(stages, stage -> out.text(stage.name()).list(stage.settings(), out::text));
       case PHRASEBOOK -> out.bytes(phrasebook.bytes());
       case ORIGIN -> out.list(origin, out::text);
+      case TEXT_PLACES ->
+          out.list(model.inventory().texts(), place -> TextPlaceCodec.write(place, out));
+      case FIRST_PASS -> Optional.ofNullable(model.firstPass()).ifPresent(pass -> pass.write(out));
+      case VECTORS -> model.knowledge().thesaurus().write(out);
+      case DENIALS -> model.knowledge().denials().write(out);
+      case TAUGHT_PAIRS -> model.knowledge().taught().write(out);
       case SCORING -> out.text(model.inventory().scoring().name());
       case SETTINGS ->
           out.list(
@@ -122,12 +132,18 @@ public record ModelFile(
         language,
         RuleInventoryCodec.read(sections, language),
         sections.optional(Section.SETTINGS, ModelFile::settings).orElse(DecodingSettings.IMPLIED),
-        CooccurrencesCodec.read(sections.required(Section.COOCCURRENCES)),
-        new NearestNeighbors(
-            neighbors.list(() -> new Neighbor(neighbors.key(), neighbors.list(neighbors::text)))),
-        Weights.read(weights),
-        Weights.read(weights),
-        Weights.read(weights));
+        new Model.Knowledge(
+            CooccurrencesCodec.read(sections.required(Section.COOCCURRENCES)),
+            new NearestNeighbors(
+                neighbors.list(
+                    () -> new Neighbor(neighbors.key(), neighbors.list(neighbors::text)))),
+            sections.optional(Section.VECTORS, Thesaurus::read).orElse(Thesaurus.NONE),
+            sections.optional(Section.DENIALS, Denials::read).orElse(Denials.NONE),
+            sections
+                .optional(Section.TAUGHT_PAIRS, in -> TaughtPairs.read(in, language))
+                .orElse(TaughtPairs.NONE)),
+        sections.optional(Section.FIRST_PASS, FirstPass::read).orElse(null),
+        new Model.Parameters(Weights.read(weights), Weights.read(weights), Weights.read(weights)));
   }
 
   private static DecodingSettings settings(Unpacker in) {

@@ -6,13 +6,13 @@ import org.tandemnlp.io.internal.Unpacker;
 import org.tandemnlp.learning.internal.grammar.RuleCodec;
 import org.tandemnlp.learning.internal.grammar.RuleInventory;
 import org.tandemnlp.learning.internal.grammar.RuleInventory.Copy;
+import org.tandemnlp.learning.internal.grammar.RuleInventory.CopyForm;
 import org.tandemnlp.learning.internal.grammar.RuleInventory.Default;
 import org.tandemnlp.learning.internal.grammar.RuleInventory.Echo;
 import org.tandemnlp.learning.internal.grammar.RuleInventory.Lists;
 import org.tandemnlp.learning.internal.grammar.RuleInventory.Precedence;
 import org.tandemnlp.learning.internal.grammar.RuleInventory.Scoring;
 import org.tandemnlp.learning.internal.grammar.RuleInventory.Singular;
-import org.tandemnlp.learning.internal.grammar.RuleInventory.Spelling;
 import org.tandemnlp.learning.internal.grammar.RuleInventory.Unsaid;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.Term;
@@ -54,7 +54,10 @@ final class RuleInventoryCodec {
             silent,
             in.list(() -> new Default(in.text(), RuleCodec.term(in, language))),
             in.list(() -> new Echo(in.text(), in.text(), in.text()))),
-        in.list(() -> new Copy(in.number(), in.text(), Spelling.valueOf(in.text()))),
+        sections
+            .optional(Section.TEXT_PLACES, places -> places.list(() -> TextPlaceCodec.read(places)))
+            .orElse(List.of()),
+        in.list(() -> new Copy(in.number(), in.text(), CopyForm.valueOf(in.text()))),
         in.list(() -> RuleCodec.rule(in, language)),
         in.list(() -> RuleCodec.rule(in, language)));
   }

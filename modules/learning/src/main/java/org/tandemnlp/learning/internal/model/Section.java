@@ -15,7 +15,12 @@ enum Section {
   PHRASEBOOK("phrasebook"),
   ORIGIN("origin"),
   SCORING("scoring"),
-  SETTINGS("settings");
+  SETTINGS("settings"),
+  TEXT_PLACES("text places"),
+  FIRST_PASS("first pass"),
+  VECTORS("vectors"),
+  DENIALS("denials"),
+  TAUGHT_PAIRS("taught pairs");
 
   private final String tag;
 

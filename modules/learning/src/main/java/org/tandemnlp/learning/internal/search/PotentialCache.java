@@ -3,6 +3,7 @@ package org.tandemnlp.learning.internal.search;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.chart.internal.Network;
 import org.tandemnlp.learning.internal.feature.FeatureExtractor;
 import org.tandemnlp.learning.internal.feature.WordType;
 import org.tandemnlp.learning.internal.grammar.Nonterminal;
@@ -65,7 +66,8 @@ public final class PotentialCache {
 
   /** A nonterminal's table, by member; null if none is kept. */
   float @Nullable [] table(Nonterminal nonterminal) {
-    if (!settled) {
+    // What the root takes depends on the sentence.
+    if (!settled || nonterminal.index() == Network.ROOT) {
       return null;
     }
     float[] table = members[nonterminal.index()];

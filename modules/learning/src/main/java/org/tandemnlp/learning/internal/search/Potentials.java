@@ -49,6 +49,7 @@ public final class Potentials {
   private final boolean[] isTaker;
   private final List<Transition> boosted = new ArrayList<>();
   private final double[] scales;
+  private final double[] outsides;
 
   /**
    * Makes a potentials.
@@ -72,6 +73,7 @@ public final class Potentials {
     axiomFactors = new int[axioms.size()];
     isTaker = new boolean[expectations.length];
     scales = new double[context.length()];
+    outsides = new double[context.length()];
   }
 
   public FeatureExtractor extractor() {
@@ -90,7 +92,7 @@ public final class Potentials {
     return factors;
   }
 
-  List<Axiom> axioms() {
+  public List<Axiom> axioms() {
     return axioms;
   }
 
@@ -176,7 +178,7 @@ public final class Potentials {
       weight =
           (isBoosted(step) ? OWN_BOOST : 1)
               * scale(position)
-              * (fragment == null ? 1 : taking(fragment, position));
+              * (fragment == null ? 1 : taking(fragment, position) * outside(position));
     } else if (fragment != null) {
       weight = expectation(fragment);
     }
@@ -201,6 +203,14 @@ public final class Potentials {
       table[fragment.index()] = take();
     }
     return table[fragment.index()];
+  }
+
+  private double outside(int position) {
+    if (outsides[position] == 0) {
+      context.outsideText(position, score);
+      outsides[position] = take();
+    }
+    return outsides[position];
   }
 
   private double expectation(FragmentFeatures fragment) {

@@ -5,15 +5,20 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.tandemnlp.chart.internal.Ints;
+import org.tandemnlp.learning.internal.feature.DecodingSettings;
+import org.tandemnlp.learning.internal.feature.FactorLabel;
 import org.tandemnlp.learning.internal.feature.FeatureExtractor;
 import org.tandemnlp.learning.internal.feature.FragmentFeatures;
 import org.tandemnlp.learning.internal.feature.SentenceContext;
 import org.tandemnlp.learning.internal.feature.Setting;
 import org.tandemnlp.learning.internal.feature.WordType;
+import org.tandemnlp.learning.internal.grammar.Automaton;
 import org.tandemnlp.learning.internal.grammar.CompiledGrammar;
 import org.tandemnlp.learning.internal.grammar.CompiledRule;
 import org.tandemnlp.learning.internal.grammar.Shape;
+import org.tandemnlp.learning.internal.grammar.TextPlace;
 import org.tandemnlp.mrl.internal.Term;
 
 /** Picks the few grammar that some word of a sentence speaks for. */
@@ -29,6 +34,9 @@ public final class RuleFilter {
   /** By stem, the lexical grammar whose last word may have it. */
   private final List<Ints> byStem = new ArrayList<>();
 
+  /** By text place, the open rules that can only be there for its sake. */
+  private final List<BitSet> byTextPlace = new ArrayList<>();
+
   private final BitSet wordless = new BitSet();
 
   public RuleFilter(FeatureExtractor extractor) {
@@ -43,6 +51,21 @@ public final class RuleFilter {
       add(all.get(index), index, open);
     }
     families = List.copyOf(open.entrySet());
+    for (TextPlace place : grammar.inventory().texts()) {
+      BitSet wrappers = new BitSet();
+      IntStream.range(0, all.size())
+          .filter(index -> wraps(all.get(index), place))
+          .forEach(wrappers::set);
+      byTextPlace.add(wrappers);
+    }
+  }
+
+  private boolean wraps(CompiledRule rule, TextPlace place) {
+    List<Automaton.Argument> arguments = rule.automaton().arguments();
+    return rule.origin() == CompiledRule.Origin.OPEN
+        && arguments.size() == 1
+        && arguments.get(0).nonterminal().site().label().equals(place.label())
+        && !extractor.grammar().fits(extractor.grammar().root(), rule);
   }
 
   private void add(CompiledRule rule, int index, Map<Family, Ints> open) {
@@ -60,8 +83,14 @@ public final class RuleFilter {
   }
 
   /** The places in {@link CompiledGrammar#rules} of those that the sentence is likely to need. */
-  public BitSet likely(SentenceContext context) {
-    return of(context, extractor.settings().get(Setting.RULE_FLOOR));
+  public BitSet likely(SentenceContext context, List<FactorLabel.Axiom> axioms) {
+    BitSet chosen = of(context, extractor.settings().get(Setting.RULE_FLOOR));
+    for (FactorLabel.Axiom axiom : axioms) {
+      if (axiom.text() != null) {
+        chosen.or(byTextPlace.get(axiom.text().label()));
+      }
+    }
+    return chosen;
   }
 
   /** The same for all that it could use. */
@@ -100,9 +129,9 @@ public final class RuleFilter {
     }
   }
 
-  private static boolean isWanted(
+  private boolean isWanted(
       Family family, SentenceContext context, List<WordType> rare, double least) {
-    if (family.always || family.fragment.expected(context) >= least) {
+    if (family.always || least == 0 || isExpected(family.fragment, context, least)) {
       return true;
     }
     for (int i = 0; i < rare.size(); i++) {
@@ -111,6 +140,17 @@ public final class RuleFilter {
       }
     }
     return false;
+  }
+
+  private boolean isExpected(FragmentFeatures fragment, SentenceContext context, double least) {
+    if (!context.proposals().exist()) {
+      return fragment.expected(context) >= least;
+    }
+    DecodingSettings settings = extractor.settings();
+    return (fragment.occurs(context) >= settings.get(Setting.OCCURRENCE_FLOOR)
+            && fragment.expected(context) >= least)
+        || fragment.occurs(context) >= least
+        || fragment.chanceAsRoot(context) >= settings.get(Setting.OCCURRENCE_FLOOR);
   }
 
   private static boolean isTriggered(List<Shape> parts, SentenceContext context) {

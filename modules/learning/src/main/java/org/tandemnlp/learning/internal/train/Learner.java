@@ -2,203 +2,267 @@ package org.tandemnlp.learning.internal.train;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.IntFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.tandemnlp.chart.internal.WorkLimitException;
+import org.tandemnlp.learning.internal.corpus.Stems;
+import org.tandemnlp.learning.internal.corpus.Utterance;
 import org.tandemnlp.learning.internal.corpus.Values;
-import org.tandemnlp.learning.internal.decode.MeaningSearch;
-import org.tandemnlp.learning.internal.decode.Ranking;
-import org.tandemnlp.learning.internal.feature.Axioms;
+import org.tandemnlp.learning.internal.decode.Interpreter;
 import org.tandemnlp.learning.internal.feature.DecodingSettings;
+import org.tandemnlp.learning.internal.feature.Denials;
 import org.tandemnlp.learning.internal.feature.FeatureExtractor;
 import org.tandemnlp.learning.internal.feature.InitialWeights;
 import org.tandemnlp.learning.internal.feature.NearestNeighbors;
 import org.tandemnlp.learning.internal.feature.NearestNeighbors.Neighbor;
 import org.tandemnlp.learning.internal.feature.RerankerFeatures;
 import org.tandemnlp.learning.internal.feature.SentenceContext;
+import org.tandemnlp.learning.internal.feature.Setting;
 import org.tandemnlp.learning.internal.grammar.CompiledGrammar;
-import org.tandemnlp.learning.internal.grammar.Rule;
 import org.tandemnlp.learning.internal.grammar.RuleInventory;
 import org.tandemnlp.learning.internal.induce.AlignedExample;
 import org.tandemnlp.learning.internal.induce.Component;
 import org.tandemnlp.learning.internal.induce.CooccurrenceCounter;
 import org.tandemnlp.learning.internal.induce.GrammarInducer;
-import org.tandemnlp.learning.internal.linear.LogisticRegression;
+import org.tandemnlp.learning.internal.induce.TextPlaceInducer;
 import org.tandemnlp.learning.internal.linear.Weights;
 import org.tandemnlp.learning.internal.model.Model;
 import org.tandemnlp.learning.internal.search.FreeNetwork;
 import org.tandemnlp.learning.internal.search.PotentialCache;
-import org.tandemnlp.learning.internal.search.Potentials;
 import org.tandemnlp.learning.internal.train.Reranker.Trial;
+import org.tandemnlp.learning.internal.vectors.Thesaurus;
 
 /**
- * The default learner. It trains several sets of weights, each without one part of the examples.
- * Their mean is the model, and what each makes of the part that it never saw teaches the reranker
- * and the confidence.
+ * The default learner. It induces the rules, and then trains a first pass and the forest's weights
+ * several times, each without one fold of the examples. Their mean is the model, and what each
+ * makes of the fold that it never saw teaches the reranker and the confidence.
  */
 public final class Learner {
   private static final int FOLDS = 4;
-  private static final int FOREIGN_SENTENCES = 25;
+  private static final int FOREIGN_SENTENCES = 40;
   private static final double LIGHTEST = 0.005;
 
-  /**
-   * How to learn. The model does not depend on the number of threads.
-   *
-   * @param own the user's rules
-   */
-  public record Settings(List<Rule> own, Set<Component> without, int threads, Progress progress) {}
+  /** A denial that changed nothing in this many examples, and in most that have it, never does. */
+  private static final int ALWAYS_IDLE = 3;
 
-  private record Fold(Weights weights, List<Trial> trials, List<List<RerankerFeatures>> foreign) {}
+  /** The settings that a new model decodes with. */
+  private static final DecodingSettings DECODING =
+      DecodingSettings.IMPLIED
+          .with(Setting.TEXT_FLOOR, 0.005)
+          .with(Setting.OCCURRENCE_FLOOR, 0.005)
+          .with(Setting.SYNONYM_SIMILARITY, 0.6)
+          .with(Setting.SURELY_FAMILIAR, 0.9)
+          .with(Setting.LOG_ODDS_GAIN, 0.25)
+          .with(Setting.DOUBTED_CONFIDENCE, 0.45);
 
-  private final Settings settings;
+  /** A model, and what there is to say about its examples. */
+  public record Result(Model model, Summary summary) {}
+
+  /** What one fold's training gave. The denials are those of its held-out examples. */
+  private record Fold(
+      Weights weights,
+      Calibrator.HeldOut heldOut,
+      List<DenialUse> denials,
+      Set<TrainingInstance> derived) {}
+
+  private record DenialUse(String stem, String use, boolean idle) {}
+
+  private final LearnerSettings settings;
+  private final List<AlignedExample> corpus;
+  private final List<Integer> order;
+  private final Folds folds;
+  private final Denials denials;
   private final FeatureExtractor extractor;
   private final FreeNetwork network;
-  private final List<TrainingInstance> instances = new ArrayList<>();
-  private NearestNeighbors neighbors = NearestNeighbors.NONE;
+  private final FirstPassTrainer firstPass;
+  private final List<TrainingInstance> instances;
+  private final NearestNeighbors neighbors;
   private final AtomicLong done = new AtomicLong();
 
-  private Learner(Settings settings, FeatureExtractor extractor) {
-    this.settings = settings;
-    this.extractor = extractor;
-    network = new FreeNetwork(extractor);
-  }
-
   /** Learns from examples, of which there is at least one, each with at least one word. */
-  public static Model learn(List<AlignedExample> examples, Values values, Settings settings) {
-    RuleInventory learned = GrammarInducer.of(values.language(), examples, settings.without());
-    CooccurrenceCounter counter = new CooccurrenceCounter(examples);
-    Learner learner =
-        new Learner(
-            settings,
-            new FeatureExtractor(
-                new CompiledGrammar(values, learned),
-                counter.cooccurrences(),
-                DecodingSettings.IMPLIED));
-    learner.instances.addAll(
-        learner.inParallel(
-            examples.size(),
-            i -> TrainingInstance.of(examples.get(i), counter.share(i), learner.network)));
-    Collections.shuffle(learner.instances, new Random(0));
-    learner.neighbors =
-        new NearestNeighbors(
-            learner.instances.stream()
-                .map(e -> Neighbor.of(e.context(), e.tree().term(0)))
-                .toList());
-    List<Fold> folds = learner.inParallel(FOLDS, learner::train);
-    // One without each fold, and last one with all.
-    List<Weights> rerankers = learner.inParallel(FOLDS + 1, fold -> learner.reranker(folds, fold));
-    Weights weights = new Weights();
-    folds.forEach(fold -> weights.addAll(fold.weights, 1.0 / FOLDS));
-    return new Model(
-        values.language(),
-        learned.withOwn(settings.own()),
-        learner.extractor.settings(),
-        counter.cooccurrences(),
-        learner.neighbors,
-        weights.pruned(LIGHTEST),
-        rerankers.get(FOLDS).pruned(LIGHTEST),
-        calibrate(folds, rerankers));
+  public static Result learn(
+      List<AlignedExample> examples, Values values, LearnerSettings settings) {
+    TextPlaceInducer.Result marked =
+        settings.without().contains(Component.COPIED_NAMES)
+            ? new TextPlaceInducer.Result(List.of(), examples)
+            : TextPlaceInducer.induce(examples, values.language());
+    RuleInventory inventory = GrammarInducer.of(values.language(), marked, settings.without());
+    return new Learner(marked.examples(), new CompiledGrammar(values, inventory), settings).train();
   }
 
-  private <R> List<R> inParallel(int count, IntFunction<R> job) {
-    ForkJoinPool pool = new ForkJoinPool(settings.threads());
-    try {
-      return pool.submit(() -> IntStream.range(0, count).parallel().mapToObj(job).toList()).join();
-    } finally {
-      pool.shutdown();
+  private Learner(List<AlignedExample> corpus, CompiledGrammar grammar, LearnerSettings settings) {
+    this.settings = settings;
+    this.corpus = corpus;
+    order = new ArrayList<>(IntStream.range(0, corpus.size()).boxed().toList());
+    Collections.shuffle(order, new Random(0));
+    List<AlignedExample> examples = order.stream().map(corpus::get).toList();
+    folds = new Folds(FOLDS, examples.size(), settings.threads());
+    CooccurrenceCounter counter = new CooccurrenceCounter(examples);
+    Thesaurus thesaurus = new Thesaurus(settings.vectors(), knownWords(examples));
+    denials = Denials.of(settings.language(), thesaurus);
+    extractor = new FeatureExtractor(grammar, counter.cooccurrences(), thesaurus, DECODING);
+    network = new FreeNetwork(extractor);
+    firstPass = new FirstPassTrainer(examples, extractor, folds);
+    instances =
+        folds.inParallel(
+            examples.size(),
+            i -> {
+              SentenceContext context =
+                  extractor
+                      .vocabulary()
+                      .context(examples.get(i).utterance(), counter.share(i), firstPass.heldOut(i));
+              return TrainingInstance.of(
+                  context, examples.get(i).tree(), firstPass.segments(i), network);
+            });
+    neighbors =
+        new NearestNeighbors(
+            instances.stream().map(one -> Neighbor.of(one.context(), one.tree().term(0))).toList());
+  }
+
+  /** The words of the examples with their stems, but for those of values. */
+  private static Map<String, String> knownWords(List<AlignedExample> examples) {
+    Map<String, String> stems = new HashMap<>();
+    for (AlignedExample example : examples) {
+      String[] counted = Stems.of(example.utterance());
+      example
+          .wordsOutsideValues()
+          .forEach(
+              word ->
+                  stems.putIfAbsent(example.utterance().words().get(word).form(), counted[word]));
     }
+    return stems;
+  }
+
+  private Result train() {
+    List<Fold> trained = folds.each(this::train);
+    Calibrator calibrator =
+        new Calibrator(
+            trained.stream().map(Fold::heldOut).toList(),
+            folds,
+            !settings.without().contains(Component.RERANKER));
+    Weights weights = new Weights();
+    trained.forEach(fold -> weights.addAll(fold.weights, 1.0 / FOLDS));
+    Summary.Threshold threshold =
+        settings.precision() > 0 ? calibrator.threshold(settings.precision(), DECODING) : null;
+    Memorizer memorizer = new Memorizer(corpus);
+    Model model =
+        new Model(
+            extractor.grammar().language(),
+            extractor.grammar().inventory().withOwn(settings.own()),
+            threshold == null
+                ? DECODING
+                : DECODING.with(Setting.MIN_CONFIDENCE, threshold.confidence()),
+            new Model.Knowledge(
+                extractor.cooccurrences(),
+                neighbors,
+                extractor.thesaurus(),
+                withIdleUses(trained),
+                memorizer.pairs()),
+            firstPass.mean(),
+            new Model.Parameters(
+                weights.pruned(LIGHTEST),
+                calibrator.reranker().pruned(LIGHTEST),
+                calibrator.calibration()));
+    List<Integer> underivable =
+        IntStream.range(0, instances.size())
+            .filter(
+                i -> trained.stream().noneMatch(fold -> fold.derived.contains(instances.get(i))))
+            .mapToObj(order::get)
+            .sorted()
+            .toList();
+    return new Result(
+        model,
+        new Summary(
+            corpus.size(),
+            calibrator.accuracy(),
+            memorizer.contradictions(),
+            underivable,
+            threshold));
   }
 
   private Fold train(int fold) {
-    List<TrainingInstance> seen = new ArrayList<>();
-    for (int i = 0; i < instances.size(); i++) {
-      if (i % FOLDS != fold) {
-        seen.add(instances.get(i));
-      }
-    }
     long total = (FOLDS - 1L) * instances.size() * Trainer.PASSES;
-    Weights weights =
+    Trainer trainer =
         new Trainer(
-                network,
-                settings.without().contains(Component.STARTING_WEIGHTS)
-                    ? new Weights()
-                    : InitialWeights.forForest())
-            .train(seen, fold, () -> settings.progress().at(done.incrementAndGet(), total));
-    MeaningSearch search = new MeaningSearch(network);
-    PotentialCache scorer = PotentialCache.changing(weights, extractor);
-    Random random = new Random(fold);
-    Fold result = new Fold(weights, new ArrayList<>(), new ArrayList<>());
-    for (int unseen = fold; unseen < instances.size(); unseen += FOLDS) {
+            network,
+            settings.without().contains(Component.STARTING_WEIGHTS)
+                ? new Weights()
+                : InitialWeights.forForest());
+    Weights weights =
+        trainer.train(
+            folds.without(fold).mapToObj(instances::get).toList(),
+            fold,
+            () -> settings.progress().at(done.incrementAndGet(), total));
+    Interpreter interpreter =
+        new Interpreter(network, PotentialCache.changing(weights, extractor), neighbors);
+    OutOfDomainSampler sampler = new OutOfDomainSampler(settings.vectors(), instances.size(), fold);
+    Fold result =
+        new Fold(
+            weights,
+            new Calibrator.HeldOut(new ArrayList<>(), new ArrayList<>()),
+            new ArrayList<>(),
+            trainer.derived());
+    for (int unseen : folds.in(fold).toArray()) {
       TrainingInstance instance = instances.get(unseen);
-      result.trials.add(
-          new Trial(
-              review(
-                  search, search.potentials(scorer, instance.context(), instance.axioms()), unseen),
-              instance.answer()));
-      if (result.foreign.size() < FOREIGN_SENTENCES) {
-        SentenceContext context =
-            extractor
-                .vocabulary()
-                .context(
-                    OutOfDomainSampler.like(instance.context(), instances.size(), random), null);
-        result.foreign.add(
-            review(
-                search, search.potentials(scorer, context, Axioms.of(context, extractor)), unseen));
+      Function<Utterance, List<RerankerFeatures>> parser =
+          other ->
+              interpreter.contenders(extractor.context(other, firstPass.without(fold)), unseen);
+      Trial trial =
+          new Trial(interpreter.contenders(instance.context(), unseen), instance.answer());
+      result.heldOut.trials().add(trial);
+      if (result.heldOut.foreign().size() < FOREIGN_SENTENCES) {
+        result.heldOut.foreign().add(parser.apply(sampler.like(instance.context())));
       }
+      tryWithoutDenials(trial, parser, result.denials);
     }
-    result.trials.removeIf(trial -> trial.reviews().isEmpty());
-    result.foreign.removeIf(List::isEmpty);
+    result.heldOut.trials().removeIf(trial -> trial.candidates().isEmpty());
+    result.heldOut.foreign().removeIf(List::isEmpty);
     return result;
   }
 
-  private List<RerankerFeatures> review(MeaningSearch search, Potentials potentials, int self) {
-    try {
-      return RerankerFeatures.of(
-          extractor,
-          potentials.context(),
-          search.meanings(potentials, 1).contenders(),
-          neighbors,
-          self);
-    } catch (WorkLimitException e) {
-      return List.of();
+  /** A denial is idle in an example that is understood rightly both with it and without. */
+  private void tryWithoutDenials(
+      Trial trial, Function<Utterance, List<RerankerFeatures>> parser, List<DenialUse> uses) {
+    if (trial.candidates().isEmpty() || !trial.isRight(trial.candidates().get(0))) {
+      return;
+    }
+    Utterance utterance = trial.candidates().get(0).context().utterance();
+    for (int word : utterance.length() > 1 ? denials.in(utterance) : List.<Integer>of()) {
+      boolean idle =
+          parser.apply(utterance.without(word)).stream().limit(1).anyMatch(trial::isRight);
+      uses.add(
+          new DenialUse(utterance.words().get(word).stem(), Denials.use(utterance, word), idle));
     }
   }
 
-  private Weights reranker(List<Fold> folds, int leftOut) {
-    if (settings.without().contains(Component.RERANKER)) {
-      return InitialWeights.forReranker();
-    }
-    List<Trial> trials = new ArrayList<>();
-    for (int fold = 0; fold < folds.size(); fold++) {
-      trials.addAll(fold == leftOut ? List.of() : folds.get(fold).trials);
-    }
-    return Reranker.train(trials);
-  }
-
-  /** Each fold is ranked by a reranker that never saw it, or the confidence would be too high. */
-  private static Weights calibrate(List<Fold> folds, List<Weights> rerankers) {
-    LogisticRegression rightness = new LogisticRegression();
-    LogisticRegression familiarity = new LogisticRegression();
-    for (int fold = 0; fold < folds.size(); fold++) {
-      for (Trial trial : folds.get(fold).trials) {
-        Ranking ranking = new Ranking(trial.reviews(), rerankers.get(fold));
-        rightness.add(
-            ranking.confidenceFeatures()::rightness, trial.isRight(ranking.reviews().get(0)));
-        familiarity.add(ranking.confidenceFeatures()::familiarity, true);
-      }
-      for (List<RerankerFeatures> reviews : folds.get(fold).foreign) {
-        familiarity.add(
-            new Ranking(reviews, rerankers.get(fold)).confidenceFeatures()::familiarity, false);
-      }
-    }
-    Weights weights = new Weights();
-    rightness.fit(weights);
-    familiarity.fit(weights);
-    return weights;
+  /** A use is idle only if it was so every time. */
+  private Denials withIdleUses(List<Fold> trained) {
+    List<DenialUse> uses = trained.stream().flatMap(fold -> fold.denials.stream()).toList();
+    Set<String> idle = new HashSet<>();
+    uses.stream()
+        .collect(Collectors.groupingBy(DenialUse::use))
+        .forEach(
+            (use, all) -> {
+              if (all.stream().allMatch(DenialUse::idle)) {
+                idle.add(use);
+              }
+            });
+    uses.stream()
+        .collect(Collectors.groupingBy(DenialUse::stem))
+        .forEach(
+            (stem, all) -> {
+              long count = all.stream().filter(DenialUse::idle).count();
+              if (count >= ALWAYS_IDLE && count >= 0.8 * all.size()) {
+                idle.add(stem);
+              }
+            });
+    return new Denials(denials.words(), idle);
   }
 }

@@ -7,18 +7,14 @@ import org.tandemnlp.chart.internal.Earley;
 import org.tandemnlp.chart.internal.Factors;
 import org.tandemnlp.chart.internal.Forest;
 import org.tandemnlp.chart.internal.WorkLimitException;
-import org.tandemnlp.learning.internal.corpus.Cooccurrences;
 import org.tandemnlp.learning.internal.corpus.Values;
 import org.tandemnlp.learning.internal.corpus.Word;
 import org.tandemnlp.learning.internal.feature.Axioms;
-import org.tandemnlp.learning.internal.feature.DecodingSettings;
 import org.tandemnlp.learning.internal.feature.FactorLabel;
 import org.tandemnlp.learning.internal.feature.FeatureExtractor;
 import org.tandemnlp.learning.internal.feature.Key;
-import org.tandemnlp.learning.internal.feature.NearestNeighbors;
 import org.tandemnlp.learning.internal.feature.SentenceContext;
 import org.tandemnlp.learning.internal.feature.StepFeatures;
-import org.tandemnlp.learning.internal.grammar.CompiledGrammar;
 import org.tandemnlp.learning.internal.grammar.Rule;
 import org.tandemnlp.learning.internal.grammar.RuleInventory;
 import org.tandemnlp.learning.internal.induce.AlignedExample;
@@ -50,10 +46,8 @@ public final class RelativeFrequency {
   private RelativeFrequency(List<Rule> rules, Values values) {
     this.rules = rules;
     extractor =
-        new FeatureExtractor(
-            new CompiledGrammar(values, RuleInventory.ofRules(rules, List.of())),
-            Cooccurrences.none(),
-            DecodingSettings.IMPLIED);
+        Model.ofRules(values.language(), RuleInventory.ofRules(rules, List.of()), new Weights())
+            .compile();
     scorer = PotentialCache.settled(new Weights(), extractor);
     counts = new double[rules.size()];
     for (int i = 0; i < rules.size(); i++) {
@@ -80,19 +74,11 @@ public final class RelativeFrequency {
     Weights weights = estimator.normalized();
     // Were gaps free, a rule that skips a word would always beat the rules that explain it.
     weights.add(Key.GAP_WORD.get().key(Name.ALWAYS), -Math.log((double) vocabulary(examples)));
-    return new Model(
-        values.language(),
-        RuleInventory.ofRules(rules, own),
-        DecodingSettings.IMPLIED,
-        Cooccurrences.none(),
-        NearestNeighbors.NONE,
-        weights,
-        new Weights(),
-        new Weights());
+    return Model.ofRules(values.language(), RuleInventory.ofRules(rules, own), weights);
   }
 
   private void count(AlignedExample example) {
-    SentenceContext context = extractor.vocabulary().context(example.utterance(), null);
+    SentenceContext context = extractor.context(example.utterance(), null);
     var axioms = Axioms.of(context, extractor);
     Potentials potentials = new Potentials(scorer, context, axioms, null);
     ForcedNetwork correct =

@@ -16,9 +16,9 @@ final class Reranker {
   private static final double RATE = 0.1;
 
   /** The candidates for a sentence, from weights that never saw it. */
-  record Trial(List<RerankerFeatures> reviews, String answer) {
-    boolean isRight(RerankerFeatures review) {
-      return review.candidate().text().equals(answer);
+  record Trial(List<RerankerFeatures> candidates, String answer) {
+    boolean isRight(RerankerFeatures candidate) {
+      return candidate.candidate().text().equals(answer);
     }
   }
 
@@ -29,17 +29,18 @@ final class Reranker {
     AdaGrad ascent = new AdaGrad(weights, RATE, 1);
     List<Trial> order = new ArrayList<>(trials);
     order.removeIf(
-        trial -> trial.reviews.size() < 2 || trial.reviews.stream().noneMatch(trial::isRight));
+        trial ->
+            trial.candidates.size() < 2 || trial.candidates.stream().noneMatch(trial::isRight));
     Random random = new Random(0);
     for (int pass = 0; pass < PASSES; pass++) {
       Collections.shuffle(order, random);
       for (Trial trial : order) {
-        Ranking ranking = new Ranking(trial.reviews, weights);
-        for (int rank = 0; rank < trial.reviews.size(); rank++) {
-          RerankerFeatures review = ranking.reviews().get(rank);
-          double slope = (trial.isRight(review) ? 1 : 0) - ranking.share(rank);
+        Ranking ranking = new Ranking(trial.candidates, weights);
+        for (int rank = 0; rank < trial.candidates.size(); rank++) {
+          RerankerFeatures candidate = ranking.candidates().get(rank);
+          double slope = (trial.isRight(candidate) ? 1 : 0) - ranking.share(rank);
           if (Math.abs(slope) > 1e-3) {
-            review.features(ascent.times(slope));
+            candidate.features(ascent.times(slope));
           }
         }
         ascent.step();

@@ -2,8 +2,10 @@ package org.tandemnlp.learning.internal.train;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.chart.internal.Earley;
 import org.tandemnlp.chart.internal.Factors;
@@ -24,6 +26,7 @@ import org.tandemnlp.learning.internal.search.Searches;
  * is what those derivations expect of each feature, less what all derivations do.
  */
 final class Trainer {
+
   static final int PASSES = 4;
 
   private static final double RATE = 0.2;
@@ -35,6 +38,7 @@ final class Trainer {
   private static final double FORCED_BEAM = Math.exp(-14);
   private static final double FREE_BEAM = Math.exp(-10);
 
+  private final Set<TrainingInstance> derived = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Searches searches;
   private final Weights weights;
   private final PotentialCache scorer;
@@ -66,6 +70,11 @@ final class Trainer {
     return weights;
   }
 
+  /** The examples that have moved the weights. */
+  Set<TrainingInstance> derived() {
+    return derived;
+  }
+
   /** An example that the rules cannot derive, or not within the work limit, moves no weight. */
   private void update(TrainingInstance instance) {
     Potentials potentials = new Potentials(scorer, instance.context(), instance.axioms(), last);
@@ -90,6 +99,7 @@ final class Trainer {
     if (wanted == null || offered == null) {
       return;
     }
+    derived.add(instance);
     double[] counts = new double[factors.size()];
     wanted.addExpectations(counts, 1);
     offered.addExpectations(counts, -1);

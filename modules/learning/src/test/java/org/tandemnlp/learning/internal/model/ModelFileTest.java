@@ -12,6 +12,7 @@ import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Packer;
 import org.tandemnlp.learning.internal.corpus.Cooccurrences;
 import org.tandemnlp.learning.internal.feature.DecodingSettings;
+import org.tandemnlp.learning.internal.feature.Denials;
 import org.tandemnlp.learning.internal.feature.NearestNeighbors;
 import org.tandemnlp.learning.internal.feature.NearestNeighbors.Neighbor;
 import org.tandemnlp.learning.internal.feature.Setting;
@@ -23,6 +24,7 @@ import org.tandemnlp.learning.internal.grammar.RuleNotation;
 import org.tandemnlp.learning.internal.grammar.Symbol;
 import org.tandemnlp.learning.internal.linear.Name;
 import org.tandemnlp.learning.internal.linear.Weights;
+import org.tandemnlp.learning.internal.vectors.Thesaurus;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.Term;
 import org.tandemnlp.mrl.internal.load.Languages;
@@ -50,11 +52,14 @@ class ModelFileTest {
             RuleInventory.ofRules(
                 List.of(rule), List.of(new Rule(List.of(Symbol.Stem.of("dusk")), whole))),
             DecodingSettings.IMPLIED,
-            Cooccurrences.none(),
-            new NearestNeighbors(List.of(new Neighbor(7, List.of("dim", "<number>")))),
-            weights,
-            new Weights(),
-            new Weights());
+            new Model.Knowledge(
+                Cooccurrences.none(),
+                new NearestNeighbors(List.of(new Neighbor(7, List.of("dim", "<number>")))),
+                Thesaurus.NONE,
+                Denials.NONE,
+                TaughtPairs.NONE),
+            null,
+            new Model.Parameters(weights, new Weights(), new Weights()));
     return new ModelFile(model, List.of(new ModelFile.Stage("Stemmer", List.of("language=pt"))));
   }
 
@@ -117,11 +122,9 @@ class ModelFileTest {
             usual.language(),
             usual.inventory(),
             usual.settings().with(Setting.LOG_BEAM, -3),
-            usual.cooccurrences(),
-            usual.neighbors(),
-            usual.weights(),
-            usual.reranking(),
-            usual.calibration());
+            usual.knowledge(),
+            null,
+            usual.parameters());
     DecodingSettings read =
         ModelFile.decode(new ModelFile(narrow, List.of()).encode(), "m").model().settings();
     assertThat(read.get(Setting.LOG_BEAM)).isEqualTo(-3);

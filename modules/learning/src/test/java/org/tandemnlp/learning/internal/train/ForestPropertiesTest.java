@@ -18,7 +18,6 @@ import org.tandemnlp.chart.internal.KBest;
 import org.tandemnlp.chart.internal.Search;
 import org.tandemnlp.chart.internal.Signature;
 import org.tandemnlp.learning.internal.corpus.MeaningTree;
-import org.tandemnlp.learning.internal.corpus.Values;
 import org.tandemnlp.learning.internal.decode.MeaningSearch;
 import org.tandemnlp.learning.internal.decode.Result.Answer;
 import org.tandemnlp.learning.internal.feature.Axioms;
@@ -40,10 +39,8 @@ import org.tandemnlp.learning.internal.search.Searches;
 class ForestPropertiesTest {
   private static final SmallDomain DOMAIN = LearnerTest.crane();
   private static final Model MODEL = DOMAIN.model();
-  private static final CompiledGrammar GRAMMAR =
-      new CompiledGrammar(new Values(MODEL.language()), MODEL.inventory());
-  private static final FeatureExtractor EXTRACTOR =
-      new FeatureExtractor(GRAMMAR, MODEL.cooccurrences(), MODEL.settings());
+  private static final FeatureExtractor EXTRACTOR = MODEL.compile();
+  private static final CompiledGrammar GRAMMAR = EXTRACTOR.grammar();
   private static final FreeNetwork NETWORK = new FreeNetwork(EXTRACTOR);
   private static final PotentialCache CACHE = PotentialCache.settled(MODEL.weights(), EXTRACTOR);
   private static final Searches SEARCHES = Searches.of(MODEL.settings());
@@ -59,7 +56,7 @@ class ForestPropertiesTest {
   }
 
   private static Potentials potentials(String sentence) {
-    SentenceContext context = EXTRACTOR.vocabulary().context(DOMAIN.utterance(sentence), null);
+    SentenceContext context = EXTRACTOR.context(DOMAIN.utterance(sentence), MODEL.firstPass());
     return new Potentials(CACHE, context, Axioms.of(context, EXTRACTOR), null);
   }
 
@@ -98,7 +95,7 @@ class ForestPropertiesTest {
   void theForestsOfDistinctMeaningsShareOutTheFreeOne(@ForAll("sentences") String sentence) {
     Potentials potentials = potentials(sentence);
     Forest free = everything(potentials);
-    BitSet usual = NETWORK.filter().likely(potentials.context());
+    BitSet usual = NETWORK.filter().likely(potentials.context(), potentials.axioms());
     double searched = NETWORK.over(potentials, usual).parse(new Earley(), SEARCHES.narrow()).sum();
     List<Candidate> candidates = new MeaningSearch(NETWORK).meanings(potentials, 1).contenders();
 

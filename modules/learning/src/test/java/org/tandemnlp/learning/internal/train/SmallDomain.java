@@ -21,6 +21,7 @@ import org.tandemnlp.learning.internal.induce.Component;
 import org.tandemnlp.learning.internal.induce.ExtractionSettings;
 import org.tandemnlp.learning.internal.induce.RuleExtractor;
 import org.tandemnlp.learning.internal.model.Model;
+import org.tandemnlp.learning.internal.model.ModelFile;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.load.Languages;
 
@@ -31,6 +32,7 @@ final class SmallDomain {
   private final Values values;
   private final Map<String, String> names;
   private Model model;
+  private Summary summary;
 
   /** Digits are numbers, and each of the names is a word with a meaning of the type "name". */
   SmallDomain(List<String> pairs, Map<String, String> names, String... unordered) {
@@ -66,8 +68,19 @@ final class SmallDomain {
   SmallDomain learn(Set<Component> without, String... rules) {
     RuleNotation notation = new RuleNotation(language);
     var own = List.of(rules).stream().map(notation::parse).toList();
-    model = Learner.learn(aligned, values, new Learner.Settings(own, without, 1, Progress.NONE));
+    return learn(LearnerSettings.USUAL.withRules(own, without));
+  }
+
+  /** The model goes through its file, as a user's does. */
+  SmallDomain learn(LearnerSettings settings) {
+    Learner.Result result = Learner.learn(aligned, values, settings);
+    model = ModelFile.decode(new ModelFile(result.model(), List.of()).encode(), "small").model();
+    summary = result.summary();
     return this;
+  }
+
+  Summary summary() {
+    return summary;
   }
 
   Model model() {

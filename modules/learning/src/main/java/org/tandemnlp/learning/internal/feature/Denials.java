@@ -1,0 +1,94 @@
+package org.tandemnlp.learning.internal.feature;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tandemnlp.io.internal.Packer;
+import org.tandemnlp.io.internal.Unpacker;
+import org.tandemnlp.learning.internal.corpus.Utterance;
+import org.tandemnlp.learning.internal.corpus.Word;
+import org.tandemnlp.learning.internal.grammar.Spelling;
+import org.tandemnlp.learning.internal.vectors.Thesaurus;
+
+/**
+ * The words that deny, except or offer a choice. An answer that ignores one may be the opposite of
+ * what was said. Each language has a list in the resource {@code denials/}.
+ *
+ * @param words folded forms
+ * @param idle the uses in which the examples show one to change nothing: see {@link #use}
+ */
+public record Denials(Set<String> words, Set<String> idle) {
+  public static final Denials NONE = new Denials(Set.of(), Set.of());
+
+  /** A new word that is this near to a denial, and to no known word nearer, is one too. */
+  private static final double SIMILAR = 0.7;
+
+  /** Those of a language, such as "pt-BR", with the words that the vectors put beside them. */
+  public static Denials of(String language, Thesaurus thesaurus) {
+    String base = language.toLowerCase(Locale.ROOT).replaceFirst("[^a-z].*", "");
+    Set<String> words = new TreeSet<>();
+    try (InputStream in = Denials.class.getResourceAsStream("denials/" + base + ".txt")) {
+      String list = in == null ? "" : new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      list.lines().filter(line -> !line.isBlank() && !line.startsWith("#")).forEach(words::add);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    for (String listed : List.copyOf(words)) {
+      thesaurus
+          .vectors()
+          .near(listed, SIMILAR)
+          .forEach(
+              (word, similarity) -> {
+                Thesaurus.Synonym known = thesaurus.nearest(word, stem -> true);
+                if (known == null || known.similarity() <= similarity + 1e-6) {
+                  words.add(word);
+                }
+              });
+    }
+    return new Denials(words.stream().map(Spelling::fold).collect(Collectors.toSet()), Set.of());
+  }
+
+  /** The positions of a sentence's denials, less those in a mention or in an idle use. */
+  public List<Integer> in(Utterance utterance) {
+    return words.isEmpty()
+        ? List.of()
+        : IntStream.range(0, utterance.length())
+            .filter(
+                position -> words.contains(Spelling.fold(utterance.words().get(position).form())))
+            .filter(
+                position ->
+                    utterance.mentions().stream()
+                        .noneMatch(m -> m.start() <= position && position < m.end()))
+            .filter(
+                position ->
+                    !idle.contains(utterance.words().get(position).stem())
+                        && !idle.contains(use(utterance, position)))
+            .boxed()
+            .toList();
+  }
+
+  /**
+   * The stems of a denial and of the word after it, as in "not forget". A stem alone is any use.
+   */
+  public static String use(Utterance utterance, int position) {
+    List<Word> words = utterance.words();
+    return words.get(position).stem()
+        + " "
+        + (position + 1 < words.size() ? words.get(position + 1).stem() : "");
+  }
+
+  public void write(Packer out) {
+    out.list(new TreeSet<>(words), out::text).list(new TreeSet<>(idle), out::text);
+  }
+
+  public static Denials read(Unpacker in) {
+    return new Denials(Set.copyOf(in.list(in::text)), Set.copyOf(in.list(in::text)));
+  }
+}

@@ -1,0 +1,114 @@
+package org.tandemnlp.learning.internal.vectors;
+
+import java.util.List;
+import java.util.Random;
+
+/**
+ * Makes {@link WordVectors} small enough for a model file: it takes off the mean, keeps the first
+ * principal components, and rounds to bytes.
+ */
+final class Reduction {
+  /** In cross-validation, 384 were no better. */
+  private static final int DIMENSIONS = 96;
+
+  /** The most rows that the components are estimated from. */
+  private static final int SAMPLE = 4000;
+
+  private static final int ITERATIONS = 3;
+
+  private Reduction() {}
+
+  /** The rows are changed in place. */
+  static WordVectors of(List<String> words, List<float[]> rows) {
+    center(rows);
+
+    float[][] projection =
+        rows.get(0).length > DIMENSIONS
+            ? transposed(components(covariance(rows), DIMENSIONS))
+            : null;
+    List<float[]> reduced =
+        rows.parallelStream()
+            .map(row -> projection == null ? row : times(projection, row))
+            .toList();
+    double longest =
+        reduced.stream()
+            .mapToDouble(row -> Math.sqrt(WordVectors.dot(row, row)))
+            .average()
+            .orElse(0);
+    int dimensions = reduced.get(0).length;
+    // An entry is then 16 on the whole, so that few are clipped and the file packs well.
+    double scale = longest == 0 ? 0 : 16 * Math.sqrt(dimensions) / longest;
+    byte[] table = new byte[words.size() * dimensions];
+    for (int row = 0; row < words.size(); row++) {
+      for (int d = 0; d < dimensions; d++) {
+        table[row * dimensions + d] =
+            (byte) Math.max(-127, Math.min(127, Math.round(scale * reduced.get(row)[d])));
+      }
+    }
+    return new WordVectors(words, table, dimensions);
+  }
+
+  private static void center(List<float[]> rows) {
+    float[] mean = new float[rows.get(0).length];
+    rows.forEach(row -> addScaled(row, 1f / rows.size(), mean));
+    rows.forEach(row -> addScaled(mean, -1, row));
+  }
+
+  /** Of the first rows, which are the commonest words. */
+  private static float[][] covariance(List<float[]> rows) {
+    int size = rows.get(0).length;
+    float[][] covariance = new float[size][size];
+    for (float[] row : rows.subList(0, Math.min(SAMPLE, rows.size()))) {
+      for (int d = 0; d < size; d++) {
+        addScaled(row, row[d], covariance[d]);
+      }
+    }
+    return covariance;
+  }
+
+  /** An orthonormal basis of the strongest directions, by subspace iteration. */
+  private static float[][] components(float[][] covariance, int count) {
+    Random random = new Random(0);
+    float[][] basis = new float[count][covariance.length];
+    for (float[] vector : basis) {
+      for (int d = 0; d < vector.length; d++) {
+        vector[d] = random.nextFloat() - 0.5f;
+      }
+    }
+    for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+      for (int i = 0; i < count; i++) {
+        float[] next = times(covariance, times(covariance, basis[i]));
+        for (int earlier = 0; earlier < i; earlier++) {
+          addScaled(basis[earlier], -WordVectors.dot(basis[earlier], next), next);
+        }
+        basis[i] = WordVectors.scaled(next, 1);
+      }
+    }
+    return basis;
+  }
+
+  private static float[][] transposed(float[][] matrix) {
+    float[][] transposed = new float[matrix[0].length][matrix.length];
+    for (int row = 0; row < matrix.length; row++) {
+      for (int column = 0; column < transposed.length; column++) {
+        transposed[column][row] = matrix[row][column];
+      }
+    }
+    return transposed;
+  }
+
+  /** The sum of a matrix's rows, each times an entry of a vector. */
+  private static float[] times(float[][] matrix, float[] vector) {
+    float[] product = new float[matrix[0].length];
+    for (int row = 0; row < matrix.length; row++) {
+      addScaled(matrix[row], vector[row], product);
+    }
+    return product;
+  }
+
+  private static void addScaled(float[] values, float scale, float[] sums) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += scale * values[i];
+    }
+  }
+}
