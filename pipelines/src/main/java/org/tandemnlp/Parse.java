@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *     if none was found
  * @param answers distinct meanings, best first; none unless the status is OK
  * @param unexplained the words that the best meaning does not account for
+ * @param doubts the reasons not to trust the result, in the order of their words
  */
 public record Parse(
     String sentence,
@@ -19,10 +20,23 @@ public record Parse(
     String reason,
     double confidence,
     List<Answer> answers,
-    List<Word> unexplained) {
+    List<Word> unexplained,
+    List<Doubt> doubts) {
   public Parse {
     answers = List.copyOf(answers);
     unexplained = List.copyOf(unexplained);
+    doubts = List.copyOf(doubts);
+  }
+
+  /** A parse with no doubts. */
+  public Parse(
+      String sentence,
+      Status status,
+      String reason,
+      double confidence,
+      List<Answer> answers,
+      List<Word> unexplained) {
+    this(sentence, status, reason, confidence, answers, unexplained, List.of());
   }
 
   /** The best meaning, if there is one. */
@@ -37,7 +51,9 @@ public record Parse(
     TOO_LONG,
     WORK_LIMIT,
     NO_PARSE,
-    LOW_CONFIDENCE
+    LOW_CONFIDENCE,
+    /** The action is plain, and lacks an argument that is required. The doubts name each. */
+    INCOMPLETE
   }
 
   /**
@@ -118,6 +134,17 @@ public record Parse(
       evidence = List.copyOf(evidence);
     }
   }
+
+  /**
+   * A reason not to trust a result, and the text that it is about, which may be the whole sentence.
+   *
+   * @param code "unused-denial", "unknown-word", "partial-name", "unlike-examples", "close-rival"
+   *     or "missing-argument". Later releases may add others
+   * @param message the same in plain words
+   * @param subject the rival meaning, or the missing argument, as {@code take.frequency}; otherwise
+   *     empty
+   */
+  public record Doubt(String code, String message, String subject, int begin, int end) {}
 
   /** A word of the sentence. */
   public record Word(String text, int begin, int end) {}

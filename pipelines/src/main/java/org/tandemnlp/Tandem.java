@@ -65,8 +65,14 @@ public final class Tandem {
         new Parsing.Options(best, old.minConfidence(), old.maxSentenceLength(), old.explain()));
   }
 
-  /** Withholds meanings with a confidence below a number from 0 to 1. */
+  /**
+   * Withholds meanings with a confidence below a number from 0 to 1, in place of the model's own
+   * threshold.
+   */
   public Tandem withMinConfidence(double minConfidence) {
+    if (Double.isNaN(minConfidence)) {
+      throw new TandemException(new InputException("minConfidence must be from 0 to 1, not NaN."));
+    }
     Parsing.Options old = parsing.options();
     return with(
         new Parsing.Options(old.best(), minConfidence, old.maxSentenceLength(), old.explain()));

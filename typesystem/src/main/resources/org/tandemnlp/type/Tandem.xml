@@ -94,7 +94,7 @@
         </featureDescription>
         <featureDescription>
           <name>status</name>
-          <description>"ok", "empty", "too-long", "work-limit", "no-parse" or "low-confidence".</description>
+          <description>"ok", "empty", "too-long", "work-limit", "no-parse", "incomplete" or "low-confidence".</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
@@ -218,6 +218,33 @@
       <description>A word that the best meaning does not account for.</description>
       <supertypeName>uima.tcas.Annotation</supertypeName>
       <features>
+        <featureDescription>
+          <name>model</name>
+          <description>The name of the model.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.tandemnlp.type.Doubt</name>
+      <description>A reason not to trust a sentence's result. It spans the words that it is about, or else the sentence.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>code</name>
+          <description>"unused-denial", "unknown-word", "partial-name", "unlike-examples", "close-rival" or "missing-argument".</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>message</name>
+          <description>The same in plain words.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>subject</name>
+          <description>The rival meaning, or the missing argument; otherwise empty.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
         <featureDescription>
           <name>model</name>
           <description>The name of the model.</description>

@@ -10,9 +10,9 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.tandemnlp.annotators.internal.Document;
 import org.tandemnlp.annotators.internal.FrontStage;
-import org.tandemnlp.annotators.internal.Languages;
 import org.tandemnlp.annotators.internal.Layer;
 import org.tandemnlp.annotators.internal.Span;
+import org.tandemnlp.annotators.internal.text.Languages;
 import org.tandemnlp.annotators.internal.text.Spelling;
 
 /**

@@ -23,6 +23,8 @@ import org.tandemnlp.annotators.internal.PipelineException;
 import org.tandemnlp.annotators.internal.Words;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Typography;
+import org.tandemnlp.learning.internal.corpus.Span;
+import org.tandemnlp.learning.internal.decode.Doubt;
 import org.tandemnlp.learning.internal.decode.Result;
 import org.tandemnlp.type.internal.Derivation;
 
@@ -33,7 +35,7 @@ import org.tandemnlp.type.internal.Derivation;
 @ResourceMetaData(name = "Tandem Synchronous Parser")
 @TypeCapability(
     inputs = {"de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence"},
-    outputs = {"org.tandemnlp.type.internal.Derivation"})
+    outputs = {"org.tandemnlp.type.internal.Derivation", "org.tandemnlp.type.Doubt"})
 public final class SynchronousParser extends Annotator {
   /** The path or {@code classpath:} location of the model. It is loaded once for all engines. */
   public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
@@ -53,11 +55,14 @@ public final class SynchronousParser extends Annotator {
   @ConfigurationParameter(name = PARAM_BEST, defaultValue = "1")
   private int best;
 
-  /** Meanings with a lower confidence are withheld. From 0, which withholds none, to 1. */
+  /**
+   * Meanings with a lower confidence are withheld. From 0, which withholds none, to 1. By default
+   * it is what the model was learned to keep a precision with, or else 0.
+   */
   public static final String PARAM_MIN_CONFIDENCE = "minConfidence";
 
-  @ConfigurationParameter(name = PARAM_MIN_CONFIDENCE, defaultValue = "0")
-  private float minConfidence;
+  @ConfigurationParameter(name = PARAM_MIN_CONFIDENCE, mandatory = false)
+  private @Nullable Float givenMinConfidence;
 
   /** The most words in a sentence, not counting those that are ignored. */
   public static final String PARAM_MAX_SENTENCE_LENGTH = "maxSentenceLength";
@@ -80,6 +85,7 @@ public final class SynchronousParser extends Annotator {
   private @Nullable String addedLexicon;
 
   private LoadedModel model;
+  private float minConfidence;
   private String label = "";
 
   @Override
@@ -87,11 +93,12 @@ public final class SynchronousParser extends Annotator {
     super.initialize(context);
     requirePositive(PARAM_BEST, best);
     requirePositive(PARAM_MAX_SENTENCE_LENGTH, maxSentenceLength);
+    model = LoadedModel.at(location).withNames(addedLexicon);
+    minConfidence = givenMinConfidence != null ? givenMinConfidence : (float) model.minConfidence();
     if (Float.isNaN(minConfidence) || minConfidence < 0 || minConfidence > 1) {
       throw new InputException(
           "SynchronousParser's minConfidence must be from 0 to 1, not " + minConfidence + ".");
     }
-    model = LoadedModel.at(location).withNames(addedLexicon);
     label = modelName == null || modelName.isEmpty() ? LoadedModel.nameOf(location) : modelName;
   }
 
@@ -133,6 +140,7 @@ public final class SynchronousParser extends Annotator {
     Result result = model.decoder().decode(passage.utterance(), best, explain);
     derivation.setStatus(Choices.spell(result.status()));
     derivation.setReason(reason(result, passage));
+    result.doubts().forEach(doubt -> addDoubt(jcas, doubt, passage, derivation));
     if (result.answers().isEmpty()) {
       return;
     }
@@ -146,7 +154,10 @@ public final class SynchronousParser extends Annotator {
               Locale.ROOT,
               "the best meaning has a confidence of %.3f, below the minimum of %s",
               confidence,
-              minConfidence));
+              givenMinConfidence != null
+                  ? givenMinConfidence
+                  : String.format(
+                      Locale.ROOT, "%.3f that the model was learned with", minConfidence)));
       answers = List.of();
     } else if (minConfidence > 0) {
       answers = answers.stream().takeWhile(answer -> answer.confidence() >= minConfidence).toList();
@@ -154,6 +165,20 @@ public final class SynchronousParser extends Annotator {
     byte[] encoded = Derived.of(passage, answers, result.unexplained()).encode();
     derivation.setEncoded(new ByteArray(jcas, encoded.length));
     derivation.getEncoded().copyFromArray(encoded, 0, 0, encoded.length);
+  }
+
+  private void addDoubt(JCas jcas, Doubt doubt, Passage passage, Derivation sentence) {
+    Span words = doubt.words();
+    var annotation =
+        words.isEmpty()
+            ? new org.tandemnlp.type.Doubt(jcas, sentence.getBegin(), sentence.getEnd())
+            : new org.tandemnlp.type.Doubt(
+                jcas, passage.begin(words.start()), passage.end(words.end() - 1));
+    annotation.setCode(Choices.spell(doubt.kind()));
+    annotation.setMessage(doubt.describe(passage.utterance()));
+    annotation.setSubject(doubt.subject());
+    annotation.setModel(label);
+    annotation.addToIndexes();
   }
 
   private static @Nullable String reason(Result result, Passage passage) {

@@ -40,6 +40,10 @@ public final class Aggregates {
             settings.encoding(),
             WeightEstimator.PARAM_THREADS,
             settings.threads(),
+            WeightEstimator.PARAM_VECTORS_LOCATION,
+            settings.vectors(),
+            WeightEstimator.PARAM_PRECISION,
+            settings.precision(),
             WeightEstimator.PARAM_WITHOUT,
             settings.without().toArray(String[]::new)));
     return Engine.chain(stages);

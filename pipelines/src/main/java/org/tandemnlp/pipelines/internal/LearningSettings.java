@@ -61,6 +61,16 @@ public final class LearningSettings {
     return values.without;
   }
 
+  /** A file of word vectors, or "none"; null for the language's own. */
+  public @Nullable String vectors() {
+    return values.vectors;
+  }
+
+  /** What the model is to keep by abstaining; null if it answers all that it can. */
+  public @Nullable Float precision() {
+    return values.precision == null ? null : values.precision.floatValue();
+  }
+
   public boolean skipInvalid() {
     return values.skipInvalid;
   }
@@ -110,6 +120,8 @@ public final class LearningSettings {
     private @Nullable String rules;
     private @Nullable String encoding;
     private List<String> without = List.of();
+    private @Nullable String vectors;
+    private @Nullable Double precision;
     private boolean skipInvalid;
     private int maxSentenceLength = Defaults.MAX_SENTENCE_LENGTH;
     private @Nullable Integer threads;
@@ -162,6 +174,16 @@ public final class LearningSettings {
       return this;
     }
 
+    public Builder vectors(@Nullable String vectors) {
+      this.vectors = vectors;
+      return this;
+    }
+
+    public Builder precision(@Nullable Double precision) {
+      this.precision = precision;
+      return this;
+    }
+
     public Builder skipInvalid(boolean skipInvalid) {
       this.skipInvalid = skipInvalid;
       return this;
@@ -197,6 +219,8 @@ public final class LearningSettings {
           .rules(rules)
           .encoding(encoding)
           .without(without)
+          .vectors(vectors)
+          .precision(precision)
           .skipInvalid(skipInvalid)
           .maxSentenceLength(maxSentenceLength)
           .threads(threads)

@@ -57,6 +57,8 @@ final class OwnPipeline {
     pipeline.set(WeightEstimator.class, WeightEstimator.PARAM_RULES_LOCATION, settings.rules());
     pipeline.set(WeightEstimator.class, WeightEstimator.PARAM_SOURCE_ENCODING, settings.encoding());
     pipeline.set(WeightEstimator.class, WeightEstimator.PARAM_THREADS, settings.threads());
+    pipeline.set(WeightEstimator.class, WeightEstimator.PARAM_VECTORS_LOCATION, settings.vectors());
+    pipeline.set(WeightEstimator.class, WeightEstimator.PARAM_PRECISION, settings.precision());
     pipeline.set(WeightEstimator.class, WeightEstimator.PARAM_WITHOUT, listed(settings.without()));
     return pipeline;
   }

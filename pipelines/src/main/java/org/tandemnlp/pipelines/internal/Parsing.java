@@ -29,6 +29,7 @@ import org.tandemnlp.annotators.internal.Now;
 import org.tandemnlp.annotators.internal.Passage;
 import org.tandemnlp.annotators.internal.Words;
 import org.tandemnlp.learning.internal.corpus.Utterance;
+import org.tandemnlp.type.Doubt;
 import org.tandemnlp.type.Meaning;
 import org.tandemnlp.type.MeaningPart;
 import org.tandemnlp.type.Unexplained;
@@ -42,7 +43,11 @@ public final class Parsing {
       int maxSentenceLength,
       boolean explain,
       @Nullable LocalDateTime now) {
-    public static final Options DEFAULT = new Options(1, 0, Defaults.MAX_SENTENCE_LENGTH, false);
+    /** In place of a least confidence: the one that the model was learned with. */
+    public static final double MODELS_OWN = Double.NaN;
+
+    public static final Options DEFAULT =
+        new Options(1, MODELS_OWN, Defaults.MAX_SENTENCE_LENGTH, false);
 
     public Options(int best, double minConfidence, int maxSentenceLength, boolean explain) {
       this(best, minConfidence, maxSentenceLength, explain, null);
@@ -100,7 +105,7 @@ public final class Parsing {
     Path file = setup.pipeline();
     // The checkpoints of batches from before there was a clock still match.
     return model.digest()
-        + options.toString().replace(", now=null", "")
+        + options.toString().replace(", now=null", "").replace("=NaN", "=" + model.minConfidence())
         + setup.modelName()
         + (file == null ? "" : new Descriptor(file).stages());
   }
@@ -123,7 +128,7 @@ public final class Parsing {
     if (options.best() != Options.DEFAULT.best()) {
       given.addAll(List.of(SynchronousParser.PARAM_BEST, options.best()));
     }
-    if (options.minConfidence() != Options.DEFAULT.minConfidence()) {
+    if (!Double.isNaN(options.minConfidence())) {
       given.addAll(
           List.of(SynchronousParser.PARAM_MIN_CONFIDENCE, (float) options.minConfidence()));
     }
@@ -230,7 +235,14 @@ public final class Parsing {
         Objects.requireNonNullElse(best.getReason(), ""),
         best.getConfidence(),
         answers,
-        unexplained);
+        unexplained,
+        new Layer<>(jcas, Doubt.class)
+            .all().stream()
+                .map(
+                    d ->
+                        new Parse.Doubt(
+                            d.getCode(), d.getMessage(), d.getSubject(), d.getBegin(), d.getEnd()))
+                .toList());
   }
 
   private static List<Parse.Part> parts(List<MeaningPart> all, int rank) {

@@ -34,7 +34,16 @@ public final class ResultJson {
     Json.share(json, "confidence", parse.confidence());
     json.writeStringField("reason", parse.reason().isEmpty() ? null : parse.reason());
     Json.objects(json, "unexplained", parse.unexplained(), ResultJson::writeWord);
+    Json.objects(json, "doubts", parse.doubts(), ResultJson::writeDoubt);
     Json.objects(json, "answers", parse.answers(), ResultJson::writeAnswer);
+  }
+
+  private static void writeDoubt(JsonGenerator json, Parse.Doubt doubt) throws IOException {
+    json.writeStringField("code", doubt.code());
+    json.writeStringField("message", doubt.message());
+    json.writeStringField("subject", doubt.subject().isEmpty() ? null : doubt.subject());
+    json.writeNumberField("begin", doubt.begin());
+    json.writeNumberField("end", doubt.end());
   }
 
   private static void writeWord(JsonGenerator json, Parse.Word word) throws IOException {

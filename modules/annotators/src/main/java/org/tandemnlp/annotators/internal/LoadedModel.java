@@ -14,6 +14,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.corpus.Forms;
 import org.tandemnlp.learning.internal.decode.Decoder;
+import org.tandemnlp.learning.internal.feature.Setting;
 import org.tandemnlp.learning.internal.model.Model;
 import org.tandemnlp.learning.internal.model.ModelFile;
 import org.tandemnlp.learning.internal.model.PackedSection;
@@ -123,6 +124,11 @@ public final class LoadedModel {
     Decoder compiled = Objects.requireNonNullElseGet(decoder, () -> new Decoder(model));
     decoder = compiled;
     return compiled;
+  }
+
+  /** The confidence below which it abstains, unless its user says otherwise. */
+  public double minConfidence() {
+    return model.settings().get(Setting.MIN_CONFIDENCE);
   }
 
   /** It is unpacked on first use. */

@@ -87,7 +87,7 @@ final class BatchCommand implements Callable<Integer> {
       paramLabel = "P",
       converter = Converters.Share.class,
       description = "Withhold meanings with a confidence below P, from 0 to 1.")
-  double minConfidence;
+  double minConfidence = Parsing.Options.MODELS_OWN;
 
   @Option(
       names = "--encoding",

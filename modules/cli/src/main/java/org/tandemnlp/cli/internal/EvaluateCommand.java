@@ -75,7 +75,7 @@ final class EvaluateCommand implements Runnable {
       paramLabel = "P",
       converter = Converters.Share.class,
       description = "Withhold meanings with a confidence below P, from 0 to 1.")
-  double minConfidence;
+  double minConfidence = Parsing.Options.MODELS_OWN;
 
   @Mixin CorpusOptions corpus;
   @Mixin LearningOptions learning;

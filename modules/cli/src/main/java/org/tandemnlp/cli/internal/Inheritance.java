@@ -12,7 +12,9 @@ import org.tandemnlp.annotators.internal.Lexicon;
 import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.TextFile;
+import org.tandemnlp.learning.internal.feature.Setting;
 import org.tandemnlp.learning.internal.grammar.RuleNotation;
+import org.tandemnlp.learning.internal.vectors.WordVectors;
 import org.tandemnlp.pipelines.internal.Json;
 
 /** Gives the options of learning that were left out the values that a model was learned with. */
@@ -38,6 +40,15 @@ final class Inheritance {
       List<Lexicon.Entry> names = Lexicon.recordedIn(model.stages()).entries();
       meanings.lexicon =
           file("lexicon", names.stream().map(Inheritance::row).toList(), corpus.encoding);
+    }
+    WordVectors vectors = model.model().knowledge().thesaurus().vectors();
+    if (options.vectors == null && model.model().firstPass() != null && !vectors.hasPieces()) {
+      options.vectors =
+          Objects.requireNonNullElse(file("vectors", vectors.lines(), "UTF-8"), "none");
+    }
+    double precision = model.model().settings().get(Setting.PRECISION);
+    if (options.precision == null && precision > 0) {
+      options.precision = precision;
     }
     if (options.rules == null) {
       RuleNotation notation = new RuleNotation(model.model().language());

@@ -42,7 +42,13 @@ final class LearnCommand implements Runnable {
   @Override
   public void run() {
     LearningSettings settings = learning.settings(command, corpus, length, pipeline.open());
-    Outputs.check(out, corpus.file, settings.grammar(), settings.lexicon(), settings.rules());
+    Outputs.check(
+        out,
+        corpus.file,
+        settings.grammar(),
+        settings.lexicon(),
+        settings.rules(),
+        settings.vectors());
     long start = System.nanoTime();
     List<String> notes = new ArrayList<>();
     try (ProgressBar bar = new ProgressBar(main.console(), "Learning")) {

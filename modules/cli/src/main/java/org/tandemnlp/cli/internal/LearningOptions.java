@@ -44,6 +44,19 @@ final class LearningOptions {
   List<String> without = new ArrayList<>();
 
   @Option(
+      names = "--vectors",
+      paramLabel = "FILE",
+      description = "word2vec or fastText text, or none (default: built in for English).")
+  @Nullable String vectors;
+
+  @Option(
+      names = "--precision",
+      paramLabel = "P",
+      converter = Converters.Share.class,
+      description = "Make the model abstain, so that a share P of its answers is right.")
+  @Nullable Double precision;
+
+  @Option(
       names = "--threads",
       paramLabel = "N",
       converter = Converters.Positive.class,
@@ -79,6 +92,8 @@ final class LearningOptions {
         .rules(rules)
         .encoding(corpus.encoding)
         .without(without)
+        .vectors(vectors)
+        .precision(precision)
         .skipInvalid(meanings.skipInvalid)
         .maxSentenceLength(length.words)
         .threads(threads)

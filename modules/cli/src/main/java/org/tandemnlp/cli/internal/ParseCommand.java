@@ -80,7 +80,7 @@ final class ParseCommand implements Runnable {
       paramLabel = "P",
       converter = Converters.Share.class,
       description = "Withhold meanings with a confidence below P, from 0 to 1.")
-  double minConfidence;
+  double minConfidence = Parsing.Options.MODELS_OWN;
 
   @Mixin NamesOption names;
   @Mixin NowOption clock;
@@ -149,6 +149,16 @@ final class ParseCommand implements Runnable {
     }
     if (parse.status() != Parse.Status.OK) {
       console.err().println(place + ": " + Choices.spell(parse.status()) + ": " + parse.reason());
+    }
+    if (parse.status() != Parse.Status.INCOMPLETE) {
+      parse
+          .doubts()
+          .forEach(
+              doubt ->
+                  console
+                      .err()
+                      .println(
+                          place + ": " + doubt.code() + ": " + ParseFormats.cell(doubt.message())));
     }
     if (explain) {
       ParseFormats.explanation(parse).forEach(console.err()::println);

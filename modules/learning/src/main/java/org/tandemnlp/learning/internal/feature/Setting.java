@@ -51,6 +51,8 @@ public enum Setting {
   DOUBTED_CONFIDENCE(1),
   /** The confidence below which the model abstains, unless its user says otherwise. */
   MIN_CONFIDENCE(0),
+  /** The precision that this was chosen for, so that learning again can keep it. */
+  PRECISION(0),
   /** The most words in a copy. */
   COPY_LENGTH(8),
   /** A word in at most this many examples may begin or end a copy, whatever its case. */

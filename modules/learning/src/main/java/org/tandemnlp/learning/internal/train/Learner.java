@@ -158,7 +158,9 @@ public final class Learner {
             extractor.grammar().inventory().withOwn(settings.own()),
             threshold == null
                 ? DECODING
-                : DECODING.with(Setting.MIN_CONFIDENCE, threshold.confidence()),
+                : DECODING
+                    .with(Setting.MIN_CONFIDENCE, threshold.confidence())
+                    .with(Setting.PRECISION, settings.precision()),
             new Model.Knowledge(
                 extractor.cooccurrences(),
                 neighbors,

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.tandemnlp.io.internal.Packer;
 import org.tandemnlp.io.internal.Unpacker;
 
@@ -64,6 +66,23 @@ public final class WordVectors {
       }
     }
     return near;
+  }
+
+  /** Whether a word that has no vector gets one from its pieces, as with the English ones. */
+  public boolean hasPieces() {
+    return hasPieces;
+  }
+
+  /** As the lines of a {@link VectorFile}. */
+  public List<String> lines() {
+    return IntStream.range(0, words.size())
+        .mapToObj(
+            row ->
+                words.get(row)
+                    + IntStream.range(0, dimensions)
+                        .mapToObj(d -> " " + table[row * dimensions + d])
+                        .collect(Collectors.joining()))
+        .toList();
   }
 
   public int dimensions() {

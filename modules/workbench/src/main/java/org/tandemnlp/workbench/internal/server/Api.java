@@ -49,7 +49,8 @@ final class Api {
             Now.NAME);
     List<String> sentences = body.texts("sentence", "sentences");
     int best = body.count("best", MOST_ANSWERS);
-    double least = body.share("minConfidence");
+    double least =
+        body.has("minConfidence") ? body.share("minConfidence") : Parsing.Options.MODELS_OWN;
     boolean explain = body.flag("explain");
     boolean confirm = body.flag("confirm");
     LocalDateTime now = body.time(Now.NAME);
