@@ -135,6 +135,17 @@ class PublishedGrammarsTest {
   }
 
   @Test
+  void aTokenThatSwallowsSpacesCannotStandBeforeAWord() {
+    Language language =
+        Fixtures.load(Fixtures.g4("s : v 'x' ; v : N | T ; N : [0-9] ; T : '$' [a-z ]+ ;"));
+    Term.Node term = (Term.Node) Fixtures.parse(language, "1 x");
+    assertThat(language.canWrite(term)).isTrue();
+    assertThat(
+            language.canWrite(new Term.Node(term.production(), List.of(language.parse("$a", "v")))))
+        .isFalse();
+  }
+
+  @Test
   void lineEndsCloseCommentsOrAreTokensOrAreSpaces() {
     Language comments =
         Fixtures.load(Fixtures.g4("s : 'a' 'b'? ; C : '#' ~'\\n'* -> skip ; L : '\\n' -> skip ;"));

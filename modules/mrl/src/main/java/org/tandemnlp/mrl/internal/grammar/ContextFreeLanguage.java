@@ -33,6 +33,10 @@ public final class ContextFreeLanguage implements Language {
 
   private final ProductionAutomata automata;
   private final Printer printer;
+
+  /** If so, as in most grammars, a term need not be printed to know that it can be. */
+  private final boolean spacesKeepKeywordsApart;
+
   private final Map<Element, Quoting> quotings = new ConcurrentHashMap<>();
 
   ContextFreeLanguage(
@@ -43,6 +47,13 @@ public final class ContextFreeLanguage implements Language {
     this.spacing = spacing;
     automata = new ProductionAutomata(grammar);
     printer = new Printer(grammar, lexer, spacing);
+    spacesKeepKeywordsApart =
+        lexer instanceof AntlrLexer antlr
+            && !antlr.hasModes()
+            && antlr.terminals().stream()
+                .noneMatch(
+                    t -> t instanceof Element.Keyword word && word.text().matches("(?s).*\\s.*"))
+            && grammar.keywords().stream().allMatch(this::standsApart);
   }
 
   /** The language that is spaced like those of the samples that are in it. */
@@ -166,8 +177,17 @@ public final class ContextFreeLanguage implements Language {
     if (!(lexer instanceof AntlrLexer antlr)) {
       return !grammar.tagged().repeatsATag(term);
     }
+    if (spacesKeepKeywordsApart
+        && term.nodes().stream()
+            .allMatch(part -> !(part instanceof Term.Literal token) || standsApart(token.text()))) {
+      return true;
+    }
     String text = printer.printExactly(term);
     return text != null && (!antlr.hasModes() || contains(text, term.type()));
+  }
+
+  private boolean standsApart(String token) {
+    return lexer.cuts(" " + token + " ", List.of(token));
   }
 
   @Override
