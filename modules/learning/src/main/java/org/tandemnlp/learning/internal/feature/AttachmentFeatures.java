@@ -53,6 +53,9 @@ public final class AttachmentFeatures {
           && rule.shape().index() >= 0) {
         Key.ROOT.add(features, Proposals.log(child.fragment.chanceAsRoot(context)));
       }
+      if (nonterminal.index() != Network.ROOT && child.fragment.isUnseenForm()) {
+        Key.UNSEEN_FORM.add(features, 1);
+      }
       features.add(place, child.fragment.name(), 1);
       features.add(operator, child.head, 1);
       features.add(place, child.type, 1);

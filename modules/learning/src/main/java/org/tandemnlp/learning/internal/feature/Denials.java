@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -27,6 +28,8 @@ import org.tandemnlp.learning.internal.vectors.Thesaurus;
 public record Denials(Set<String> words, Set<String> idle) {
   public static final Denials NONE = new Denials(Set.of(), Set.of());
 
+  private static final int SCOPE = 3;
+
   /** A new word that is this near to a denial, and to no known word nearer, is one too. */
   private static final double SIMILAR = 0.7;
 
@@ -46,8 +49,8 @@ public record Denials(Set<String> words, Set<String> idle) {
           .near(listed, SIMILAR)
           .forEach(
               (word, similarity) -> {
-                Thesaurus.Synonym known = thesaurus.nearest(word, stem -> true);
-                if (known == null || known.similarity() <= similarity + 1e-6) {
+                if (thesaurus.nearest(word).stream()
+                    .allMatch(known -> known.similarity() <= similarity + 1e-6)) {
                   words.add(word);
                 }
               });
@@ -57,26 +60,34 @@ public record Denials(Set<String> words, Set<String> idle) {
 
   /** The positions of a sentence's denials, less those in a mention or in an idle use. */
   public List<Integer> in(Utterance utterance) {
-    return words.isEmpty()
-        ? List.of()
-        : IntStream.range(0, utterance.length())
-            .filter(
-                position -> words.contains(Spelling.fold(utterance.words().get(position).form())))
-            .filter(
-                position ->
-                    utterance.mentions().stream()
-                        .noneMatch(m -> m.start() <= position && position < m.end()))
-            .filter(
-                position ->
-                    !idle.contains(utterance.words().get(position).stem())
-                        && !idle.contains(use(utterance, position)))
-            .boxed()
-            .toList();
+    return positions(utterance)
+        .filter(
+            position ->
+                utterance.mentions().stream()
+                    .noneMatch(m -> m.start() <= position && position < m.end()))
+        .filter(position -> !idle.contains(use(utterance, position)))
+        .boxed()
+        .toList();
   }
 
-  /**
-   * The stems of a denial and of the word after it, as in "not forget". A stem alone is any use.
-   */
+  private IntStream positions(Utterance utterance) {
+    return IntStream.range(0, words.isEmpty() ? 0 : utterance.length())
+        .filter(position -> words.contains(Spelling.fold(utterance.words().get(position).form())));
+  }
+
+  /** The few words after each denial, up to any punctuation (Pang, Lee and Vaithyanathan 2002). */
+  BitSet scope(Utterance utterance) {
+    BitSet scope = new BitSet();
+    positions(utterance)
+        .forEach(
+            denial ->
+                IntStream.range(denial + 1, Math.min(utterance.length(), denial + 1 + SCOPE))
+                    .takeWhile(word -> utterance.between(word).isBlank())
+                    .forEach(scope::set));
+    return scope;
+  }
+
+  /** The stems of a denial and of the word after it, as in "not forget". */
   public static String use(Utterance utterance, int position) {
     List<Word> words = utterance.words();
     return words.get(position).stem()

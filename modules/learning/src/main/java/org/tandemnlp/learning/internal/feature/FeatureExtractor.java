@@ -36,10 +36,11 @@ public final class FeatureExtractor {
       CompiledGrammar grammar,
       Cooccurrences cooccurrences,
       Thesaurus thesaurus,
+      Denials denials,
       DecodingSettings settings) {
     this.thesaurus = thesaurus;
     firstPassFeatures =
-        new FirstPassFeatures(grammar.inventory().texts(), cooccurrences, thesaurus.vectors());
+        new FirstPassFeatures(grammar.inventory().texts(), cooccurrences, thesaurus, denials);
     this.grammar = grammar;
     this.cooccurrences = cooccurrences;
     this.settings = settings;
@@ -56,7 +57,8 @@ public final class FeatureExtractor {
         grammar.nonterminals().stream()
             .map(nonterminal -> new AttachmentFeatures(nonterminal, this::child, logLinear))
             .toArray(AttachmentFeatures[]::new);
-    vocabulary = new Vocabulary(cooccurrences, thesaurus, settings, fragments, grammar.stems());
+    vocabulary =
+        new Vocabulary(cooccurrences, thesaurus, denials, settings, fragments, grammar.stems());
   }
 
   private Child child(CompiledRule rule) {

@@ -1,6 +1,7 @@
 package org.tandemnlp.learning.internal.feature;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,6 +18,7 @@ import org.tandemnlp.learning.internal.linear.FeatureVector;
 import org.tandemnlp.learning.internal.linear.Name;
 import org.tandemnlp.learning.internal.linear.SemiMarkovCrf;
 import org.tandemnlp.learning.internal.linear.SemiMarkovCrf.Stretch;
+import org.tandemnlp.learning.internal.vectors.Thesaurus;
 import org.tandemnlp.learning.internal.vectors.WordVectors;
 
 /** The features that the {@link FirstPass} sees. They read the words as written. */
@@ -27,6 +29,12 @@ public final class FirstPassFeatures {
   private static final int AFFIX = 3;
 
   // A feature with a smaller value learns more slowly, and so is trusted less.
+  private static final double DENIED_VALUE = 2;
+  private static final double SYNONYM_VALUE = 1.5;
+
+  /** The cosine up to which two words have nothing to do with each other. */
+  private static final double UNRELATED = 0.3;
+
   private static final double PAIR_VALUE = 0.6;
   private static final double NEAR_VALUE = 0.4;
   private static final double SPELLING_VALUE = 0.5;
@@ -46,11 +54,14 @@ public final class FirstPassFeatures {
       Name prefix,
       Name suffix,
       List<String> categories,
+      List<Thesaurus.Synonym> synonyms,
       float[] vector) {}
 
   private final List<TextPlace> places;
   private final Cooccurrences cooccurrences;
   private final WordVectors vectors;
+  private final Denials denials;
+  private final Thesaurus thesaurus;
   private final View edge;
 
   /** By folded stretch, the places in which the examples have it. */
@@ -59,14 +70,25 @@ public final class FirstPassFeatures {
   private final int longestSeen;
 
   public FirstPassFeatures(
-      List<TextPlace> places, Cooccurrences cooccurrences, WordVectors vectors) {
+      List<TextPlace> places, Cooccurrences cooccurrences, Thesaurus thesaurus, Denials denials) {
+    this.denials = denials;
     this.cooccurrences = cooccurrences;
     this.places = places;
-    this.vectors = vectors;
+    this.thesaurus = thesaurus;
+    vectors = thesaurus.vectors();
     Name name = Key.EDGE.get();
     edge =
         new View(
-            name, name, name, name, name, name, name, List.of(), new float[vectors.dimensions()]);
+            name,
+            name,
+            name,
+            name,
+            name,
+            name,
+            name,
+            List.of(),
+            List.of(),
+            new float[vectors.dimensions()]);
     places.forEach(
         place ->
             place
@@ -89,7 +111,8 @@ public final class FirstPassFeatures {
         .forEach(word -> words.add(view(utterance, word, stems[word], isExample)));
     words.addAll(List.of(edge, edge));
     return new FirstPass.Observation(
-        sentence(words), places.isEmpty() ? null : tagging(utterance, words, own));
+        sentence(words, denials.scope(utterance)),
+        places.isEmpty() ? null : tagging(utterance, words, own));
   }
 
   private View view(Utterance utterance, int position, String stem, boolean isExample) {
@@ -116,6 +139,9 @@ public final class FirstPassFeatures {
         Name.of(form.substring(0, Math.min(AFFIX + 1, form.length()))),
         Name.of(form.substring(Math.max(0, form.length() - AFFIX))),
         categories,
+        thesaurus.nearest(form).stream()
+            .filter(near -> !near.stem().equals(stem) && near.similarity() > UNRELATED)
+            .toList(),
         vectors.of(written));
   }
 
@@ -142,7 +168,7 @@ public final class FirstPassFeatures {
   }
 
   /** The list has two edges at either end. */
-  private FeatureVector sentence(List<View> words) {
+  private FeatureVector sentence(List<View> words, BitSet denied) {
     FeatureVector features = new FeatureVector();
     features.add(Key.BIAS.get());
     float[] mean = new float[vectors.dimensions()];
@@ -156,6 +182,10 @@ public final class FirstPassFeatures {
         features.add(Key.FORM.get(), word.form, SPELLING_VALUE);
         features.add(Key.PREFIX.get(), word.prefix, SPELLING_VALUE);
         features.add(Key.SUFFIX.get(), word.suffix, SUFFIX_VALUE);
+        if (denied.get(i - 2)) {
+          features.add(Key.DENIED.get(), word.stem, DENIED_VALUE);
+        }
+        addSynonyms(word, features);
         word.categories.forEach(category -> features.add(Key.CATEGORY.get(), Name.of(category)));
         for (int before = Math.max(2, i - PAIR_DISTANCE); before < i; before++) {
           features.add(Key.NEAR.get().and(words.get(before).general), word.general, NEAR_VALUE);
@@ -213,6 +243,7 @@ public final class FirstPassFeatures {
     features.add(Key.PREFIX.get(), word.prefix);
     features.add(Key.SUFFIX.get(), word.suffix);
     features.add(Key.SHAPE.get(), word.shape);
+    addSynonyms(word, features);
     features.add(word.rarity, word.shape);
     features.add(Key.MARKS.get(), marks);
     word.categories.forEach(category -> features.add(Key.CATEGORY.get(), Name.of(category)));
@@ -223,6 +254,16 @@ public final class FirstPassFeatures {
     features.add(Key.BEFORE.get().and(Key.FARTHER.get()), window.get(4).stem, FARTHER_VALUE);
     features.setDense(WordVectors.scaled(word.vector, VECTOR_LENGTH));
     return features;
+  }
+
+  /** A word borrows from the known words of like meaning, the more the nearer they are. */
+  private static void addSynonyms(View word, FeatureVector features) {
+    word.synonyms.forEach(
+        near ->
+            features.add(
+                Key.STEM.get(),
+                Name.of(near.stem()),
+                SYNONYM_VALUE * (near.similarity() - UNRELATED)));
   }
 
   /** The stretches that are mentions, or that other examples have as text. */

@@ -181,6 +181,11 @@ public final class FragmentFeatures {
     return chance >= 0 ? chance : UNSEEN_ROOT * (looksLikeAWord(context) ? 1 : occurs(context));
   }
 
+  /** Whether the examples have its operators, but never with these arguments. */
+  boolean isUnseenForm() {
+    return top < 0 && concepts.length > 0;
+  }
+
   private boolean looksLikeAWord(SentenceContext context) {
     return IntStream.range(0, context.length())
         .anyMatch(position -> context.word(position).looksLike(this));
@@ -225,6 +230,11 @@ public final class FragmentFeatures {
     }
     Key.SHAPE_AFFINITY.add(features, affinity(word, shapes));
     Key.ATOM_AFFINITY.add(features, affinity(word, atoms));
+    if (word.denied) {
+      features.add(Key.DENIED.get().and(name), word.word, 1);
+      features.add(Key.DENIED.get(), Key.SHAPE_AFFINITY.get(), affinity(word, shapes));
+      features.add(Key.DENIED.get().and(name), Key.SHAPE_AFFINITY.get(), affinity(word, shapes));
+    }
     if (word.looksLike(this)) {
       Key.RESEMBLANCE.add(features, 1);
     }

@@ -17,6 +17,7 @@ public final class InitialWeights {
     weights.add(Key.ROOT.alone(), 1);
     weights.add(Key.OCCURRENCE.alone(), 0.3);
     weights.add(Key.TEXT.alone(), 2);
+    weights.add(Key.UNSEEN_FORM.alone(), -3);
     weights.add(Key.UNSAID.alone(), -2);
     return weights;
   }

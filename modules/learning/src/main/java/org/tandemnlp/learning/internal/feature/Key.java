@@ -20,6 +20,7 @@ public enum Key {
   SOON_AFTER("soon after", "soon after"),
   SOMEWHERE("in a sentence with", "in a sentence with"),
   UNKNOWN_WORD("<unknown>", "an unknown word"),
+  DENIED("denied", "after a denial"),
   SYNONYM("<synonym>", "a word of like meaning"),
   MENTION("<%s>", "<%s>"),
 
@@ -50,6 +51,7 @@ public enum Key {
   WANTED_TYPE("a %s is", "a %s is"),
   HEAD("headed by %s", "headed by %s"),
   TYPE("of type %s", "of type %s"),
+  UNSEEN_FORM("unseen form", "no example has the operator in this form"),
   UNSAID("unsaid", "unsaid"),
 
   // The value of a mention.

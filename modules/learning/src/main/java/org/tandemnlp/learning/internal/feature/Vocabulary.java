@@ -1,5 +1,6 @@
 package org.tandemnlp.learning.internal.feature;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,25 +18,28 @@ public final class Vocabulary {
   private static final int MOST_REMEMBERED = 4000;
   private static final Word NUMBER = new Word(0, 0, Stems.NUMBER, Stems.NUMBER);
 
-  private record Key(String form, String stem, String categories) {}
+  private record Occurrence(String form, String stem, String categories, boolean denied) {}
 
   private final Cooccurrences cooccurrences;
   private final Thesaurus thesaurus;
+  private final Denials denials;
   private final double leastSimilarity;
   private final List<FragmentFeatures> fragments;
   private final Map<String, Integer> spelled;
   private final WordType edge = WordType.edge();
-  private final Map<Key, WordType> words = new ConcurrentHashMap<>();
+  private final Map<Occurrence, WordType> words = new ConcurrentHashMap<>();
 
   Vocabulary(
       Cooccurrences cooccurrences,
       Thesaurus thesaurus,
+      Denials denials,
       DecodingSettings settings,
       List<FragmentFeatures> fragments,
       Map<String, Integer> spelled) {
     this.cooccurrences = cooccurrences;
     this.thesaurus = thesaurus;
     leastSimilarity = settings.get(Setting.SYNONYM_SIMILARITY);
+    this.denials = denials;
     this.spelled = spelled;
     this.fragments = fragments;
   }
@@ -51,6 +55,7 @@ public final class Vocabulary {
       words.clear();
     }
     String[] stems = Stems.of(utterance);
+    BitSet denied = denials.scope(utterance);
     Row every = cooccurrences.row(Cooccurrences.EVERY, own);
     WordType[] found = new WordType[stems.length + 2];
     int[] numbers = new int[stems.length];
@@ -59,18 +64,19 @@ public final class Vocabulary {
     for (int i = 0; i < stems.length; i++) {
       Word word = stems[i].equals(Stems.NUMBER) ? NUMBER : utterance.words().get(i);
       numbers[i] = spelled.getOrDefault(utterance.words().get(i).stem(), -1);
-      String categories = categories(utterance, i);
+      Occurrence key =
+          new Occurrence(word.form(), word.stem(), categories(utterance, i), denied.get(i));
       found[i + 1] =
           own != null
-              ? type(word, categories, every, own)
-              : words.computeIfAbsent(
-                  new Key(word.form(), word.stem(), categories),
-                  key -> type(word, categories, every, null));
+              ? type(key, every, own)
+              : words.computeIfAbsent(key, k -> type(key, every, null));
     }
     return new SentenceContext(utterance, found, numbers, cooccurrences, own, fragments, proposals);
   }
 
-  private WordType type(Word word, String categories, Row every, @Nullable Map<String, Row> own) {
+  private WordType type(Occurrence key, Row every, @Nullable Map<String, Row> own) {
+    Word word = new Word(0, 0, key.form, key.stem);
+    String categories = key.categories;
     String text = word.stem();
     Row row = cooccurrences.row(text, own);
     boolean isNew = row.sentences() == 0;
@@ -79,16 +85,22 @@ public final class Vocabulary {
     text = known != null ? known : synonym != null ? synonym : text;
     return new WordType(
         word,
-        new WordType.Reading(text, categories, synonym != null),
+        new WordType.Reading(text, categories, synonym != null, key.denied),
         isNew ? cooccurrences.row(text, own) : row,
         every,
         fragments.size());
   }
 
   private @Nullable String synonym(Word word, @Nullable Map<String, Row> own) {
-    Thesaurus.Synonym nearest =
-        thesaurus.nearest(word.form(), stem -> cooccurrences.row(stem, own).sentences() > 0);
-    return nearest != null && nearest.similarity() >= leastSimilarity ? nearest.stem() : null;
+    return thesaurus.nearest(word.form()).stream()
+        .filter(
+            near ->
+                near.similarity() >= leastSimilarity
+                    && thesaurus.vectors().has(word.form())
+                    && cooccurrences.row(near.stem(), own).sentences() > 0)
+        .map(Thesaurus.Synonym::stem)
+        .findFirst()
+        .orElse(null);
   }
 
   private static String categories(Utterance utterance, int position) {

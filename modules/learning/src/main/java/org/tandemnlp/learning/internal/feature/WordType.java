@@ -33,6 +33,7 @@ public final class WordType {
   private final double content;
   private final String general;
   private final Name outline;
+  final boolean denied;
   final Name word;
 
   /** Its form; or its mentions' categories; or that no example has it. */
@@ -52,13 +53,15 @@ public final class WordType {
    * @param text what it is counted as
    * @param categories those of the mentions that it is in, or empty
    * @param synonym whether no example has it, and the text is a word of like meaning
+   * @param denied whether it is in the scope of a denial
    */
-  record Reading(String text, String categories, boolean synonym) {}
+  record Reading(String text, String categories, boolean synonym, boolean denied) {}
 
   /** The row counts the word's sentences, and {@code every} all sentences. */
   WordType(Word source, Reading reading, Row row, Row every, int shapes) {
     text = reading.text;
     synonym = reading.synonym;
+    denied = reading.denied;
     String categories = reading.categories;
     this.row = row;
     this.every = every;
@@ -90,7 +93,7 @@ public final class WordType {
   /** What lies beyond either end of a sentence. */
   static WordType edge() {
     return new WordType(
-        new Word(0, 0, "", ""), new Reading("<edge>", "", false), Row.EMPTY, Row.EMPTY, 0);
+        new Word(0, 0, "", ""), new Reading("<edge>", "", false, false), Row.EMPTY, Row.EMPTY, 0);
   }
 
   public String text() {

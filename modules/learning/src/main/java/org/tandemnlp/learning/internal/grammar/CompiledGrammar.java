@@ -140,10 +140,17 @@ public final class CompiledGrammar {
     for (Nonterminal nonterminal : nonterminals) {
       fitting.set(
           nonterminal.index(),
-          (label.isEmpty() || label.equals(nonterminal.site().label()))
+          (label.isEmpty() || label.equals(nonterminal.site().label()) || isUnshown(nonterminal))
               && fits(nonterminal, value.type(), Fragments.head(value)));
     }
     return fitting;
+  }
+
+  /** Whether only a schema or a grammar knows of a place, so that any text may be meant for it. */
+  private boolean isUnshown(Nonterminal nonterminal) {
+    return members(nonterminal).length == 0
+        && inventory.texts().stream()
+            .noneMatch(place -> place.label().equals(nonterminal.site().label()));
   }
 
   /** The places in {@link #rules} of those that can fill a nonterminal. */

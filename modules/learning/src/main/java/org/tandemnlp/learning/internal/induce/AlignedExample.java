@@ -143,13 +143,6 @@ public final class AlignedExample {
     return words;
   }
 
-  /** The positions of the words that give no value. */
-  public IntStream wordsOutsideValues() {
-    BitSet values = wordsOfValues();
-    texts.forEach(text -> values.set(text.span.start(), text.span.end()));
-    return IntStream.range(0, utterance.length()).filter(word -> !values.get(word));
-  }
-
   /** For each node, the smallest fragment that starts there; null within a fragment or a value. */
   public @Nullable Term[] fragments() {
     @Nullable Term[] fragments = new Term[tree.size()];
@@ -198,6 +191,18 @@ public final class AlignedExample {
       }
     }
     return false;
+  }
+
+  /**
+   * Whether a node's own words lie amid those of its one child, as "left" does in "our left half".
+   */
+  boolean isAmidItsArgument(int node, double leastLink) {
+    if (tree.term(node).children().size() != 1) {
+      return false;
+    }
+    IntSummaryStatistics inner = words(node + 1, leastLink);
+    IntSummaryStatistics all = words(node, leastLink);
+    return inner.getCount() > 0 && all.getMin() == inner.getMin() && all.getMax() == inner.getMax();
   }
 
   /** The positions of the words that are linked to a node or its parts, or give their values. */

@@ -51,7 +51,9 @@ final class UnsaidParts {
       Term fragment = fragments[node];
       if (fragment != null) {
         shapes.add(Fragments.shape(fragment));
-        if (!linked[node] || example.holdsText(node)) {
+        if (!linked[node]
+            || example.holdsText(node)
+            || example.isAmidItsArgument(node, SURE_LINK)) {
           silentShapes.add(Fragments.shape(fragment));
         }
       }

@@ -77,6 +77,7 @@ public record Model(
         new CompiledGrammar(new Values(language), inventory),
         knowledge.cooccurrences,
         knowledge.thesaurus,
+        knowledge.denials,
         settings);
   }
 }

@@ -49,9 +49,6 @@ public final class Learner {
   private static final int FOREIGN_SENTENCES = 40;
   private static final double LIGHTEST = 0.005;
 
-  /** A denial that changed nothing in this many examples, and in most that have it, never does. */
-  private static final int ALWAYS_IDLE = 3;
-
   /** The settings that a new model decodes with. */
   private static final DecodingSettings DECODING =
       DecodingSettings.IMPLIED
@@ -72,7 +69,7 @@ public final class Learner {
       List<DenialUse> denials,
       Set<TrainingInstance> derived) {}
 
-  private record DenialUse(String stem, String use, boolean idle) {}
+  private record DenialUse(String use, boolean idle) {}
 
   private final LearnerSettings settings;
   private final List<AlignedExample> corpus;
@@ -107,7 +104,8 @@ public final class Learner {
     CooccurrenceCounter counter = new CooccurrenceCounter(examples);
     Thesaurus thesaurus = new Thesaurus(settings.vectors(), knownWords(examples));
     denials = Denials.of(settings.language(), thesaurus);
-    extractor = new FeatureExtractor(grammar, counter.cooccurrences(), thesaurus, DECODING);
+    extractor =
+        new FeatureExtractor(grammar, counter.cooccurrences(), thesaurus, denials, DECODING);
     network = new FreeNetwork(extractor);
     firstPass = new FirstPassTrainer(examples, extractor, folds);
     instances =
@@ -126,13 +124,12 @@ public final class Learner {
             instances.stream().map(one -> Neighbor.of(one.context(), one.tree().term(0))).toList());
   }
 
-  /** The words of the examples with their stems, but for those of values. */
+  /** The words of the examples with their stems. */
   private static Map<String, String> knownWords(List<AlignedExample> examples) {
     Map<String, String> stems = new HashMap<>();
     for (AlignedExample example : examples) {
       String[] counted = Stems.of(example.utterance());
-      example
-          .wordsOutsideValues()
+      IntStream.range(0, counted.length)
           .forEach(
               word ->
                   stems.putIfAbsent(example.utterance().words().get(word).form(), counted[word]));
@@ -239,8 +236,7 @@ public final class Learner {
     for (int word : utterance.length() > 1 ? denials.in(utterance) : List.<Integer>of()) {
       boolean idle =
           parser.apply(utterance.without(word)).stream().limit(1).anyMatch(trial::isRight);
-      uses.add(
-          new DenialUse(utterance.words().get(word).stem(), Denials.use(utterance, word), idle));
+      uses.add(new DenialUse(Denials.use(utterance, word), idle));
     }
   }
 
@@ -254,15 +250,6 @@ public final class Learner {
             (use, all) -> {
               if (all.stream().allMatch(DenialUse::idle)) {
                 idle.add(use);
-              }
-            });
-    uses.stream()
-        .collect(Collectors.groupingBy(DenialUse::stem))
-        .forEach(
-            (stem, all) -> {
-              long count = all.stream().filter(DenialUse::idle).count();
-              if (count >= ALWAYS_IDLE && count >= 0.8 * all.size()) {
-                idle.add(stem);
               }
             });
     return new Denials(denials.words(), idle);

@@ -13,7 +13,7 @@ import org.tandemnlp.learning.internal.linear.Weights;
 /** Learns to pick the right meaning from the candidates of sentences that were held out. */
 final class Reranker {
   private static final int PASSES = 4;
-  private static final double RATE = 0.1;
+  private static final double RATE = 0.2;
 
   /** The candidates for a sentence, from weights that never saw it. */
   record Trial(List<RerankerFeatures> candidates, String answer) {

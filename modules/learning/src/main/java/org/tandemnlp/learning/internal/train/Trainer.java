@@ -29,7 +29,7 @@ final class Trainer {
 
   static final int PASSES = 4;
 
-  private static final double RATE = 0.2;
+  private static final double RATE = 0.1;
   private static final double DAMPING = 0.5;
 
   /** A factor whose two expectations differ by less than this is not worth a step. */

@@ -54,11 +54,12 @@ final class Reduction {
     rows.forEach(row -> addScaled(mean, -1, row));
   }
 
-  /** Of the first rows, which are the commonest words. */
+  /** Of a sample of the rows. */
   private static float[][] covariance(List<float[]> rows) {
     int size = rows.get(0).length;
     float[][] covariance = new float[size][size];
-    for (float[] row : rows.subList(0, Math.min(SAMPLE, rows.size()))) {
+    for (int next = 0; next < rows.size(); next += 1 + rows.size() / SAMPLE) {
+      float[] row = rows.get(next);
       for (int d = 0; d < size; d++) {
         addScaled(row, row[d], covariance[d]);
       }

@@ -1,12 +1,12 @@
 package org.tandemnlp.learning.internal.vectors;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ConcurrentHashMap;
 import org.tandemnlp.io.internal.Packer;
 import org.tandemnlp.io.internal.Unpacker;
 
@@ -19,6 +19,10 @@ public final class Thesaurus {
 
   private record Entry(String stem, float[] vector) {}
 
+  private static final int KEPT = 5;
+  private static final int MOST_REMEMBERED = 20_000;
+
+  private final Map<String, List<Synonym>> remembered = new ConcurrentHashMap<>();
   private final WordVectors vectors;
   private final SortedMap<String, String> stems = new TreeMap<>();
   private final List<Entry> entries = new ArrayList<>();
@@ -39,20 +43,26 @@ public final class Thesaurus {
     return vectors;
   }
 
-  /** The nearest word whose stem is allowed; null if the new word has no vector of its own. */
-  public @Nullable Synonym nearest(String form, Predicate<String> allowed) {
-    if (!vectors.has(form)) {
-      return null;
+  /** The known words that are nearest to a word, nearest first. It may be among them. */
+  public List<Synonym> nearest(String form) {
+    if (remembered.size() > MOST_REMEMBERED) {
+      remembered.clear();
     }
+    return entries.isEmpty() ? List.of() : remembered.computeIfAbsent(form, this::search);
+  }
+
+  private List<Synonym> search(String form) {
     float[] vector = vectors.of(form);
-    Synonym nearest = null;
+    List<Synonym> nearest = new ArrayList<>();
     for (Entry entry : entries) {
       double similarity = WordVectors.dot(vector, entry.vector);
-      if ((nearest == null || similarity > nearest.similarity) && allowed.test(entry.stem)) {
-        nearest = new Synonym(entry.stem, similarity);
+      if (nearest.size() < KEPT || similarity > nearest.get(KEPT - 1).similarity) {
+        nearest.add(new Synonym(entry.stem, similarity));
+        nearest.sort(Comparator.comparingDouble(synonym -> -synonym.similarity));
+        nearest.subList(Math.min(KEPT, nearest.size()), nearest.size()).clear();
       }
     }
-    return nearest;
+    return List.copyOf(nearest);
   }
 
   public void write(Packer out) {
