@@ -4,6 +4,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -90,7 +91,7 @@ public final class NumberFilter extends FrontStage {
     }
   }
 
-  private boolean isWanted(Reading number, String text, TreeMap<Integer, Span> words) {
+  private boolean isWanted(Reading number, String text, NavigableMap<Integer, Span> words) {
     String written = text.substring(number.begin(), number.end());
     Span first = words.get(number.begin());
     if (!numberWords && written.codePoints().anyMatch(Character::isLetter)) {
@@ -105,7 +106,7 @@ public final class NumberFilter extends FrontStage {
             && AREA_OR_VOLUME.matcher(text).region(number.end(), first.end()).matches());
   }
 
-  private static boolean fillsWords(Reading number, TreeMap<Integer, Span> words) {
+  private static boolean fillsWords(Reading number, NavigableMap<Integer, Span> words) {
     var last = words.lowerEntry(number.end());
     return words.containsKey(number.begin())
         && last != null

@@ -136,6 +136,26 @@ class ValuesTest {
   }
 
   @Test
+  void aDurationMayBeSplitIntoHoursAndMinutes() throws IOException {
+    learn(
+        """
+        timer for 5 minutes|{"minutes": 5}
+        timer for 90 minutes|{"minutes": 90}
+        timer for 2 hours|{"hours": 2}
+        a timer of one hour|{"hours": 1}
+        timer for 1 hour and 20 minutes|{"hours": 1, "minutes": 20}
+        a timer of 3 hours 10 minutes|{"hours": 3, "minutes": 10}
+        """,
+        "");
+    assertParses(
+        "",
+        """
+        timer for half an hour|{"minutes": 30}
+        timer for an hour and a half|{"hours": 1, "minutes": 30}
+        """);
+  }
+
+  @Test
   void aNumberWithinAnotherCountsOnlyWhereTheExamplesTakeIt() throws IOException {
     learn(
         """

@@ -169,6 +169,10 @@ final class Dates {
         .orElse(dates);
   }
 
+  static Moments onOrAfter(Moments dates, int weekday) {
+    return Moments.of(dates.usual().with(TemporalAdjusters.nextOrSame(DayOfWeek.of(weekday))));
+  }
+
   static Moments sameWeek(Moments dates, int weekday) {
     return Moments.of(dates.usual().with(DayOfWeek.of(weekday)));
   }

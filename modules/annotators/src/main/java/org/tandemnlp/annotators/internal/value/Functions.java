@@ -83,6 +83,7 @@ final class Functions {
       case "inyear" -> dates.inYear((Yearly) arguments[0], whole(1));
       case "pick" -> Dates.pick(moments(0), whole(1));
       case "on" -> Dates.on(moments(0), whole(1));
+      case "onorafter" -> Dates.onOrAfter(moments(0), whole(1));
       case "sameweek" -> Dates.sameWeek(moments(0), whole(1));
       case "shift" -> Dates.shift(moments(0), length(1), whole(2));
       case "time" -> Times.ofTwelve(whole(0), whole(1), whole(2));

@@ -90,14 +90,20 @@ final class SpeltNumbers {
       }
     }
     put(between(format.format(2001L), format.format(2000L), one), Role.AND, 0);
+    put(
+        between(format.format(2020L), format.format(2000L), letters(format.format(20L))),
+        Role.AND,
+        0);
     put(between(format.format(-1L), "", one), Role.MINUS, 0);
     put(between(format.format(3.5), format.format(3L), letters(format.format(5L))), Role.POINT, 0);
   }
 
-  /** The word that follows both "three" and "four", or "five" and "six", and its singular. */
+  /**
+   * The word that follows both a number and the next, in each of its plurals and in the singular.
+   */
   private static List<String> namesOf(RuleBasedNumberFormat format, long scale) {
     List<String> names = new ArrayList<>();
-    for (long times : new long[] {3, 5}) {
+    for (long times : new long[] {3, 5, 23}) {
       String name = between(format.format(times * scale), format.format(times), "");
       if (!name.isEmpty()
           && name.equals(

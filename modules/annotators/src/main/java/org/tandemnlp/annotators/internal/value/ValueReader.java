@@ -1,6 +1,7 @@
 package org.tandemnlp.annotators.internal.value;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
@@ -32,6 +33,7 @@ public final class ValueReader {
   private static final Set<String> AMERICAN = Set.of("", "US", "CA", "PH");
   private static final Dates NO_CLOCK = new Dates(LocalDateTime.of(2000, 1, 1, 0, 0));
   private static final BigDecimal DAY = new BigDecimal(86_400);
+  private static final BigDecimal YEAR = new BigDecimal(365);
   private static final BigDecimal TWELVE = new BigDecimal(12);
 
   private final RuleTable table;
@@ -47,8 +49,9 @@ public final class ValueReader {
       tables.add(base + "-numbers");
     }
     if (all) {
-      tables.addAll(List.of("values", isMonthFirst(language) ? "month-first" : "day-first"));
+      // A language's own rules come first, so that they win.
       tables.addAll(tabled ? List.of(base + "-values") : List.of());
+      tables.addAll(List.of("values", isMonthFirst(language) ? "month-first" : "day-first"));
     }
     table = new RuleTable(tables);
     digits = new Digits(language);
@@ -89,6 +92,12 @@ public final class ValueReader {
     for (Reading plain : pieces) {
       if (numbers.stream().anyMatch(plain::isWithin)) {
         found.add(plain.as(Mention.PART));
+      }
+    }
+    // By itself, "half" is more often a noun than a number.
+    for (Reading share : pass.all("share")) {
+      if (wanted.test(share) && numbers.stream().noneMatch(share::isWithin)) {
+        found.add(share.as("bare"));
       }
     }
     return found;
@@ -177,7 +186,9 @@ public final class ValueReader {
   private static String seconds(Length length) {
     BigDecimal[] years = length.months().divideAndRemainder(TWELVE);
     BigDecimal days =
-        years[0].multiply(new BigDecimal(365)).add(years[1].multiply(new BigDecimal(30)));
+        length.unit() == Value.Unit.YEAR
+            ? length.months().multiply(YEAR).divide(TWELVE, MathContext.DECIMAL128)
+            : years[0].multiply(YEAR).add(years[1].multiply(new BigDecimal(30)));
     BigDecimal seconds = days.multiply(DAY).add(length.seconds());
     return new Quantity(seconds.setScale(9, RoundingMode.HALF_EVEN)).text();
   }

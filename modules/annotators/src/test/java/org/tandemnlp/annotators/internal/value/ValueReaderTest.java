@@ -26,7 +26,7 @@ class ValueReaderTest {
     List<Reading> all =
         new ArrayList<>(ValueReader.numbers(language, text, 0, text.length(), any -> true));
     all.addAll(ValueReader.values(language, text, 0, text.length(), now));
-    all.removeIf(reading -> reading.isImplied() || reading.variant().equals("part"));
+    all.removeIf(reading -> reading.isImplied() || reading.variant().matches("part|bare"));
     return all;
   }
 
@@ -66,6 +66,7 @@ class ValueReaderTest {
           en    | date       | on Friday                                  | 2027-03-05 2027-02-26
           en    | date       | next Friday                                | 2027-03-12 2027-03-05
           en    | date       | Easter 2038; Thanksgiving 2027             | 2038-04-25 2027-11-25
+          en    | date       | the second Monday of next month            | 2027-04-12
           en    | date       | 4/5/2027, 13/5/2027 but not 2/30/2027      | 2027-04-05 2027-05-13
           en-GB | date       | 4/5/2027                                   | 2027-05-04
           de    | date       | am 4.5.2027                                | 2027-05-04
@@ -75,6 +76,7 @@ class ValueReaderTest {
           en    | time       | at 7, not at 7 percent                     | 07:00:00 19:00:00
           pt    | time       | 9h30; meio-dia e meia; dez para as oito da noite | 09:30:00 12:30:00 19:50:00
           en    | datetime   | tomorrow at 9 am; in 90 minutes            | 2027-03-04T09:00:00 2027-03-03T09:30:00
+          en    | datetime   | midnight tonight                           | 2027-03-04T00:00:00 2027-03-03T00:00:00
           en    | datetime   | tonight at 8                               | 2027-03-03T20:00:00
           pt    | datetime   | amanhã de tarde às 3; daqui a meia hora    | 2027-03-04T15:00:00 2027-03-03T08:30:00
           """)

@@ -4,8 +4,11 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +28,14 @@ record Form(
     Share share,
     Function<Mention, @Nullable String> spelling) {
 
-  /** What a form writes of a value that may fill two arguments. */
+  /** What a form writes of a value that may fill several arguments. */
   enum Share {
     WHOLE,
     COUNT,
-    UNIT
+    UNIT,
+    HOURS,
+    MINUTES,
+    SECONDS
   }
 
   private enum Unit {
@@ -61,7 +67,10 @@ record Form(
     /** A year is twelve months, though not twelve of thirty days. */
     BigDecimal count(Mention duration) {
       BigDecimal total = new BigDecimal(duration.value());
-      if (this == MONTH && said(duration).compareTo(MONTH) >= 0) {
+      if (this == MONTH && said(duration) == YEAR) {
+        return divide(total.multiply(new BigDecimal(12)), YEAR.seconds);
+      }
+      if (this == MONTH && said(duration) == MONTH) {
         BigDecimal[] years = total.divideAndRemainder(YEAR.seconds);
         return years[0].multiply(new BigDecimal(12)).add(divide(years[1], seconds));
       }
@@ -79,14 +88,15 @@ record Form(
 
     /** The unit that was said, or the largest below it of which there is a whole number. */
     static Unit whole(Mention duration) {
-      for (int i = said(duration).ordinal(); i > 0; i--) {
-        if (values()[i].count(duration).stripTrailingZeros().scale() <= 0) {
-          return values()[i];
-        }
+      Unit whole = said(duration);
+      for (Unit unit : EnumSet.range(SECOND, said(duration) == MILLISECOND ? SECOND : whole)) {
+        whole = unit.count(duration).stripTrailingZeros().scale() <= 0 ? unit : whole;
       }
-      return said(duration);
+      return whole;
     }
   }
+
+  private static final List<Share> FIELDS = List.of(Share.HOURS, Share.MINUTES, Share.SECONDS);
 
   /** Of forms that explain the examples equally well, the first is taken. */
   static final List<Form> ALL = all();
@@ -126,10 +136,33 @@ record Form(
     }
     split(forms, "whole", Unit::whole);
     split(forms, "said", Unit::said);
+    for (Share field : FIELDS) {
+      String name = field.name().toLowerCase(Locale.ROOT) + " of a duration";
+      forms.add(number(name, kind, field, m -> fields(m).get(field)));
+    }
     forms.add(text("duration as PT1H30M", kind, Form::iso));
     forms.add(new Form("duration as PT90M", kind, Kind.TEXT, Share.WHOLE, Form::isoInOneUnit));
     forms.add(text("duration as PT5400S", kind, value -> "PT" + value + "S"));
     forms.add(text("duration as 01:30:00", kind, Form::stopwatch));
+  }
+
+  /**
+   * The hours, minutes and seconds that are not zero, in that order. "90 minutes" stays as it is.
+   */
+  static Map<Share, String> fields(Mention duration) {
+    Map<Share, String> fields = new EnumMap<>(Share.class);
+    Unit said = Unit.said(duration);
+    boolean asSaid = duration.length() <= 2 && Unit.whole(duration) == said;
+    BigDecimal rest = new BigDecimal(duration.value());
+    for (Share field : FIELDS) {
+      Unit unit = List.of(Unit.HOUR, Unit.MINUTE, Unit.SECOND).get(FIELDS.indexOf(field));
+      BigDecimal count = unit == Unit.SECOND ? rest : rest.divideToIntegralValue(unit.seconds);
+      if (count.signum() != 0 && !(asSaid && unit.compareTo(said) > 0)) {
+        fields.put(field, plain(count));
+        rest = rest.subtract(count.multiply(unit.seconds));
+      }
+    }
+    return fields;
   }
 
   private static void split(List<Form> forms, String which, Function<Mention, Unit> unit) {
@@ -150,7 +183,7 @@ record Form(
             u -> u.portuguese);
     for (Function<Unit, String> name : names) {
       String sample = name.apply(Unit.HOUR) + ", " + name.apply(Unit.MINUTE);
-      forms.add(unit(which + " unit as " + sample, kind, unit.andThen(name)::apply));
+      forms.add(unit(which + " unit as " + sample, kind, m -> name.apply(unit.apply(m))));
     }
   }
 

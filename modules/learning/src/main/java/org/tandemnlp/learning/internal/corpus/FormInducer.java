@@ -217,7 +217,10 @@ public final class FormInducer {
 
   private boolean isTaken(int example, Mention mention) {
     if (mention.kind() != Kind.NAME) {
-      return leaves.contains(leaf(example, mention));
+      String written = examples.get(example).utterance().written(mention.start(), mention.end());
+      return leaves.contains(leaf(example, mention))
+          || (mention.variant().equals(Mention.PART)
+              && leaves.contains(new Leaf(example, Kind.TEXT, written)));
     }
     List<String> texts =
         values.readings(mention).stream().map(values.language()::canonical).toList();

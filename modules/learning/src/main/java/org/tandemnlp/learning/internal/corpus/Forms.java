@@ -145,27 +145,15 @@ public final class Forms {
     return forms.stream().anyMatch(form -> form.source() == source);
   }
 
-  /** A count and its unit each take their own words, so that both can be in one derivation. */
   static @Nullable Mention write(Form form, Mention source, Utterance utterance) {
     boolean fits = form.source() == source.kind() && !source.variant().equals(Mention.PART);
     String value = fits ? form.spelling().apply(source) : null;
     if (value == null) {
       return null;
     }
-    int start = source.start();
-    int end = source.end();
-    if (form.share() != Form.Share.WHOLE && source.length() > 1) {
-      boolean unitFirst =
-          source.kind() == Kind.AMOUNT
-              && utterance.mentions().stream()
-                  .anyMatch(m -> m.kind() == Kind.NUMBER && m.end() == source.end());
-      int cut = unitFirst ? start + 1 : end - 1;
-      if (unitFirst == (form.share() == Form.Share.UNIT)) {
-        end = cut;
-      } else {
-        start = cut;
-      }
-    }
+    Span words = wordsOf(form.share(), source, utterance);
+    int start = words.start();
+    int end = words.end();
     Mention formed = new Mention(start, end, form.target(), value, form.name(), source.variant());
     if (form.target() == Kind.TEXT) {
       return formed;
@@ -177,6 +165,27 @@ public final class Forms {
       }
     }
     return new Mention(start, end, Kind.NUMBER, value, form.name(), source.variant(), saying);
+  }
+
+  /** Each share of a value takes its own words, so that all can be in one derivation. */
+  private static Span wordsOf(Form.Share share, Mention source, Utterance utterance) {
+    int start = source.start();
+    int end = source.end();
+    if (share == Form.Share.WHOLE || source.length() == 1) {
+      return new Span(start, end);
+    }
+    boolean endsInNumber =
+        utterance.mentions().stream().anyMatch(m -> m.kind() == Kind.NUMBER && m.end() == end);
+    if (share == Form.Share.COUNT || share == Form.Share.UNIT) {
+      boolean unitFirst = source.kind() == Kind.AMOUNT && endsInNumber;
+      int cut = unitFirst ? start + 1 : end - 1;
+      return unitFirst == (share == Form.Share.UNIT) ? new Span(start, cut) : new Span(cut, end);
+    }
+    List<Form.Share> fields = List.copyOf(Form.fields(source).keySet());
+    int place = fields.indexOf(share);
+    int from = start + source.length() * place / fields.size();
+    return new Span(
+        from, Math.max(from + 1, start + source.length() * (place + 1) / fields.size()));
   }
 
   /**
