@@ -47,7 +47,8 @@ public final class Stemmer extends FrontStage {
         if (stems.at(word) == null) {
           Stem stem = new Stem(document.jcas(), word.begin(), word.end());
           String form = version() == 1 ? word.folded() : spelling(document, word);
-          stem.setValue(snowball.of(expands ? Contractions.full(word, document.text()) : form));
+          Span spelt = new Span(word.begin(), word.end(), form);
+          stem.setValue(snowball.of(expands ? Contractions.full(spelt, document.text()) : form));
           stem.addToIndexes();
           Token token = document.tokens().at(word);
           if (token != null && token.getStem() == null) {

@@ -60,13 +60,20 @@ public final class MentionListing implements AutoCloseable {
                 Now.mark(empty, 0, sentence.length(), now);
               }
             });
-    return new Layer<>(jcas, Mention.class)
-        .all().stream()
-            .map(MentionListing::entry)
-            .filter(entry -> !entry.variant.equals(PART))
-            .filter(entry -> !(entry.kind.equals("datetime") && entry.category.equals("time")))
-            .sorted(ORDER)
-            .toList();
+    List<Entry> all =
+        new Layer<>(jcas, Mention.class).all().stream().map(MentionListing::entry).toList();
+    return all.stream().filter(entry -> !repeats(entry, all)).sorted(ORDER).toList();
+  }
+
+  private static boolean repeats(Entry entry, List<Entry> all) {
+    if (entry.variant.equals("bare")) {
+      return all.stream()
+          .anyMatch(
+              other ->
+                  !other.equals(entry) && other.begin <= entry.begin && entry.end <= other.end);
+    }
+    return entry.variant.equals(PART)
+        || (entry.kind.equals("datetime") && entry.category.equals("time"));
   }
 
   private static Entry entry(Mention mention) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.internal.text.Spelling;
 import org.tandemnlp.learning.internal.corpus.Forms;
 import org.tandemnlp.learning.internal.corpus.Mention;
 import org.tandemnlp.learning.internal.corpus.Utterance;
@@ -33,7 +34,7 @@ public record Passage(Utterance utterance, int offset) {
           new Word(
               word.begin() - offset,
               word.end() - offset,
-              label == null ? word.folded() : label,
+              label == null ? form(word) : label,
               label == null ? word.stem() : label));
     }
     List<Mention> mentions = new ArrayList<>(read.mentions().size());
@@ -48,6 +49,11 @@ public record Passage(Utterance utterance, int offset) {
               Objects.requireNonNullElse(range.variant(), "")));
     }
     return new Passage(new Utterance(sentence.getCoveredText(), words, mentions), offset);
+  }
+
+  /** An emoji loses its skin tone, if the Stemmer is of a version that drops it. */
+  private static String form(Words.Word word) {
+    return word.stem().equals(Spelling.withoutTone(word.folded())) ? word.stem() : word.folded();
   }
 
   private static Mention.Kind kind(Words.Range range) {

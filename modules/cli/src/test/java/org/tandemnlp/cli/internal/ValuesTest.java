@@ -241,6 +241,15 @@ class ValuesTest {
   }
 
   @Test
+  void anEmojiIsTheSameInAnySkinTone() throws IOException {
+    learn(
+        "👍|say(yes)\nok 👍|say(yes)\nsure|say(yes)\n👎|say(no)\nno 👎|say(no)\nnever|say(no)\n",
+        "");
+    assertParses("", "👍🏽|say(yes)\n👎🏿|say(no)\n");
+    assertThat(run("👎🏿", "parse --model ~/m").err()).doesNotContain("unknown-word");
+  }
+
+  @Test
   void mentionsShowsWhatWasRead() {
     assertThat(
             run("👍 amanhã, R$ 2,50\nnada\n", "mentions --language pt --now " + NOW).out().lines())
