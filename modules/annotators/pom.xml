@@ -23,6 +23,7 @@
     <dependency><groupId>com.ibm.icu</groupId><artifactId>icu4j</artifactId><version>72.1</version></dependency>
     <dependency><groupId>org.apache.opennlp</groupId><artifactId>opennlp-models-pos-en</artifactId><version>1.3.0</version></dependency>
     <dependency><groupId>org.apache.opennlp</groupId><artifactId>opennlp-models-lemmatizer-en</artifactId><version>1.3.0</version></dependency>
+    <dependency><groupId>org.apache.opennlp</groupId><artifactId>opennlp-models-sentdetect-en</artifactId><version>1.3.0</version><scope>test</scope></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reason why there is no answer; empty if there is one
  * @param confidence the estimated chance that the best meaning is right, even if it was withheld; 0
- *     if none was found
+ *     if none was found. For an irrelevant sentence, the chance that it is so
  * @param answers distinct meanings, best first; none unless the status is OK
  * @param unexplained the words that the best meaning does not account for
  * @param doubts the reasons not to trust the result, in the order of their words
@@ -53,7 +53,9 @@ public record Parse(
     NO_PARSE,
     LOW_CONFIDENCE,
     /** The action is plain, and lacks an argument that is required. The doubts name each. */
-    INCOMPLETE
+    INCOMPLETE,
+    /** The sentence means nothing, as the examples with the meaning "-" do. */
+    IRRELEVANT
   }
 
   /**

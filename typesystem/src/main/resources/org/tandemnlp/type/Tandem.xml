@@ -94,7 +94,7 @@
         </featureDescription>
         <featureDescription>
           <name>status</name>
-          <description>"ok", "empty", "too-long", "work-limit", "no-parse", "incomplete" or "low-confidence".</description>
+          <description>"ok", "empty", "too-long", "work-limit", "no-parse", "incomplete", "irrelevant" or "low-confidence".</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>

@@ -6,8 +6,8 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
-import org.tandemnlp.annotators.internal.Annotator;
 import org.tandemnlp.annotators.internal.Defaults;
+import org.tandemnlp.annotators.internal.LearningStage;
 import org.tandemnlp.annotators.internal.TrainingSet;
 import org.tandemnlp.learning.internal.align.AlignmentSettings;
 import org.tandemnlp.learning.internal.align.Alignments;
@@ -17,7 +17,7 @@ import org.tandemnlp.learning.internal.align.Alignments;
 @TypeCapability(
     inputs = {"org.tandemnlp.type.Example", "org.tandemnlp.type.MeaningNode"},
     outputs = {"org.tandemnlp.type.Link"})
-public final class Aligner extends Annotator {
+public final class Aligner extends LearningStage {
   /** "ibm1", "ibm2" or "hmm". */
   public static final String PARAM_MODEL = "model";
 
@@ -51,7 +51,7 @@ public final class Aligner extends Annotator {
   }
 
   @Override
-  public void process(JCas jcas) {
+  protected void learn(JCas jcas) {
     TrainingSet set = new TrainingSet(jcas, name());
     set.addLinks(Alignments.align(set.examples(), set.values(), settings, set.ignoredNodes()));
   }

@@ -18,10 +18,12 @@ import org.apache.uima.jcas.cas.ByteArray;
 import org.apache.uima.jcas.cas.StringArray;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.jspecify.annotations.Nullable;
-import org.tandemnlp.annotators.internal.Annotator;
+import org.tandemnlp.annotators.internal.CasCollection;
 import org.tandemnlp.annotators.internal.Defaults;
+import org.tandemnlp.annotators.internal.LearningStage;
 import org.tandemnlp.annotators.internal.Lexicon;
 import org.tandemnlp.annotators.internal.Monitor;
+import org.tandemnlp.annotators.internal.Pair;
 import org.tandemnlp.annotators.internal.Passage;
 import org.tandemnlp.annotators.internal.StageSettings;
 import org.tandemnlp.annotators.internal.Words;
@@ -41,12 +43,14 @@ import org.tandemnlp.type.internal.LexiconSource;
 /**
  * Reads the meaning of each example as a tree of the formal language, which it loads from a grammar
  * or infers from the meanings. It runs after the front stages, on a CAS that holds a whole corpus.
+ * Given several, it gathers them, and the stages of learning run on all when the collection is
+ * complete.
  */
 @ResourceMetaData(name = "Tandem MRL Parser")
 @TypeCapability(
     inputs = {"org.tandemnlp.type.Example"},
     outputs = {"org.tandemnlp.type.MeaningNode"})
-public final class MrlParser extends Annotator {
+public final class MrlParser extends LearningStage {
   /**
    * The path of a JSON Schema, a list of tools, or a grammar in ANTLR 4's notation or in WASP's.
    * Without it, one is inferred.
@@ -99,6 +103,7 @@ public final class MrlParser extends Annotator {
 
   private Predicate<String> ignored = text -> false;
   private @Nullable Pattern variableNames;
+  private final CasCollection collection = new CasCollection();
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
@@ -113,10 +118,32 @@ public final class MrlParser extends Annotator {
 
   @Override
   public void process(JCas jcas) {
+    if (collection.add(jcas, this)) {
+      learn(jcas);
+    }
+  }
+
+  @Override
+  public void collectionProcessComplete() {
+    collection.complete();
+  }
+
+  @Override
+  public void destroy() {
+    collection.abandon();
+  }
+
+  @Override
+  protected void learn(JCas jcas) {
     List<Example> examples = jcas.select(Example.class).asList();
     if (examples.isEmpty()) {
       throw new InputException(
           "MrlParser found no Example annotations. Read the corpus with a CorpusReader.");
+    }
+    examples = examples.stream().filter(one -> !Pair.meansNothing(one.getMeaning())).toList();
+    if (examples.isEmpty()) {
+      throw new InputException(
+          "Every example has the meaning \"-\". Add some that mean something.");
     }
     Lexicon lexicon = Lexicon.recordedIn(StageSettings.in(jcas));
     Words.Reader reader = Words.reader(jcas);

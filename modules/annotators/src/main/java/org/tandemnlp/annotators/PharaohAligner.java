@@ -9,7 +9,7 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
-import org.tandemnlp.annotators.internal.Annotator;
+import org.tandemnlp.annotators.internal.LearningStage;
 import org.tandemnlp.annotators.internal.TrainingSet;
 import org.tandemnlp.io.internal.AtomicFile;
 import org.tandemnlp.io.internal.InputException;
@@ -20,7 +20,7 @@ import org.tandemnlp.learning.internal.align.Pharaoh;
 @TypeCapability(
     inputs = {"org.tandemnlp.type.Example", "org.tandemnlp.type.MeaningNode"},
     outputs = {"org.tandemnlp.type.Link"})
-public final class PharaohAligner extends Annotator {
+public final class PharaohAligner extends LearningStage {
   /**
    * The path of a file with a line such as {@code 0-0 1-2} for each example that the MRL parser
    * accepted. A pair is a word, not counting ignored ones, and the index of a MeaningNode.
@@ -40,7 +40,7 @@ public final class PharaohAligner extends Annotator {
   private @Nullable String bitext;
 
   @Override
-  public void process(JCas jcas) {
+  protected void learn(JCas jcas) {
     TrainingSet set = new TrainingSet(jcas, name());
     if (bitext != null) {
       AtomicFile.write(Path.of(bitext), set.bitext().getBytes(UTF_8));

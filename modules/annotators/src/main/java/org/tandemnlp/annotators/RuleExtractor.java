@@ -6,8 +6,8 @@ import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
-import org.tandemnlp.annotators.internal.Annotator;
 import org.tandemnlp.annotators.internal.Defaults;
+import org.tandemnlp.annotators.internal.LearningStage;
 import org.tandemnlp.annotators.internal.TrainingSet;
 import org.tandemnlp.learning.internal.corpus.Example;
 import org.tandemnlp.learning.internal.corpus.Link;
@@ -19,7 +19,7 @@ import org.tandemnlp.learning.internal.induce.ExtractionSettings;
 @TypeCapability(
     inputs = {"org.tandemnlp.type.MeaningNode", "org.tandemnlp.type.Link"},
     outputs = {"org.tandemnlp.type.ExtractedRule"})
-public final class RuleExtractor extends Annotator {
+public final class RuleExtractor extends LearningStage {
   /** Whether to drop the cheapest links that would force nodes to merge. */
   public static final String PARAM_REMOVE_LINKS = "removeLinks";
 
@@ -45,7 +45,7 @@ public final class RuleExtractor extends Annotator {
   private int composition;
 
   @Override
-  public void process(JCas jcas) {
+  protected void learn(JCas jcas) {
     TrainingSet set = new TrainingSet(jcas, name());
     var extractor =
         new org.tandemnlp.learning.internal.induce.RuleExtractor(

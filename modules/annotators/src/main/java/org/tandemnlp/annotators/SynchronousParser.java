@@ -142,6 +142,7 @@ public final class SynchronousParser extends Annotator {
     derivation.setReason(reason(result, passage));
     result.doubts().forEach(doubt -> addDoubt(jcas, doubt, passage, derivation));
     if (result.answers().isEmpty()) {
+      derivation.setConfidence(result.irrelevance());
       return;
     }
     double confidence = result.answers().get(0).confidence();
@@ -188,6 +189,7 @@ public final class SynchronousParser extends Annotator {
               .map(doubt -> doubt.describe(passage.utterance()))
               .collect(Collectors.joining("; "));
       case OK -> null;
+      case IRRELEVANT -> "the sentence is like the examples that mean nothing";
       case EMPTY -> "the sentence has no words";
       case NO_PARSE -> "no rules of the model cover the sentence";
       case WORK_LIMIT -> "the sentence has too many readings to search; shorten or split it";

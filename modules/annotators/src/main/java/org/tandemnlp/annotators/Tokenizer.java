@@ -29,8 +29,7 @@ import org.tandemnlp.annotators.internal.Span;
     })
 public final class Tokenizer extends FrontStage {
   /**
-   * Whether each line is one sentence. Otherwise sentences end at final punctuation and blank
-   * lines.
+   * Whether each line is one sentence. Otherwise punctuation and layout show where sentences end.
    */
   public static final String PARAM_ONE_SENTENCE_PER_LINE = "oneSentencePerLine";
 

@@ -1,5 +1,7 @@
 package org.tandemnlp.annotators;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -15,7 +17,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
-import org.tandemnlp.annotators.internal.Annotator;
+import org.tandemnlp.annotators.internal.LearningStage;
 import org.tandemnlp.annotators.internal.Lexicon;
 import org.tandemnlp.annotators.internal.Monitor;
 import org.tandemnlp.annotators.internal.OwnRules;
@@ -52,7 +54,7 @@ import org.tandemnlp.learning.internal.vectors.WordVectors;
       "org.tandemnlp.type.Link",
       "org.tandemnlp.type.ExtractedRule"
     })
-public final class WeightEstimator extends Annotator {
+public final class WeightEstimator extends LearningStage {
   /** The path of the model file to write. */
   public static final String PARAM_TARGET_LOCATION = ComponentParameters.PARAM_TARGET_LOCATION;
 
@@ -139,9 +141,15 @@ public final class WeightEstimator extends Annotator {
   }
 
   @Override
-  public void process(JCas jcas) {
+  protected void learn(JCas jcas) {
     TrainingSet set = new TrainingSet(jcas, name());
     List<AlignedExample> examples = set.alignedExamples();
+    if (method != Method.LOG_LINEAR && !set.irrelevant().isEmpty()) {
+      Monitor.current()
+          .warnings()
+          .accept(
+              "The published estimator cannot learn from sentences that mean nothing, and passes over them.");
+    }
     List<StageSettings> stages = set.stages();
     stages.addAll(Words.reader(jcas).borrowed());
     List<Rule> own =
@@ -182,9 +190,19 @@ public final class WeightEstimator extends Annotator {
 
   private static Model learn(
       TrainingSet set, List<AlignedExample> examples, LearnerSettings settings) {
-    Learner.Result result = Learner.learn(examples, set.values(), settings);
+    Learner.Result result = Learner.learn(examples, set.irrelevant(), set.values(), settings);
     SummaryText.of(result.summary(), set).forEach(Monitor.current().notes());
     return result.model();
+  }
+
+  /** A model of the first CAS alone must not pass for that of the collection. */
+  @Override
+  protected void retract() {
+    try {
+      Files.deleteIfExists(Path.of(target));
+    } catch (IOException e) {
+      throw new InputException(target + ": cannot be replaced: " + e.getMessage(), e);
+    }
   }
 
   private WordVectors vectors(String language) {

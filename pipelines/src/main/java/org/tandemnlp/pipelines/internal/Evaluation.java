@@ -115,7 +115,9 @@ public final class Evaluation {
         outcomes.addAll(
             test(new Parsing(model, options, settings.pipeline()), held, Progress.NONE).outcomes());
       }
-      outcomes.sort(Comparator.comparingInt(outcome -> outcome.pair().line()));
+      outcomes.sort(
+          Comparator.comparing(
+              Outcome::pair, Comparator.comparing(Pair::source).thenComparingInt(Pair::line)));
       points.add(new Point((int) Math.round(examples / folds()), new Scores(outcomes)));
     }
     return points;

@@ -9,10 +9,14 @@ import org.tandemnlp.mrl.internal.RejectedException;
 /**
  * How a model fared on one example.
  *
+ * @param right for a sentence that means nothing, whether it got no meaning
  * @param goldRejected whether the model's grammar cannot express the right meaning
  */
 public record Outcome(Pair pair, Parse parse, boolean right, boolean goldRejected) {
   static Outcome of(Pair pair, Parse parse, Language language) {
+    if (!pair.isRelevant()) {
+      return new Outcome(pair, parse, parse.status() != Parse.Status.OK, false);
+    }
     Optional<String> gold = canonical(pair.meaning(), language);
     boolean right =
         gold.isPresent() && gold.equals(parse.meaning().flatMap(m -> canonical(m, language)));

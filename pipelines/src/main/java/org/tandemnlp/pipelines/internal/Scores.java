@@ -5,8 +5,12 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** The measures of a test. Each is a share from 0 to 1, and 0 where it would divide by zero. */
+/**
+ * The measures of a test. Each is a share from 0 to 1, and 0 where it would divide by zero. All but
+ * {@link #turnedAway} are over the examples that have a meaning.
+ */
 public record Scores(List<Outcome> outcomes) {
   private static final int STEPS = 10;
 
@@ -15,16 +19,30 @@ public record Scores(List<Outcome> outcomes) {
    */
   public record Cut(double minConfidence, double coverage, double precision) {}
 
+  private Stream<Outcome> relevant() {
+    return outcomes.stream().filter(outcome -> outcome.pair().isRelevant());
+  }
+
   public int examples() {
-    return outcomes.size();
+    return (int) relevant().count();
+  }
+
+  public int irrelevant() {
+    return outcomes.size() - examples();
+  }
+
+  /** The share of the irrelevant sentences that got no meaning. */
+  public double turnedAway() {
+    return share(
+        (double) (outcomes.stream().filter(Outcome::right).count() - right()), irrelevant());
   }
 
   public long answered() {
-    return outcomes.stream().filter(Outcome::answered).count();
+    return relevant().filter(Outcome::answered).count();
   }
 
   public long right() {
-    return outcomes.stream().filter(Outcome::right).count();
+    return relevant().filter(Outcome::right).count();
   }
 
   public long goldRejected() {
@@ -47,7 +65,7 @@ public record Scores(List<Outcome> outcomes) {
   /** Precision as the most confident tenth, two tenths and so on of the examples are answered. */
   public List<Cut> cuts() {
     List<Outcome> ranked =
-        outcomes.stream()
+        relevant()
             .filter(Outcome::answered)
             .sorted(Comparator.comparingDouble(o -> -o.parse().confidence()))
             .toList();
@@ -66,7 +84,7 @@ public record Scores(List<Outcome> outcomes) {
   /** The expected calibration error of the answers, over ten bins of equal width. */
   public double calibrationError() {
     double[] excess = new double[STEPS];
-    for (Outcome outcome : outcomes) {
+    for (Outcome outcome : relevant().toList()) {
       if (outcome.answered()) {
         double confidence = outcome.parse().confidence();
         excess[Math.min(STEPS - 1, (int) (confidence * STEPS))] +=

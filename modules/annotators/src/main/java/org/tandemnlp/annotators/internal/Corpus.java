@@ -8,6 +8,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.io.internal.InputException;
@@ -55,6 +56,11 @@ public record Corpus(List<Pair> pairs) {
     if (pairs.isEmpty()) {
       throw InputException.in(location, "has no examples. Add sentences with their meanings.");
     }
+    return of(pairs);
+  }
+
+  /** Checks that all the pairs have a fold, or none. */
+  public static Corpus of(List<Pair> pairs) {
     Corpus corpus = new Corpus(pairs);
     if (corpus.hasFolds()) {
       pairs.forEach(Corpus::requireFold);
@@ -69,6 +75,41 @@ public record Corpus(List<Pair> pairs) {
   /** The same, with a time for the pairs that have none. */
   public Corpus at(@Nullable LocalDateTime now) {
     return new Corpus(pairs.stream().map(pair -> pair.at(now)).toList());
+  }
+
+  /** The same, and the sentences of a plain text as examples that mean nothing. */
+  public Corpus withIrrelevant(Lines lines) {
+    StringBuilder read = new StringBuilder();
+    try (lines) {
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        read.append(line).append('\n');
+      }
+    }
+    String text = read.toString();
+    List<Integer> folds =
+        pairs.stream().map(Pair::fold).filter(Objects::nonNull).distinct().toList();
+    List<Pair> all = new ArrayList<>(pairs);
+    int[] lineAndOffset = {1, 0};
+    SentenceSplitter.split(
+        text,
+        false,
+        (begin, end) -> {
+          lineAndOffset[0] +=
+              (int) text.substring(lineAndOffset[1], begin).chars().filter(c -> c == '\n').count();
+          lineAndOffset[1] = begin;
+          all.add(
+              new Pair(
+                  "irrelevant-" + (all.size() - pairs.size() + 1),
+                  Typography.plain(text.substring(begin, end)),
+                  Pair.NOTHING,
+                  folds.isEmpty() ? null : folds.get(all.size() % folds.size()),
+                  lines.name(),
+                  lineAndOffset[0]));
+        });
+    if (all.size() == pairs.size()) {
+      throw InputException.in(lines.name(), "has no sentences. Add some that mean nothing.");
+    }
+    return new Corpus(all);
   }
 
   public boolean hasFolds() {

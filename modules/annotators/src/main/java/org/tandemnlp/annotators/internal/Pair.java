@@ -22,6 +22,18 @@ public record Pair(
     this(id, sentence, meaning, fold, source, line, null);
   }
 
+  /** The meaning of a sentence that means nothing, in every notation. */
+  public static final String NOTHING = "-";
+
+  /** Editors and spreadsheets turn a lone hyphen into a dash. */
+  public static boolean meansNothing(@Nullable String meaning) {
+    return meaning != null && meaning.strip().matches("[-–—−]");
+  }
+
+  public boolean isRelevant() {
+    return !meansNothing(meaning);
+  }
+
   /** The same, at a time unless it has its own. */
   Pair at(@Nullable LocalDateTime usual) {
     return now != null ? this : new Pair(id, sentence, meaning, fold, source, line, usual);

@@ -1,18 +1,13 @@
 package org.tandemnlp.annotators.internal;
 
-import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import org.tandemnlp.annotators.internal.text.Spelling;
 import org.tandemnlp.io.internal.Typography;
 
-/** Finds where the sentences of a text end. */
+/** Finds the sentences of a text: first its {@link Blocks}, and then the stops within each. */
 public final class SentenceSplitter {
-  private static final String ENDS = ".!?…؟।\u037E";
-  private static final String ENDS_WITHOUT_SPACE = "。！？";
-  private static final String CLOSERS = ")]}\"'”’»」』";
-  private static final Set<String> ABBREVIATIONS =
-      Set.of(
-          "approx", "av", "ave", "bzw", "ca", "cf", "dr", "dra", "fig", "jr", "mme", "mr", "mrs",
-          "ms", "mt", "nr", "prof", "sr", "sra", "st", "ste", "vs");
+  /** No decision needs more of a word. */
+  private static final int LONGEST_WORD = 40;
 
   /** Takes the offsets of a sentence. */
   public interface Sink {
@@ -23,72 +18,54 @@ public final class SentenceSplitter {
 
   /** Gives each sentence, without the space around it, in order. */
   public static void split(String text, boolean onePerLine, Sink sink) {
-    int begin = 0;
-    while (begin < text.length()) {
-      if (Typography.isSpace(text.charAt(begin)) || Spelling.isInvisible(text.charAt(begin))) {
-        begin++;
-        continue;
-      }
-      int end = onePerLine ? lineEnd(text, begin) : sentenceEnd(text, begin);
-      while (Typography.isSpace(text.charAt(end - 1))) {
-        end--;
-      }
-      sink.accept(begin, end);
-      begin = end;
+    if (onePerLine) {
+      cut(text, 0, text.length(), begin -> lineEnd(text, begin), sink);
+    } else {
+      Blocks.split(
+          text,
+          (from, to) ->
+              cut(text, from, to, begin -> Punctuation.sentenceEnd(text, begin, to), sink));
     }
   }
 
-  private static int lineEnd(String text, int i) {
+  private static void cut(String text, int from, int to, IntUnaryOperator ending, Sink sink) {
+    for (int begin = skipSpace(text, from, to); begin < to; ) {
+      int end = ending.applyAsInt(begin);
+      sink.accept(begin, trimEnd(text, begin, end));
+      begin = skipSpace(text, end, to);
+    }
+  }
+
+  static int lineEnd(String text, int i) {
     while (i < text.length() && text.charAt(i) != '\n' && text.charAt(i) != '\r') {
       i++;
     }
     return i;
   }
 
-  private static int sentenceEnd(String text, int begin) {
-    int lineBreaks = 0;
-    for (int i = begin; i < text.length(); ) {
-      char c = text.charAt(i);
-      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-        lineBreaks++;
-      } else if (!Typography.isSpace(c)) {
-        lineBreaks = 0;
-      }
-      if (lineBreaks == 2) {
-        return i;
-      }
-      int next = i + 1;
-      boolean needsNoSpace = ENDS_WITHOUT_SPACE.indexOf(c) >= 0;
-      if (needsNoSpace || ENDS.indexOf(c) >= 0) {
-        next = skip(text, skip(text, next, ENDS + ENDS_WITHOUT_SPACE), CLOSERS);
-        boolean spaced = next == text.length() || Typography.isSpace(text.charAt(next));
-        if (needsNoSpace || (spaced && !(c == '.' && endsAbbreviation(text, begin, i)))) {
-          return next;
-        }
-      }
-      i = next;
-    }
-    return text.length();
-  }
-
-  private static int skip(String text, int i, String characters) {
-    while (i < text.length() && characters.indexOf(text.charAt(i)) >= 0) {
+  static int skipSpace(String text, int i, int limit) {
+    while (i < limit
+        && (Typography.isSpace(text.charAt(i)) || Spelling.isInvisible(text.charAt(i)))) {
       i++;
     }
     return i;
   }
 
-  private static boolean endsAbbreviation(String text, int begin, int point) {
-    int start = point;
-    while (start > begin && Character.isLetterOrDigit(text.charAt(start - 1))) {
-      start--;
+  static int trimEnd(String text, int begin, int end) {
+    while (end > begin && Typography.isSpace(text.charAt(end - 1))) {
+      end--;
     }
-    if (point - start == 1 && Character.isLetter(text.charAt(start))) {
-      // An initial, or the end of "e.g."; but not the unit in "20 m." or the end of "it's."
-      char before = start > begin ? text.charAt(start - 1) : ' ';
-      return before == '.'
-          || (Typography.isSpace(before) && Character.isUpperCase(text.charAt(start)));
+    return end;
+  }
+
+  /** The text from an offset up to the next space. */
+  static String wordAt(String text, int begin) {
+    int end = begin;
+    while (end < text.length()
+        && end - begin < LONGEST_WORD
+        && !Typography.isSpace(text.charAt(end))) {
+      end++;
     }
-    return ABBREVIATIONS.contains(Spelling.fold(text.substring(start, point)));
+    return text.substring(begin, end);
   }
 }

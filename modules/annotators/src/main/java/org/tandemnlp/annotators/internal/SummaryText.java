@@ -22,6 +22,17 @@ public final class SummaryText {
             summary.examples(),
             summary.examples() == 1 ? "pair" : "pairs",
             100 * summary.accuracy()));
+    Summary.Irrelevant irrelevant = summary.irrelevant();
+    if (irrelevant != null) {
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "Used %d irrelevant %s; %.1f%% were turned away when held out, and so were %.1f%% of the pairs.",
+              irrelevant.examples(),
+              irrelevant.examples() == 1 ? "sentence" : "sentences",
+              100 * irrelevant.turnedAway(),
+              100 * irrelevant.othersTurnedAway()));
+    }
     Summary.Threshold threshold = summary.threshold();
     if (threshold != null) {
       lines.add(

@@ -16,6 +16,7 @@ import org.tandemnlp.learning.internal.corpus.Example;
 import org.tandemnlp.learning.internal.corpus.FormInducer;
 import org.tandemnlp.learning.internal.corpus.Forms;
 import org.tandemnlp.learning.internal.corpus.Link;
+import org.tandemnlp.learning.internal.corpus.Utterance;
 import org.tandemnlp.learning.internal.corpus.Values;
 import org.tandemnlp.learning.internal.grammar.Rule;
 import org.tandemnlp.learning.internal.grammar.RuleCodec;
@@ -115,6 +116,16 @@ public final class TrainingSet {
 
   public List<Example> examples() {
     return entries.stream().map(Entry::example).toList();
+  }
+
+  /** The examples that mean nothing, but for those too long to be parsed. */
+  public List<Utterance> irrelevant() {
+    Words.Reader reader = Words.reader(jcas);
+    return jcas.select(org.tandemnlp.type.Example.class)
+        .filter(example -> Pair.meansNothing(example.getMeaning()))
+        .map(example -> Passage.asFound(example, reader).in(forms).utterance())
+        .filter(one -> one.length() > 0 && one.length() <= Defaults.MAX_SENTENCE_LENGTH)
+        .toList();
   }
 
   /** The file and line of an example. */

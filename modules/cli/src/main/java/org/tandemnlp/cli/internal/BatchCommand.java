@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "batch",
     description = {
-      "Parse a collection: text, XMI, CoNLL-U, or the rows of CSV, TSV and JSON Lines.",
+      "Parse a collection: text, XMI, CoNLL-U, or the rows of CSV, TSV and JSON.",
       "A document that fails is listed in failures.jsonl, the rest go on, and the exit code is 1."
     },
     footer = {
@@ -58,8 +58,16 @@ final class BatchCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "jsonl (the default), csv, xmi or json-cas.")
-  String format = "jsonl";
+      description = "jsonl (the default), csv (the default with --flatten), xmi or json-cas.")
+  @Nullable String format;
+
+  @Option(
+      names = "--flatten",
+      description = "Give each fact a row, and each argument or key a column.")
+  boolean flatten;
+
+  @Option(names = "--only-answers", description = "Leave out the sentences that got no meaning.")
+  boolean onlyAnswers;
 
   @Option(
       names = "--column",
@@ -69,7 +77,7 @@ final class BatchCommand implements Callable<Integer> {
 
   @Option(
       names = "--one-sentence-per-line",
-      description = "Otherwise sentences end at final punctuation and blank lines.")
+      description = "Otherwise punctuation and layout show where sentences end.")
   boolean oneSentencePerLine;
 
   @Option(names = "--resume", description = "Go on with the run that DIR holds, if it holds one.")
@@ -120,7 +128,12 @@ final class BatchCommand implements Callable<Integer> {
             name,
             pipeline.open(),
             threads,
-            resume);
+            resume,
+            new Job.Rows(flatten, onlyAnswers));
+    if ((flatten || onlyAnswers) && !job.format().isTable()) {
+      throw new ParameterException(
+          command.commandLine(), "--flatten and --only-answers are for --format csv or jsonl.");
+    }
     LoadedModel loaded = names.addTo(model.load(command, main.console()));
     long start = System.nanoTime();
     Totals totals;
@@ -138,7 +151,8 @@ final class BatchCommand implements Callable<Integer> {
 
   private Format format() {
     try {
-      return Choices.parse(format, Format.class, "--format");
+      return Choices.parse(
+          format != null ? format : flatten ? "csv" : "jsonl", Format.class, "--format");
     } catch (InputException e) {
       throw new ParameterException(command.commandLine(), e.getMessage(), e);
     }
@@ -148,12 +162,15 @@ final class BatchCommand implements Callable<Integer> {
     PrintWriter err = main.console().err();
     err.printf(
         Locale.ROOT,
-        "Wrote %s in %.1f s. Documents: %,d. Results: %,d, of which %,d have a meaning. Failures: %,d.%n",
+        "Wrote %s in %.1f s. Documents: %,d. Results: %,d, of which %,d have a meaning%s. Failures: %,d.%n",
         out,
         seconds,
         totals.documents(),
         totals.results(),
         totals.answered(),
+        totals.irrelevant() == 0
+            ? ""
+            : String.format(Locale.ROOT, " and %,d are irrelevant", totals.irrelevant()),
         totals.failures());
     if (totals.tooLong() > 0 && !oneSentencePerLine) {
       err.printf(

@@ -1,10 +1,13 @@
 package org.tandemnlp.cli.internal;
 
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Corpus;
 import org.tandemnlp.annotators.internal.LanguageCheck;
 import org.tandemnlp.io.internal.TextFile;
+import org.tandemnlp.pipelines.internal.batch.Corpora;
 import picocli.CommandLine.Option;
 
 /** The options that say which corpus to read, and how. */
@@ -12,9 +15,24 @@ final class CorpusOptions {
   @Option(
       names = "--corpus",
       required = true,
-      paramLabel = "FILE",
-      description = "Sentences and meanings: TSV, CSV, JSON Lines or WASP's XML.")
+      paramLabel = "PATH",
+      description =
+          "Sentences and meanings: TSV, CSV, JSON, WASP's XML, XMI, JSON CAS, or a folder or ZIP of them.")
   String file;
+
+  @Option(
+      names = "--irrelevant",
+      paramLabel = "FILE",
+      description = "Plain text whose sentences mean nothing, as those with the meaning - do.")
+  @Nullable String irrelevant;
+
+  @Option(
+      names = "--layer",
+      paramLabel = "NAME",
+      split = ",",
+      description =
+          "In annotated documents, the type that marks facts, then any that mark arguments.")
+  List<String> layers = new ArrayList<>();
 
   @Option(
       names = "--language",
@@ -57,7 +75,11 @@ final class CorpusOptions {
 
   /** Reads it, and warns if it is plainly not in the language in which it will be read. */
   Corpus read(String usualLanguage, Console console) {
-    Corpus corpus = Corpus.read(file, options(usualLanguage)).at(now);
+    Corpus corpus = Corpora.read(file, options(usualLanguage), layers, console.err()::println);
+    if (irrelevant != null) {
+      corpus = corpus.withIrrelevant(TextFile.lines(irrelevant, TextFile.encoding(encoding)));
+    }
+    corpus = corpus.at(now);
     LanguageCheck.warning(corpus, usualLanguage).ifPresent(console.err()::println);
     return corpus;
   }

@@ -86,7 +86,13 @@ final class EvaluateCommand implements Runnable {
   public void run() {
     for (Path output : Stream.of(errors, page).filter(Objects::nonNull).toList()) {
       Outputs.check(
-          output, corpus.file, model, learning.grammar, learning.meanings.lexicon, learning.rules);
+          output,
+          corpus.file,
+          corpus.irrelevant,
+          model,
+          learning.grammar,
+          learning.meanings.lexicon,
+          learning.rules);
     }
     if (errors != null
         && page != null

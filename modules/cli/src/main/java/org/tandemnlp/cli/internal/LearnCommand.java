@@ -45,6 +45,7 @@ final class LearnCommand implements Runnable {
     Outputs.check(
         out,
         corpus.file,
+        corpus.irrelevant,
         settings.grammar(),
         settings.lexicon(),
         settings.rules(),

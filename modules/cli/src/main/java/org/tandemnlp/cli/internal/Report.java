@@ -36,6 +36,10 @@ record Report(Scores scores, List<Evaluation.Point> curve, Language language, St
     lines.add("recall             " + percent(scores.accuracy()));
     lines.add("F1                 " + percent(scores.f1()));
     lines.add("calibration error  " + percent(scores.calibrationError()));
+    if (scores.irrelevant() > 0) {
+      lines.add(String.format(Locale.ROOT, "irrelevant         %6d", scores.irrelevant()));
+      lines.add("turned away        " + percent(scores.turnedAway()));
+    }
     if (!scores.cuts().isEmpty()) {
       lines.add("\nmin-confidence  coverage  precision");
     }
@@ -76,6 +80,10 @@ record Report(Scores scores, List<Evaluation.Point> curve, Language language, St
           Json.share(json, "recall", all.accuracy());
           Json.share(json, "f1", all.f1());
           Json.share(json, "calibrationError", all.calibrationError());
+          if (all.irrelevant() > 0) {
+            json.writeNumberField("irrelevant", all.irrelevant());
+            Json.share(json, "turnedAway", all.turnedAway());
+          }
           Json.objects(json, "precisionAtCoverage", all.cuts(), Report::writeCut);
           if (!curve.isEmpty()) {
             Json.objects(json, "curve", curve, Report::writePoint);

@@ -127,6 +127,11 @@ final class ServeCommand implements Runnable {
     }
     List<String> needless = LearningOptions.given(command, "--out");
     needless.remove("--lexicon");
+    if (corpus != null && (corpus.irrelevant != null || !corpus.layers.isEmpty())) {
+      throw new ParameterException(
+          command.commandLine(),
+          "Retraining reads one table, so --irrelevant and --layer do not apply. Give a sentence that means nothing the meaning -.");
+    }
     if (corpus == null && !needless.isEmpty()) {
       throw new ParameterException(
           command.commandLine(),

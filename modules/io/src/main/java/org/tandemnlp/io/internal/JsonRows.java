@@ -13,19 +13,36 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a JSON Lines file. A nested value becomes a cell that holds its JSON text. */
+/**
+ * The rows of JSON Lines, or of a JSON array. A nested value becomes a cell that holds its JSON
+ * text.
+ */
 final class JsonRows {
   private static final JsonFactory JSON = new JsonFactory();
 
   private final Lines lines;
   private @Nullable String first;
+  private long number;
+  private String advice = "Write one complete object on each line.";
 
   /** By its key, each name in the first object, and whether its value is a string. */
   private final Map<String, Map.Entry<String, Boolean>> fields = new LinkedHashMap<>();
 
-  JsonRows(Lines lines, String first) {
+  JsonRows(Lines lines, @Nullable String first) {
     this.lines = lines;
     this.first = first;
+  }
+
+  /** The next record of an array. */
+  @Nullable Row next(JsonArray array) {
+    String element = array.next();
+    advice = "Write each record as one object, with commas between them.";
+    return element == null ? null : row(element, array.number());
+  }
+
+  private Row row(String object, long line) {
+    number = line;
+    return new Row(lines.name(), line, cells(object));
   }
 
   @Nullable Row next() {
@@ -34,7 +51,7 @@ final class JsonRows {
     for (; line != null; line = lines.next()) {
       String text = Typography.trim(line);
       if (!text.isEmpty()) {
-        return new Row(lines.name(), lines.number(), cells(text));
+        return row(text, lines.number());
       }
     }
     return null;
@@ -77,7 +94,7 @@ final class JsonRows {
       for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
         if (cells.put(Row.key(name), value(parser, line)) != null) {
           throw new BadRowException(
-              lines.name(), lines.number(), "has two fields \"" + name + "\". Rename one.");
+              lines.name(), number, "has two fields \"" + name + "\". Rename one.");
         }
         if (isFirst) {
           fields.put(
@@ -113,7 +130,6 @@ final class JsonRows {
   }
 
   private BadRowException malformed(String cause) {
-    return new BadRowException(
-        lines.name(), lines.number(), cause + ". Write one complete object on each line.");
+    return new BadRowException(lines.name(), number, cause + ". " + advice);
   }
 }

@@ -160,6 +160,11 @@ public final class Lines implements AutoCloseable {
     return text.append(previousEnd).toString();
   }
 
+  /** The text that is at hand, without taking it. Only its ASCII is sure to be decoded rightly. */
+  CharSequence peek() {
+    return chars.hasRemaining() || decodeMore() ? chars.duplicate() : "";
+  }
+
   private int read() {
     return chars.hasRemaining() || decodeMore() ? chars.get() : -1;
   }

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rows with named columns, streamed from TSV, CSV or JSON Lines.
+ * Rows with named columns, streamed from TSV, CSV, JSON Lines or a JSON array.
  *
  * <p>The content decides the format, since file names often lie. The header is the first line that
  * some delimiter cuts into all the required columns, which also passes over any title above it.
@@ -65,7 +65,23 @@ public final class Table implements AutoCloseable {
     return writer.apply(byKey);
   }
 
+  /** Whether lines that nobody has read from hold an array of records. */
+  public static boolean isJsonArray(Lines lines) {
+    return JsonArray.begins(lines);
+  }
+
   private static Table find(Lines lines, List<String> required) {
+    if (isJsonArray(lines)) {
+      JsonRows records = new JsonRows(lines, null);
+      JsonArray array = new JsonArray(lines);
+      return new Table(
+          lines,
+          () -> records.next(array),
+          cells -> {
+            throw InputException.in(
+                lines.name(), "is a JSON array, which cannot be added to. Save it as JSON Lines.");
+          });
+    }
     boolean csv = lines.name().toLowerCase(Locale.ROOT).endsWith(".csv");
     String first = null;
     long firstNumber = 0;
@@ -98,7 +114,7 @@ public final class Table implements AutoCloseable {
 
   private static String noHeader(String first, List<String> required) {
     if (first.matches("\\[\\s*(\\{.*)?")) {
-      return "is a JSON array. Write it as JSON Lines: one object a line, with no commas between.";
+      return "is a JSON array that does not begin the file. Remove what stands before it.";
     }
     return "found no header with the columns \""
         + String.join("\", \"", required)

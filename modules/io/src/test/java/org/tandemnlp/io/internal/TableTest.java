@@ -47,9 +47,23 @@ class TableTest {
     assertRefused("name,full text,Name\n", "t:1: has two columns \"name\"");
     assertRefused("name,full text\na,f(1,2)", "t:2: has 3 cells");
     assertRefused("name,full text\na,b\nc,\"d\ne,f\n", "t:3: a quoted cell does not end");
-    assertRefused("[\n{}]", "t:1: is a JSON array");
+    assertRefused("[\n{}", "t:2: the JSON array does not end");
+    assertRefused("[{}]\n[{}]", "t:2: has text after");
+    assertRefused("[{}\n{}]", "t:1: holds more than one");
     assertRefused("{}\n{\"a\":", "t:2: is not valid JSON at column 6: Unexpected end");
     assertRefused("{\"a\":" + "[".repeat(5000), "past the limits");
+  }
+
+  @Test
+  void readsAnArrayOfRecordsOfAnyLength() {
+    List<Row> rows =
+        Table.read(lines("[\n {\"a\": \"x\\\"],\",\n  \"b\": [1, {}]},\n {\"a\": 2}\n]\n"), "a");
+    assertThat(rows)
+        .extracting(row -> row.line() + row.get("a") + row.get("b"))
+        .containsExactly("2x\"],[1, {}]", "42");
+    List<Row> many = Table.read(lines("[" + "{\"a\":\"one line\"},".repeat(70_000) + "{}]"), "a");
+    assertThat(many.get(70_000).line()).isEqualTo(70_001);
+    assertThat(Table.read(lines("[]"), "a")).isEmpty();
   }
 
   @Test

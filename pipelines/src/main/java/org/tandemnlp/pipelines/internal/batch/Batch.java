@@ -107,6 +107,19 @@ public final class Batch {
   }
 
   private void submit(Item item) {
+    if (items < output.resumed()
+        && !output.cutsByLayout()
+        && !job.oneSentencePerLine()
+        && item instanceof Item.Piece piece
+        && piece.file().contains("/part-")
+        && !piece.document().endsWith(".conllu")) {
+      // Its pieces were cut elsewhere, so to go on would lose or repeat sentences.
+      throw new PipelineException(
+          job.out()
+              + ": an earlier Tandem began this run, and cut "
+              + piece.document()
+              + " into other sentences. Start again in an empty folder.");
+    }
     if (++items > output.resumed()) {
       waiting.add(CompletableFuture.supplyAsync(() -> work(item), workers));
       if (waiting.size() > (job.format().isTable() ? 8 : 2) * job.threads()) {
@@ -164,7 +177,7 @@ public final class Batch {
     }
     return new Done(
         piece,
-        Rendering.of(job.format(), piece, results, jcas, output.hasTrees()),
+        Rendering.of(job, piece, results, jcas, output.hasTrees()),
         Totals.of(piece, results));
   }
 

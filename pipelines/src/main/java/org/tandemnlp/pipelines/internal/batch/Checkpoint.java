@@ -26,13 +26,20 @@ record Checkpoint(
     long failureBytes,
     Totals totals,
     boolean finished) {
-  /** From version 2 on, results in JSON Lines have the meaning's tree. */
-  static final int VERSION = 2;
+  /**
+   * From version 2 on, results in JSON Lines have the meaning's tree. From version 3 on, irrelevant
+   * sentences are counted, and texts are cut by their layout.
+   */
+  static final int VERSION = 3;
 
   private static final String NAME = "tandem-batch-";
 
   boolean hasTrees() {
     return version >= 2;
+  }
+
+  boolean cutsByLayout() {
+    return version >= 3;
   }
 
   String encode() {
@@ -49,7 +56,7 @@ record Checkpoint(
                 totals.answered(),
                 totals.tooLong(),
                 totals.failures(),
-                finished)
+                version < 3 ? finished : finished + " " + totals.irrelevant())
             .map(String::valueOf)
             .collect(Collectors.joining(" "));
     return body + " " + checksum(body) + "\n";
@@ -67,8 +74,8 @@ record Checkpoint(
           file,
           "was written by another version of Tandem. Resume with that one, or start again in an empty folder.");
     }
-    if (cells.length != 13
-        || !cells[12].equals(checksum(line.substring(0, line.lastIndexOf(' '))))) {
+    if (cells.length != (version < 3 ? 13 : 14)
+        || !cells[cells.length - 1].equals(checksum(line.substring(0, line.lastIndexOf(' '))))) {
       throw InputException.in(file, "is damaged. Start again in an empty folder.");
     }
     long[] counts = Arrays.stream(cells, 3, 11).mapToLong(Long::parseLong).toArray();
@@ -78,7 +85,14 @@ record Checkpoint(
         cells[2],
         counts[0],
         counts[1],
-        new Totals(counts[2], counts[3], counts[4], counts[5], counts[6], counts[7]),
+        new Totals(
+            counts[2],
+            counts[3],
+            counts[4],
+            counts[5],
+            counts[6],
+            counts[7],
+            version < 3 ? 0 : Long.parseLong(cells[12])),
         Boolean.parseBoolean(cells[11]));
   }
 

@@ -64,17 +64,32 @@ final class Documents {
         case "xmi" -> readXmi(source);
         case "conllu" ->
             readTwice(source, (lines, pieces) -> Conllu.read(lines, pieceLength(), pieces));
-        default ->
-            readTwice(
-                source,
-                (lines, pieces) ->
-                    PlainText.read(lines, pieceLength(), job.oneSentencePerLine(), pieces));
+        case "json" -> {
+          if (isJsonArray(source)) {
+            readRows(source, true);
+          } else {
+            readText(source);
+          }
+        }
+        default -> readText(source);
       }
     } catch (InputException e) {
       sink.accept(new Item.Failure(source.name(), 0, String.valueOf(e.getMessage())));
     } catch (Halt e) {
       throw e.reason;
     }
+  }
+
+  private boolean isJsonArray(Sources.Source source) {
+    try (Lines lines = open(source, count -> {})) {
+      return Table.isJsonArray(lines);
+    }
+  }
+
+  private void readText(Sources.Source source) {
+    readTwice(
+        source,
+        (lines, pieces) -> PlainText.read(lines, pieceLength(), job.oneSentencePerLine(), pieces));
   }
 
   private int pieceLength() {

@@ -13,7 +13,7 @@ public enum Format {
     this.extension = extension;
   }
 
-  boolean isTable() {
+  public boolean isTable() {
     return this == JSONL || this == CSV;
   }
 }

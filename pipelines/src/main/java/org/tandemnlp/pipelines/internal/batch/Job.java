@@ -23,10 +23,30 @@ public record Job(
     String modelName,
     @Nullable Path pipeline,
     int threads,
-    boolean resume) {
+    boolean resume,
+    Rows rows) {
+
+  /**
+   * Which rows a table gets: one for each fact or each sentence, and with those that have no
+   * meaning or without.
+   */
+  public record Rows(boolean flat, boolean onlyAnswers) {
+    public static final Rows ALL = new Rows(false, false);
+  }
+
+  boolean isFlatCsv() {
+    return rows.flat && format == Format.CSV;
+  }
 
   /** All but the threads, on which the output does not depend, and what the pipeline knows. */
   String signature() {
-    return format + " " + column + " " + encoding + " " + oneSentencePerLine;
+    return format
+        + " "
+        + column
+        + " "
+        + encoding
+        + " "
+        + oneSentencePerLine
+        + (rows.equals(Rows.ALL) ? "" : " " + rows);
   }
 }

@@ -21,6 +21,7 @@ import org.tandemnlp.io.internal.InputException;
 final class Output implements AutoCloseable {
   private static final String CHECKPOINT = ".checkpoint";
   private static final String LOCK = ".lock";
+  private static final String FLAT_ROWS = ".rows.jsonl";
   private static final long NANOS_BETWEEN_CHECKPOINTS = 1_000_000_000;
 
   private final Job job;
@@ -40,9 +41,10 @@ final class Output implements AutoCloseable {
     results =
         job.format().isTable()
             ? new Journal(
-                job.out().resolve("results" + job.format().extension), start.resultBytes())
+                job.out().resolve(job.isFlatCsv() ? FLAT_ROWS : "results" + job.format().extension),
+                start.resultBytes())
             : null;
-    if (results != null && start.resultBytes() == 0) {
+    if (results != null && start.resultBytes() == 0 && !job.isFlatCsv()) {
       results.append(Rendering.header(job.format()));
     }
   }
@@ -113,6 +115,10 @@ final class Output implements AutoCloseable {
     }
   }
 
+  boolean cutsByLayout() {
+    return start.cutsByLayout();
+  }
+
   boolean hasTrees() {
     return start.hasTrees();
   }
@@ -149,7 +155,11 @@ final class Output implements AutoCloseable {
     if (results != null) {
       results.publish();
     }
+    if (job.isFlatCsv()) {
+      FlatCsv.write(job.out().resolve(FLAT_ROWS), job.out().resolve("results.csv"));
+    }
     save(job, last);
+    Files.deleteIfExists(job.out().resolve(FLAT_ROWS));
     return totals;
   }
 

@@ -2,6 +2,8 @@ package org.tandemnlp.pipelines.internal.batch;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.apache.uima.jcas.JCas;
 import org.tandemnlp.annotators.internal.SentenceSplitter;
 import org.tandemnlp.io.internal.Lines;
@@ -12,6 +14,8 @@ public final class PlainText {
    * A sentence of this length has no hope of an answer, and is cut so that memory stays bounded.
    */
   private static final int LONGEST_SENTENCE = 1 << 16;
+
+  private static final Pattern BLANK_LINE = Pattern.compile("\\n\\h*+\\r?\\n");
 
   private PlainText() {}
 
@@ -54,19 +58,34 @@ public final class PlainText {
             lines.name(), offset, part, true, content(text.toString(), oneSentencePerLine)));
   }
 
-  /** Where the last sentence begins, since it may go on; 0 to wait for more text. */
+  /**
+   * Where the last paragraph begins, since its layout is read as a whole; or else the last
+   * sentence, since it may go on; or 0 to wait for more text.
+   */
   private static int cut(String text, boolean oneSentencePerLine) {
-    int[] last = {0, 0};
+    int paragraph =
+        oneSentencePerLine
+            ? 0
+            : BLANK_LINE.matcher(text).results().mapToInt(MatchResult::end).max().orElse(0);
+    if (paragraph > 0 && !text.substring(0, paragraph).isBlank()) {
+      return paragraph;
+    }
+    // The last sentence's begin, the count, its end, and the end of the one before.
+    int[] last = new int[4];
     SentenceSplitter.split(
         text,
         oneSentencePerLine,
         (begin, end) -> {
           last[0] = begin;
           last[1]++;
+          last[3] = last[2];
+          last[2] = end;
         });
     if (text.length() - last[0] > LONGEST_SENTENCE) {
       return text.length();
     }
-    return last[1] > 1 ? last[0] : 0;
+    // A list's marker stays with its item.
+    int line = text.lastIndexOf('\n', last[0]) + 1;
+    return last[1] <= 1 ? 0 : !oneSentencePerLine && line >= last[3] ? line : last[0];
   }
 }

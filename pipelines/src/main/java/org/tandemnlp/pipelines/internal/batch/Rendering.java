@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -26,7 +27,7 @@ import org.tandemnlp.pipelines.internal.MeaningTrees;
 
 /** Turns results and failures into the bytes of each format. */
 final class Rendering {
-  private static final List<String> COLUMNS =
+  static final List<String> COLUMNS =
       List.of(
           "document",
           "id",
@@ -48,9 +49,13 @@ final class Rendering {
     return format == Format.CSV ? csv(List.of(new ArrayList<>(COLUMNS))) : new byte[0];
   }
 
-  static byte[] of(
-      Format format, Item.Piece piece, List<Result> results, JCas jcas, boolean trees) {
-    return switch (format) {
+  static byte[] of(Job job, Item.Piece piece, List<Result> all, JCas jcas, boolean trees) {
+    List<Result> results =
+        all.stream().filter(one -> !job.rows().onlyAnswers() || one.meaning() != null).toList();
+    if (job.rows().flat()) {
+      return flat(piece, results);
+    }
+    return switch (job.format()) {
       case JSONL -> trees ? withTrees(piece, results) : json(COLUMNS, rows(piece, results));
       case CSV -> csv(rows(piece, results));
       case XMI -> Xmi.write(jcas);
@@ -62,6 +67,27 @@ final class Rendering {
     return json(
         List.of("document", "begin", "error"),
         List.of(Arrays.asList(failure.document(), failure.offset(), failure.error())));
+  }
+
+  /** A line of JSON for each fact, and for each result that has none. */
+  private static byte[] flat(Item.Piece piece, List<Result> results) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    List<List<@Nullable Object>> rows = rows(piece, results);
+    for (int i = 0; i < rows.size(); i++) {
+      Parse.Node tree = results.get(i).tree();
+      for (Map<String, Object> fact :
+          tree == null ? List.of(Map.<String, Object>of()) : Facts.of(tree)) {
+        List<String> names = new ArrayList<>(COLUMNS);
+        List<@Nullable Object> cells = new ArrayList<>(rows.get(i));
+        fact.forEach(
+            (path, value) -> {
+              names.add(COLUMNS.contains(path) ? "meaning." + path : path);
+              cells.add(value);
+            });
+        bytes.writeBytes(json(names, List.of(cells)));
+      }
+    }
+    return bytes.toByteArray();
   }
 
   private record PlacedTree(Parse.Node root, long offset) {}
@@ -117,7 +143,7 @@ final class Rendering {
     return bytes.toByteArray();
   }
 
-  private static byte[] csv(List<List<@Nullable Object>> rows) {
+  static byte[] csv(List<List<@Nullable Object>> rows) {
     StringBuilder text = new StringBuilder();
     try (CSVPrinter csv = new CSVPrinter(text, CSVFormat.RFC4180)) {
       for (List<@Nullable Object> row : rows) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -79,18 +80,22 @@ final class Sources {
     return new Summary(bytes[0], Long.toHexString(sum.getValue()), types);
   }
 
-  private static boolean isTypeSystem(Path file) {
+  static boolean isTypeSystem(Path file) {
     return String.valueOf(file.getFileName()).equalsIgnoreCase("TypeSystem.xml");
   }
 
   private static void addTypes(Path file, List<TypeSystemDescription> types) {
-    try {
-      TypeSystemDescription found =
-          UIMAFramework.getXMLParser()
-              .parseTypeSystemDescription(new XMLInputSource(file.toFile()));
-      if (!types.contains(found)) {
-        types.add(found);
-      }
+    TypeSystemDescription found = typesIn(file);
+    if (!types.contains(found)) {
+      types.add(found);
+    }
+  }
+
+  static TypeSystemDescription typesIn(Path file) {
+    try (InputStream stream = Files.newInputStream(file)) {
+      File base = new File(file.toAbsolutePath().toString());
+      return UIMAFramework.getXMLParser()
+          .parseTypeSystemDescription(new XMLInputSource(stream, base));
     } catch (IOException | InvalidXMLException e) {
       throw new InputException(file + ": is not a type system: " + Engine.causes(e), e);
     }

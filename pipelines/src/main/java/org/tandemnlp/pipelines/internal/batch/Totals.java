@@ -9,9 +9,15 @@ import java.util.List;
  * @param results one for each sentence, and for each empty document
  */
 public record Totals(
-    long items, long documents, long results, long answered, long tooLong, long failures) {
-  static final Totals NONE = new Totals(0, 0, 0, 0, 0, 0);
-  static final Totals FAILURE = new Totals(1, 0, 0, 0, 0, 1);
+    long items,
+    long documents,
+    long results,
+    long answered,
+    long tooLong,
+    long failures,
+    long irrelevant) {
+  static final Totals NONE = new Totals(0, 0, 0, 0, 0, 0, 0);
+  static final Totals FAILURE = new Totals(1, 0, 0, 0, 0, 1, 0);
 
   static Totals of(Item.Piece piece, List<Result> results) {
     return new Totals(
@@ -20,7 +26,8 @@ public record Totals(
         results.size(),
         count(results, "ok"),
         count(results, "too-long"),
-        0);
+        0,
+        count(results, "irrelevant"));
   }
 
   private static long count(List<Result> results, String status) {
@@ -34,6 +41,7 @@ public record Totals(
         results + more.results,
         answered + more.answered,
         tooLong + more.tooLong,
-        failures + more.failures);
+        failures + more.failures,
+        irrelevant + more.irrelevant);
   }
 }

@@ -5,7 +5,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.Feature;
 import org.apache.uima.cas.impl.XmiCasDeserializer;
 import org.apache.uima.cas.impl.XmiCasSerializer;
@@ -34,31 +36,37 @@ final class Xmi {
    * Annotations of unknown types are passed over only where the output would not hold them anyway.
    */
   static void read(Sources.Source source, Job job, JCas jcas) {
-    if (source.path().toFile().length() > MAX_BYTES) {
-      throw InputException.in(
-          source.name(), "is past the limit of 256 MiB for XMI. Split the document.");
+    read(source.path(), source.name(), jcas.getCas(), job.format().isTable());
+    removeResults(jcas, job.modelName());
+  }
+
+  static void checkSize(Path file, String name) throws IOException {
+    if (Files.size(file) > MAX_BYTES) {
+      throw InputException.in(name, "is past the limit of 256 MiB for a document. Split it.");
     }
-    try (InputStream stream = new BufferedInputStream(Files.newInputStream(source.path()))) {
+  }
+
+  static void read(Path file, String name, CAS cas, boolean lenient) {
+    try (InputStream stream = new BufferedInputStream(Files.newInputStream(file))) {
+      checkSize(file, name);
       XMLReader parser = XMLUtils.createXMLReader();
       // Without a handler, the parser would print its errors as well as throw them.
       parser.setErrorHandler(new DefaultHandler());
       parser.setContentHandler(
-          new XmiCasDeserializer(jcas.getTypeSystem())
-              .getXmiCasHandler(jcas.getCas(), job.format().isTable()));
+          new XmiCasDeserializer(cas.getTypeSystem()).getXmiCasHandler(cas, lenient));
       parser.parse(new InputSource(stream));
     } catch (IOException | SAXException e) {
       throw new InputException(
-          source.name()
+          name
               + ": cannot be read as XMI: "
               + Engine.causes(e)
               + " Correct it; types of your own need a TypeSystem.xml in the collection.",
           e);
     }
-    if (jcas.getDocumentText() == null) {
+    if (cas.getDocumentText() == null) {
       throw InputException.in(
-          source.name(), "has no text in its initial view. Check that it is a UIMA document.");
+          name, "has no text in its initial view. Check that it is a UIMA document.");
     }
-    removeResults(jcas, job.modelName());
   }
 
   /** A document that is parsed again gets the new results in place of the old. */

@@ -65,7 +65,8 @@ class BatchTest {
             "m",
             null,
             threads,
-            resume),
+            resume,
+            Job.Rows.ALL),
         model,
         Parsing.Options.DEFAULT,
         progress);
@@ -106,7 +107,7 @@ class BatchTest {
   @Test
   void accountsForEveryDocument() throws IOException {
     mixedCollection();
-    assertThat(run("out", Format.JSONL)).isEqualTo(new Totals(11, 6, 7, 5, 0, 5));
+    assertThat(run("out", Format.JSONL)).isEqualTo(new Totals(11, 6, 7, 5, 0, 5, 0));
     assertThat(read("out/results.jsonl", "document", "id", "begin", "end", "meaning", "status"))
         .containsExactly(
             "a.txt||0|19|on(hall)|ok",
@@ -241,10 +242,10 @@ class BatchTest {
   void readsAStoredCheckpoint() {
     String stored = "tandem-batch-1 a b 900 80 6 5 4 3 2 1 false aead804d";
     assertThat(Checkpoint.decode(stored, folder))
-        .isEqualTo(new Checkpoint(1, "a", "b", 900, 80, new Totals(6, 5, 4, 3, 2, 1), false));
+        .isEqualTo(new Checkpoint(1, "a", "b", 900, 80, new Totals(6, 5, 4, 3, 2, 1, 0), false));
     assertThatThrownBy(() -> Checkpoint.decode(stored.replace("900", "901"), folder))
         .hasMessageContaining("is damaged");
-    assertThatThrownBy(() -> Checkpoint.decode(stored.replace("-1", "-3"), folder))
+    assertThatThrownBy(() -> Checkpoint.decode(stored.replace("-1", "-9"), folder))
         .hasMessageContaining("another version");
   }
 }

@@ -2,6 +2,7 @@ package org.tandemnlp.learning.internal.corpus;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A sentence, with the words that count and its mentions. Mentions may overlap. */
 public record Utterance(String text, List<Word> words, List<Mention> mentions) {
@@ -48,8 +49,11 @@ public record Utterance(String text, List<Word> words, List<Mention> mentions) {
             .toList());
   }
 
-  /** The text from one word up to another, as it was written. */
+  /** The text from one word up to another, as it was written, but on one line. */
   public String written(int start, int end) {
-    return text.substring(words.get(start).begin(), words.get(end - 1).end());
+    String written = text.substring(words.get(start).begin(), words.get(end - 1).end());
+    return written.indexOf('\n') < 0 && written.indexOf('\r') < 0
+        ? written
+        : written.lines().map(String::strip).collect(Collectors.joining(" "));
   }
 }

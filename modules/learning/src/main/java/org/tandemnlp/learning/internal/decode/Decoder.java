@@ -6,11 +6,13 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.chart.internal.WorkLimitException;
 import org.tandemnlp.learning.internal.corpus.Utterance;
 import org.tandemnlp.learning.internal.decode.Result.Answer;
 import org.tandemnlp.learning.internal.decode.Result.Status;
 import org.tandemnlp.learning.internal.feature.FeatureExtractor;
+import org.tandemnlp.learning.internal.feature.Relevance;
 import org.tandemnlp.learning.internal.feature.RerankerFeatures;
 import org.tandemnlp.learning.internal.feature.Setting;
 import org.tandemnlp.learning.internal.grammar.Candidate;
@@ -76,15 +78,20 @@ public final class Decoder {
     List<Answer> answers = ranking == null ? List.of() : answers(parse, ranking, explainer, best);
 
     TaughtPairs.Taught taught = model.knowledge().taught().find(utterance);
-    if (taught != null
-        && (first == null
-            || first.root().all().stream()
-                .noneMatch(node -> node.rule().origin() == CompiledRule.Origin.OWN))) {
+    boolean byOwnRule =
+        first != null
+            && first.root().all().stream()
+                .anyMatch(node -> node.rule().origin() == CompiledRule.Origin.OWN);
+    if (taught != null && !byOwnRule) {
       return new Result(
           Status.OK,
           withTaught(taught, answers, interpreter, parse, explainer, best),
           List.of(),
           List.of());
+    }
+    double irrelevance = byOwnRule ? 0 : irrelevance(utterance, ranking);
+    if (irrelevance > 0.5) {
+      return new Result(Status.IRRELEVANT, List.of(), List.of(), List.of(), irrelevance);
     }
     List<String> missing =
         missingArguments.of(parse.potentials(), first == null ? null : first.term());
@@ -116,6 +123,22 @@ public final class Decoder {
         answers.stream().map(answer -> answer.withConfidence(scale * answer.confidence())).toList(),
         ranking.candidates().get(0).unexplained(),
         doubts);
+  }
+
+  private double irrelevance(Utterance utterance, @Nullable Ranking ranking) {
+    Relevance relevance = model.knowledge().relevance();
+    if (relevance == null) {
+      return 0;
+    }
+    double chance =
+        relevance.chance(
+            extractor.firstPassFeatures().sentence(utterance),
+            ranking == null
+                ? null
+                : ranking.parsed(model.parameters().calibration(), model.settings()));
+    return relevance.taught().contains(TaughtPairs.key(utterance, false))
+        ? Math.max(TAUGHT, chance)
+        : chance;
   }
 
   /** The contenders in the reranker's order, and then the runners-up. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tandemnlp.learning.internal.feature.ConfidenceFeatures;
 import org.tandemnlp.learning.internal.feature.DecodingSettings;
+import org.tandemnlp.learning.internal.feature.Relevance;
 import org.tandemnlp.learning.internal.feature.RerankerFeatures;
 import org.tandemnlp.learning.internal.feature.Setting;
 import org.tandemnlp.learning.internal.linear.Score;
@@ -68,6 +69,10 @@ public final class Ranking {
     Score score = new Score(calibration);
     confidenceFeatures().familiarity(score);
     return 1 / (1 + Math.exp(-score.take()));
+  }
+
+  public Relevance.Parsed parsed(Weights calibration, DecodingSettings settings) {
+    return new Relevance.Parsed(confidenceFeatures(), confidences(calibration, settings)[0]);
   }
 
   public ConfidenceFeatures confidenceFeatures() {

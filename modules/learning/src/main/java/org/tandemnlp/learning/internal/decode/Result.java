@@ -10,9 +10,18 @@ import org.tandemnlp.mrl.internal.Term;
  *
  * @param answers distinct meanings, best first; none unless the status is OK
  * @param unexplained the words that the best meaning does not account for
+ * @param irrelevance if the status is IRRELEVANT, the chance that the sentence means nothing
  */
 public record Result(
-    Status status, List<Answer> answers, List<Integer> unexplained, List<Doubt> doubts) {
+    Status status,
+    List<Answer> answers,
+    List<Integer> unexplained,
+    List<Doubt> doubts,
+    double irrelevance) {
+  Result(Status status, List<Answer> answers, List<Integer> unexplained, List<Doubt> doubts) {
+    this(status, answers, unexplained, doubts, 0);
+  }
+
   /** Whether there is an answer, or why there is none. */
   public enum Status {
     OK,
@@ -22,7 +31,8 @@ public record Result(
      * The action is plain, and lacks an argument that the language requires. The doubts name it.
      */
     INCOMPLETE,
-    WORK_LIMIT
+    WORK_LIMIT,
+    IRRELEVANT
   }
 
   /**

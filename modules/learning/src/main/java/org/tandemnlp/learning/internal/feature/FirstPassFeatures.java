@@ -105,14 +105,19 @@ public final class FirstPassFeatures {
    */
   public FirstPass.Observation observe(
       Utterance utterance, List<SemiMarkovCrf.Segment> own, boolean isExample) {
+    List<View> words = views(utterance, isExample);
+    return new FirstPass.Observation(
+        sentence(words, denials.scope(utterance)),
+        places.isEmpty() ? null : tagging(utterance, words, own));
+  }
+
+  private List<View> views(Utterance utterance, boolean isExample) {
     List<View> words = new ArrayList<>(List.of(edge, edge));
     String[] stems = Stems.of(utterance);
     IntStream.range(0, utterance.length())
         .forEach(word -> words.add(view(utterance, word, stems[word], isExample)));
     words.addAll(List.of(edge, edge));
-    return new FirstPass.Observation(
-        sentence(words, denials.scope(utterance)),
-        places.isEmpty() ? null : tagging(utterance, words, own));
+    return words;
   }
 
   private View view(Utterance utterance, int position, String stem, boolean isExample) {
@@ -165,6 +170,11 @@ public final class FirstPassFeatures {
       }
     }
     return shape.toString();
+  }
+
+  /** The features of a sentence as a whole. */
+  public FeatureVector sentence(Utterance utterance) {
+    return sentence(views(utterance, false), denials.scope(utterance));
   }
 
   /** The list has two edges at either end. */

@@ -111,6 +111,7 @@ public enum Key {
   // The best meaning, for its confidence.
   RIGHT("the best meaning is right", "the best meaning is right"),
   IN_DOMAIN("the sentence is of the model's domain", "the sentence is of the model's domain"),
+  IRRELEVANT("the sentence means nothing", "the sentence means nothing"),
   ODDS("log odds", "log odds"),
   STRANGE_SHARE("share of strange words", "share of unknown words"),
   STRANGE_WORDS("strange words", "unknown words"),

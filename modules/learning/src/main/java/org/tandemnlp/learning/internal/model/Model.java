@@ -8,6 +8,7 @@ import org.tandemnlp.learning.internal.feature.Denials;
 import org.tandemnlp.learning.internal.feature.FeatureExtractor;
 import org.tandemnlp.learning.internal.feature.FirstPass;
 import org.tandemnlp.learning.internal.feature.NearestNeighbors;
+import org.tandemnlp.learning.internal.feature.Relevance;
 import org.tandemnlp.learning.internal.grammar.CompiledGrammar;
 import org.tandemnlp.learning.internal.grammar.RuleInventory;
 import org.tandemnlp.learning.internal.linear.Weights;
@@ -26,20 +27,26 @@ public record Model(
     Knowledge knowledge,
     @Nullable FirstPass firstPass,
     Parameters parameters) {
-  /** What features look words and sentences up in. */
+  /**
+   * What features look words and sentences up in.
+   *
+   * @param relevance null unless some examples meant nothing
+   */
   public record Knowledge(
       Cooccurrences cooccurrences,
       NearestNeighbors neighbors,
       Thesaurus thesaurus,
       Denials denials,
-      TaughtPairs taught) {
+      TaughtPairs taught,
+      @Nullable Relevance relevance) {
     public static final Knowledge NONE =
         new Knowledge(
             Cooccurrences.none(),
             NearestNeighbors.NONE,
             Thesaurus.NONE,
             Denials.NONE,
-            TaughtPairs.NONE);
+            TaughtPairs.NONE,
+            null);
   }
 
   /**

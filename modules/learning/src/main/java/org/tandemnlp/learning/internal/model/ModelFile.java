@@ -17,6 +17,7 @@ import org.tandemnlp.learning.internal.feature.Denials;
 import org.tandemnlp.learning.internal.feature.FirstPass;
 import org.tandemnlp.learning.internal.feature.NearestNeighbors;
 import org.tandemnlp.learning.internal.feature.NearestNeighbors.Neighbor;
+import org.tandemnlp.learning.internal.feature.Relevance;
 import org.tandemnlp.learning.internal.feature.Setting;
 import org.tandemnlp.learning.internal.linear.Weights;
 import org.tandemnlp.learning.internal.vectors.Thesaurus;
@@ -77,6 +78,8 @@ public record ModelFile(
       case VECTORS -> model.knowledge().thesaurus().write(out);
       case DENIALS -> model.knowledge().denials().write(out);
       case TAUGHT_PAIRS -> model.knowledge().taught().write(out);
+      case RELEVANCE ->
+          Optional.ofNullable(model.knowledge().relevance()).ifPresent(one -> one.write(out));
       case SCORING -> out.text(model.inventory().scoring().name());
       case SETTINGS ->
           out.list(
@@ -141,7 +144,8 @@ public record ModelFile(
             sections.optional(Section.DENIALS, Denials::read).orElse(Denials.NONE),
             sections
                 .optional(Section.TAUGHT_PAIRS, in -> TaughtPairs.read(in, language))
-                .orElse(TaughtPairs.NONE)),
+                .orElse(TaughtPairs.NONE),
+            sections.optional(Section.RELEVANCE, Relevance::read).orElse(null)),
         sections.optional(Section.FIRST_PASS, FirstPass::read).orElse(null),
         new Model.Parameters(Weights.read(weights), Weights.read(weights), Weights.read(weights)));
   }

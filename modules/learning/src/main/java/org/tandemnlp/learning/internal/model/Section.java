@@ -20,7 +20,8 @@ enum Section {
   FIRST_PASS("first pass"),
   VECTORS("vectors"),
   DENIALS("denials"),
-  TAUGHT_PAIRS("taught pairs");
+  TAUGHT_PAIRS("taught pairs"),
+  RELEVANCE("relevance");
 
   private final String tag;
 

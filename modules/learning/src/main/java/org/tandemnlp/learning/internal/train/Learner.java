@@ -67,6 +67,7 @@ public final class Learner {
       Weights weights,
       Calibrator.HeldOut heldOut,
       List<DenialUse> denials,
+      List<RelevanceTrainer.Sample> samples,
       Set<TrainingInstance> derived) {}
 
   private record DenialUse(String use, boolean idle) {}
@@ -86,12 +87,22 @@ public final class Learner {
   /** Learns from examples, of which there is at least one, each with at least one word. */
   public static Result learn(
       List<AlignedExample> examples, Values values, LearnerSettings settings) {
+    return learn(examples, List.of(), values, settings);
+  }
+
+  /** Also learns to turn away sentences like some that mean nothing. */
+  public static Result learn(
+      List<AlignedExample> examples,
+      List<Utterance> irrelevant,
+      Values values,
+      LearnerSettings settings) {
     TextPlaceInducer.Result marked =
         settings.without().contains(Component.COPIED_NAMES)
             ? new TextPlaceInducer.Result(List.of(), examples)
             : TextPlaceInducer.induce(examples, values.language());
     RuleInventory inventory = GrammarInducer.of(values.language(), marked, settings.without());
-    return new Learner(marked.examples(), new CompiledGrammar(values, inventory), settings).train();
+    return new Learner(marked.examples(), new CompiledGrammar(values, inventory), settings)
+        .train(irrelevant);
   }
 
   private Learner(List<AlignedExample> corpus, CompiledGrammar grammar, LearnerSettings settings) {
@@ -137,8 +148,8 @@ public final class Learner {
     return stems;
   }
 
-  private Result train() {
-    List<Fold> trained = folds.each(this::train);
+  private Result train(List<Utterance> irrelevant) {
+    List<Fold> trained = folds.each(fold -> train(fold, irrelevant));
     Calibrator calibrator =
         new Calibrator(
             trained.stream().map(Fold::heldOut).toList(),
@@ -148,6 +159,11 @@ public final class Learner {
     trained.forEach(fold -> weights.addAll(fold.weights, 1.0 / FOLDS));
     Summary.Threshold threshold =
         settings.precision() > 0 ? calibrator.threshold(settings.precision(), DECODING) : null;
+    RelevanceTrainer relevance =
+        irrelevant.isEmpty()
+            ? null
+            : new RelevanceTrainer(
+                trained.stream().map(Fold::samples).toList(), extractor, calibrator, folds);
     Memorizer memorizer = new Memorizer(corpus);
     Model model =
         new Model(
@@ -163,7 +179,8 @@ public final class Learner {
                 neighbors,
                 extractor.thesaurus(),
                 withIdleUses(trained),
-                memorizer.pairs()),
+                memorizer.pairs(),
+                relevance == null ? null : relevance.relevance()),
             firstPass.mean(),
             new Model.Parameters(
                 weights.pruned(LIGHTEST),
@@ -183,10 +200,11 @@ public final class Learner {
             calibrator.accuracy(),
             memorizer.contradictions(),
             underivable,
-            threshold));
+            threshold,
+            relevance == null ? null : relevance.summary()));
   }
 
-  private Fold train(int fold) {
+  private Fold train(int fold, List<Utterance> irrelevant) {
     long total = (FOLDS - 1L) * instances.size() * Trainer.PASSES;
     Trainer trainer =
         new Trainer(
@@ -207,6 +225,7 @@ public final class Learner {
             weights,
             new Calibrator.HeldOut(new ArrayList<>(), new ArrayList<>()),
             new ArrayList<>(),
+            new ArrayList<>(),
             trainer.derived());
     for (int unseen : folds.in(fold).toArray()) {
       TrainingInstance instance = instances.get(unseen);
@@ -216,10 +235,18 @@ public final class Learner {
       Trial trial =
           new Trial(interpreter.contenders(instance.context(), unseen), instance.answer());
       result.heldOut.trials().add(trial);
+      result.samples.add(
+          new RelevanceTrainer.Sample(instance.context().utterance(), trial.candidates(), false));
       if (result.heldOut.foreign().size() < FOREIGN_SENTENCES) {
         result.heldOut.foreign().add(parser.apply(sampler.like(instance.context())));
       }
       tryWithoutDenials(trial, parser, result.denials);
+    }
+    for (int i = fold; i < irrelevant.size(); i += FOLDS) {
+      SentenceContext context = extractor.context(irrelevant.get(i), firstPass.without(fold));
+      result.samples.add(
+          new RelevanceTrainer.Sample(
+              irrelevant.get(i), interpreter.contenders(context, -1), true));
     }
     result.heldOut.trials().removeIf(trial -> trial.candidates().isEmpty());
     result.heldOut.foreign().removeIf(List::isEmpty);

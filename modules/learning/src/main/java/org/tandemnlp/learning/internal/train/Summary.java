@@ -16,7 +16,14 @@ public record Summary(
     double accuracy,
     List<List<Integer>> contradictions,
     List<Integer> underivable,
-    @Nullable Threshold threshold) {
+    @Nullable Threshold threshold,
+    @Nullable Irrelevant irrelevant) {
+  /**
+   * The examples that mean nothing, the share of them turned away when held out, and the same share
+   * of the others.
+   */
+  public record Irrelevant(long examples, double turnedAway, double othersTurnedAway) {}
+
   /**
    * A least confidence, with the share of held-out examples that it answered, and the share of
    * those right.

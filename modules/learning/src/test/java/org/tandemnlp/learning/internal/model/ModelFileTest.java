@@ -57,7 +57,8 @@ class ModelFileTest {
                 new NearestNeighbors(List.of(new Neighbor(7, List.of("dim", "<number>")))),
                 Thesaurus.NONE,
                 Denials.NONE,
-                TaughtPairs.NONE),
+                TaughtPairs.NONE,
+                null),
             null,
             new Model.Parameters(weights, new Weights(), new Weights()));
     return new ModelFile(model, List.of(new ModelFile.Stage("Stemmer", List.of("language=pt"))));

@@ -113,7 +113,8 @@ public final class Teacher {
   }
 
   private static String canonical(String meaning, Language language) {
-    return Verdict.of(meaning, language, false).kind() == Verdict.Kind.VALID
+    return !Pair.meansNothing(meaning)
+            && Verdict.of(meaning, language, false).kind() == Verdict.Kind.VALID
         ? language.canonical(language.parse(meaning, language.start()))
         : meaning;
   }

@@ -1,5 +1,6 @@
 package org.tandemnlp.workbench.internal.teach;
 
+import org.tandemnlp.annotators.internal.Pair;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.RejectedException;
 import org.tandemnlp.mrl.internal.load.Languages;
@@ -15,6 +16,9 @@ public record Verdict(Kind kind, String cause) {
   }
 
   static Verdict of(String meaning, Language language, boolean inferred) {
+    if (Pair.meansNothing(meaning)) {
+      return new Verdict(Kind.VALID, "");
+    }
     try {
       language.parse(meaning, language.start());
       return new Verdict(Kind.VALID, "");

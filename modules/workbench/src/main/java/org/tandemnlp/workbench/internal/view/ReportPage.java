@@ -66,6 +66,9 @@ public final class ReportPage {
     figure("Precision", scores.precision(), "of " + scores.answered() + " answered");
     figure("F1", scores.f1(), "of precision and accuracy");
     figure("Calibration error", scores.calibrationError(), "confidence against precision");
+    if (scores.irrelevant() > 0) {
+      figure("Turned away", scores.turnedAway(), "of " + scores.irrelevant() + " irrelevant");
+    }
     page.close();
   }
 
