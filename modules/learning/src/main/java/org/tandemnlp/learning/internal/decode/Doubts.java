@@ -40,13 +40,13 @@ final class Doubts {
   }
 
   /**
-   * A denial is accounted for if it is copied, or if the examples have it and it changes the
+   * A denial is accounted for if a part uses it, or if the examples have it and it changes the
    * meaning.
    */
   private void denials(Function<Utterance, String> parser) {
     Utterance utterance = best.context().utterance();
     for (int word : model.knowledge().denials().in(utterance)) {
-      if (!best.isSpelled(word)
+      if (!best.isUsed(word)
           && (best.context().word(word).frequency() == 0
               || parser.apply(utterance.without(word)).equals(best.candidate().text()))) {
         found.add(new Doubt(Kind.UNUSED_DENIAL, new Span(word, word + 1), ""));

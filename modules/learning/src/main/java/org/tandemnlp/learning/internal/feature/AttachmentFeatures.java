@@ -68,6 +68,7 @@ public final class AttachmentFeatures {
     Name unsaid = Key.UNSAID.get().and(children.apply(rule).fragment.name());
     Name here = unsaid.and(place);
     takes(rule, context, features);
+    children.apply(rule).fragment.occurrence(context, features);
     Key.UNSAID.add(features, 1);
     features.add(unsaid);
     features.add(here);

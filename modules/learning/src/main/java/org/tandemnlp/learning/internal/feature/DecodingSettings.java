@@ -3,6 +3,7 @@ package org.tandemnlp.learning.internal.feature;
 import java.util.stream.Stream;
 
 /** A value for each {@link Setting}. */
+@SuppressWarnings("EnumOrdinal") // The array is never stored.
 public final class DecodingSettings {
   /** Those of a model that names none. */
   public static final DecodingSettings IMPLIED =
@@ -20,7 +21,6 @@ public final class DecodingSettings {
     return new DecodingSettings(changed);
   }
 
-  @SuppressWarnings("EnumOrdinal") // The array is never stored.
   public double get(Setting setting) {
     return values[setting.ordinal()];
   }

@@ -186,7 +186,9 @@ public final class FirstPassFeatures {
 
     for (int i = 2; i <= last; i++) {
       View word = words.get(i);
-      features.add(Key.PAIR.get().and(words.get(i - 1).general), word.general, PAIR_VALUE);
+      // Pairs do not mean after a denial what they do elsewhere.
+      Name second = denied.get(i - 2) ? Key.DENIED.get().and(word.general) : word.general;
+      features.add(Key.PAIR.get().and(words.get(i - 1).general), second, PAIR_VALUE);
       if (i < last) {
         features.add(Key.STEM.get(), word.stem);
         features.add(Key.FORM.get(), word.form, SPELLING_VALUE);
@@ -198,7 +200,7 @@ public final class FirstPassFeatures {
         addSynonyms(word, features);
         word.categories.forEach(category -> features.add(Key.CATEGORY.get(), Name.of(category)));
         for (int before = Math.max(2, i - PAIR_DISTANCE); before < i; before++) {
-          features.add(Key.NEAR.get().and(words.get(before).general), word.general, NEAR_VALUE);
+          features.add(Key.NEAR.get().and(words.get(before).general), second, NEAR_VALUE);
         }
         for (int d = 0; d < mean.length; d++) {
           mean[d] += word.vector[d];

@@ -17,7 +17,10 @@ import org.tandemnlp.mrl.internal.Term;
  * The features of using a fragment, and of its taking a word. Fragments of one shape share them.
  */
 public final class FragmentFeatures {
+  /** The chance of being the root that a shape starts from, if no example has it there. */
   private static final double UNSEEN_ROOT = 0.05;
+
+  private static final double OFTEN = 0.2;
 
   private final DecodingSettings settings;
 
@@ -152,6 +155,11 @@ public final class FragmentFeatures {
     double expected = expected(context);
     Key.EXPECTED.add(features, Math.log(expected + 0.02));
     features.add(name, Key.EXPECTED.get(), expected);
+    occurrence(context, features);
+  }
+
+  /** The feature of what the first pass expects of its operators. */
+  void occurrence(SentenceContext context, Features features) {
     if (context.proposals().exist()) {
       double sum = 0;
       for (int atom : atoms) {
@@ -202,7 +210,8 @@ public final class FragmentFeatures {
 
   /** Whether the counts allow that a word is what says the fragment. */
   boolean isTrigger(WordType word) {
-    if (word.isNew() && !word.isInMention()) {
+    // The counts say nothing of what a new word means, nor a denied one.
+    if ((word.isNew() || word.denied) && !word.isInMention()) {
       return true;
     }
     for (int concept : concepts) {
@@ -210,6 +219,16 @@ public final class FragmentFeatures {
       if (word.linked(concept) >= settings.get(Setting.TRIGGER_LINKED)
           || (together >= settings.get(Setting.TRIGGER_TOGETHER)
               && together >= 2 * word.byChance(concept))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the aligner often links a word to the fragment. */
+  boolean isSaidBy(WordType word) {
+    for (int shape : shapes) {
+      if (word.linked(shape) >= OFTEN) {
         return true;
       }
     }

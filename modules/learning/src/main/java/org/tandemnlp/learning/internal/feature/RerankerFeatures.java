@@ -30,6 +30,7 @@ public final class RerankerFeatures {
   private final double likeness;
   private final List<DerivationNode> nodes;
   private final boolean[] spelled;
+  private final boolean[] linked;
   private final double[] shortfalls;
   private double unsupported;
   private double weakest = 1;
@@ -68,6 +69,7 @@ public final class RerankerFeatures {
     this.candidate = candidate;
     nodes = candidate.root().all();
     spelled = new boolean[context.length()];
+    linked = new boolean[context.length()];
     shortfalls = new double[context.length()];
     BitSet present = new BitSet();
     nodes.forEach(node -> weigh(node, present));
@@ -97,6 +99,7 @@ public final class RerankerFeatures {
             ? context.proposals().logChance(text)
             : node.words().stream().mapToDouble(context.proposals()::logOutside).sum();
     for (int word : node.words()) {
+      linked[word] = fragment.isSaidBy(context.word(word));
       spelled[word] =
           origin == Origin.VALUE || origin == Origin.OWN || context.word(word).looksLike(fragment);
     }
@@ -197,9 +200,9 @@ public final class RerankerFeatures {
         : 0;
   }
 
-  /** Whether a word is part of a value, or is spelled out by an operator or by the user's rule. */
-  public boolean isSpelled(int word) {
-    return spelled[word];
+  /** Whether a word is part of a value, or spells or usually says the fragment that takes it. */
+  public boolean isUsed(int word) {
+    return spelled[word] || linked[word];
   }
 
   double missing() {

@@ -34,7 +34,7 @@ final class Calibrator {
     List<Weights> rerankers =
         folds.inParallel(
             folds.count() + 1,
-            fold -> reranks ? reranker(heldOut, fold) : InitialWeights.forReranker());
+            fold -> reranks ? reranker(heldOut, fold) : InitialWeights.withoutReranker());
     reranker = rerankers.get(folds.count());
     LogisticRegression rightness = new LogisticRegression();
     LogisticRegression familiarity = new LogisticRegression();

@@ -55,7 +55,7 @@ public final class Learner {
           .with(Setting.TEXT_FLOOR, 0.005)
           .with(Setting.OCCURRENCE_FLOOR, 0.005)
           .with(Setting.SYNONYM_SIMILARITY, 0.6)
-          .with(Setting.SURELY_FAMILIAR, 0.9)
+          .with(Setting.SURELY_FAMILIAR, 0.5)
           .with(Setting.LOG_ODDS_GAIN, 0.25)
           .with(Setting.DOUBTED_CONFIDENCE, 0.45);
 

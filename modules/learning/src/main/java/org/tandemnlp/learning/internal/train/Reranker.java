@@ -44,6 +44,7 @@ final class Reranker {
           }
         }
         ascent.step();
+        InitialWeights.keepSigns(weights);
       }
     }
     return weights;
