@@ -24,10 +24,14 @@ final class UnsaidParts {
 
   private static final double DEFAULT_SHARE = 0.05;
 
+  /** The same for a fragment whose words lie amid those of its argument, and so fall to that. */
+  private static final double INFIX_SHARE = 0.5;
+
   private record Filling(String place, String text) {}
 
   private final Counter<String> shapes = new Counter<>();
   private final Counter<String> silentShapes = new Counter<>();
+  private final Counter<String> infixShapes = new Counter<>();
   private final Counter<Filling> fillings = new Counter<>();
   private final Counter<Filling> silentFillings = new Counter<>();
   private final Map<Filling, Term> terms = new HashMap<>();
@@ -51,10 +55,10 @@ final class UnsaidParts {
       Term fragment = fragments[node];
       if (fragment != null) {
         shapes.add(Fragments.shape(fragment));
-        if (!linked[node]
-            || example.holdsText(node)
-            || example.isAmidItsArgument(node, SURE_LINK)) {
+        if (!linked[node] || example.holdsText(node)) {
           silentShapes.add(Fragments.shape(fragment));
+        } else if (example.isAmidItsArgument(node, SURE_LINK)) {
+          infixShapes.add(Fragments.shape(fragment));
         }
       }
     }
@@ -102,8 +106,11 @@ final class UnsaidParts {
   }
 
   List<String> silent() {
-    return silentShapes.atLeast(1).stream()
-        .filter(shape -> silentShapes.of(shape) >= SILENT_SHARE * shapes.of(shape))
+    return shapes.atLeast(1).stream()
+        .filter(
+            shape ->
+                silentShapes.of(shape) >= SILENT_SHARE * shapes.of(shape)
+                    || infixShapes.of(shape) >= INFIX_SHARE * shapes.of(shape))
         .toList();
   }
 
