@@ -45,6 +45,7 @@ public final class FirstPassFeatures {
   private static final double NEIGHBOR_VECTOR_LENGTH = 2;
 
   /** What features know a word by. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record View(
       Name form,
       Name stem,

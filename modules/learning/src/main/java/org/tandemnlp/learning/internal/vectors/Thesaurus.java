@@ -17,6 +17,7 @@ public final class Thesaurus {
   /** The stem of a known word, and the cosine between that word and the new one. */
   public record Synonym(String stem, double similarity) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Entry(String stem, float[] vector) {}
 
   private static final int KEPT = 5;
