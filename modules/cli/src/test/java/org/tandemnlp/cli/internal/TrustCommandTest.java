@@ -54,7 +54,7 @@ class TrustCommandTest {
 
   @Test
   void aMissingArgumentIsNamed() {
-    assertThat(Run.in(folder, "tilt gate by\n", "parse --model ~/m --format jsonl").out())
+    assertThat(Run.in(folder, "tilt gate 40\n", "parse --model ~/m --format jsonl").out())
         .contains(
             "\"status\":\"incomplete\"", "\"code\":\"missing-argument\"", "\"subject\":\"tilt.");
   }

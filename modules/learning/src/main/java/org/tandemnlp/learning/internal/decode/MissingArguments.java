@@ -1,9 +1,14 @@
 package org.tandemnlp.learning.internal.decode;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.learning.internal.corpus.Span;
+import org.tandemnlp.learning.internal.feature.FactorLabel;
 import org.tandemnlp.learning.internal.feature.FeatureExtractor;
+import org.tandemnlp.learning.internal.feature.FragmentFeatures;
 import org.tandemnlp.learning.internal.feature.SentenceContext;
 import org.tandemnlp.learning.internal.grammar.Automaton;
 import org.tandemnlp.learning.internal.grammar.CompiledRule;
@@ -53,28 +58,45 @@ final class MissingArguments {
     }
     List<String> present = best == null ? List.of() : Fragments.atoms(best);
     for (CompiledRule action : actions) {
-      if (extractor.fragment(action).occurs(context) >= SURE && !present.contains(action.head())) {
-        List<Automaton.Argument> arguments = action.automaton().arguments();
-        List<String> missing =
-            arguments.stream()
-                .filter(argument -> !canFill(argument.nonterminal(), potentials, 0))
-                .map(argument -> name(action, argument))
-                .distinct()
-                .toList();
+      if (isAskedFor(action, context) && !present.contains(action.head())) {
+        BitSet taken = new BitSet();
+        List<String> missing = new ArrayList<>();
+        for (Automaton.Argument argument : action.automaton().arguments()) {
+          if (!canFill(argument.nonterminal(), potentials, taken, 0)) {
+            missing.add(name(action, argument));
+          }
+        }
         if (!missing.isEmpty()) {
-          return missing;
+          return missing.stream().distinct().toList();
         }
       }
     }
     return List.of();
   }
 
-  private boolean canFill(Nonterminal nonterminal, Potentials potentials, int depth) {
+  /**
+   * The first pass also goes by the arguments, so a word that nearly always says the action counts
+   * too.
+   */
+  private boolean isAskedFor(CompiledRule action, SentenceContext context) {
+    FragmentFeatures fragment = extractor.fragment(action);
+    return fragment.occurs(context) >= SURE
+        || (fragment.occurs(context) >= POSSIBLE && fragment.expected(context) >= SURE);
+  }
+
+  /** A value serves one argument, and its words are then taken. */
+  private boolean canFill(Nonterminal nonterminal, Potentials potentials, BitSet taken, int depth) {
     SentenceContext context = potentials.context();
-    if (!nonterminal.omissions().isEmpty()
-        || potentials.axioms().stream()
-            .anyMatch(
-                axiom -> axiom.rule().fills(nonterminal) && axiom.chance(context) >= POSSIBLE)) {
+    for (FactorLabel.Axiom axiom : potentials.axioms()) {
+      Span span = axiom.span();
+      if (axiom.rule().fills(nonterminal)
+          && axiom.chance(context) >= POSSIBLE
+          && !taken.get(span.start())) {
+        taken.set(span.start());
+        return true;
+      }
+    }
+    if (!nonterminal.omissions().isEmpty()) {
       return true;
     }
     for (int member : extractor.grammar().members(nonterminal)) {
@@ -86,7 +108,8 @@ final class MissingArguments {
       if (said
           && (depth > 0
               || rule.automaton().arguments().stream()
-                  .allMatch(argument -> canFill(argument.nonterminal(), potentials, 1)))) {
+                  .allMatch(
+                      argument -> canFill(argument.nonterminal(), potentials, new BitSet(), 1)))) {
         return true;
       }
     }

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
-import org.tandemnlp.learning.internal.corpus.MeaningTree;
 import org.tandemnlp.mrl.internal.Element;
 import org.tandemnlp.mrl.internal.Production;
 import org.tandemnlp.mrl.internal.Term;
@@ -172,13 +171,6 @@ public final class Fragments {
     int slot = production.slotOf(child, fragment.children().size());
     Term top = top(fragment, i -> i == child);
     return isBare(top) ? place(production, slot) : shape(top) + " #" + (slot + 1);
-  }
-
-  /** The place that a node of a meaning fills. */
-  public static String place(MeaningTree tree, int node) {
-    return node == 0
-        ? WHOLE
-        : place((Term.Node) tree.term(tree.parent(node)), tree.indexInParent(node));
   }
 
   /** The shape of the smallest fragment at the top of a term. */

@@ -162,6 +162,20 @@ public final class AlignedExample {
     return fragments;
   }
 
+  /** The {@link Fragments#place place} that a node fills, among the {@link #fragments}. */
+  String place(int node, @Nullable Term[] fragments) {
+    if (node == 0) {
+      return Fragments.WHOLE;
+    }
+    Term.Node written = (Term.Node) tree.term(tree.parent(node));
+    int child = tree.indexInParent(node);
+    Term.Node parent = fragments[tree.parent(node)] instanceof Term.Node cut ? cut : written;
+    return Fragments.isBare(parent)
+        ? Fragments.place(
+            parent.production(), parent.production().slotOf(child, written.children().size()))
+        : Fragments.place(parent, child);
+  }
+
   private boolean isValue(int node) {
     return anchors.covers(node) || textAt(node) != null;
   }

@@ -118,12 +118,8 @@ public final class CooccurrenceCounter {
           cut[node] instanceof Term.Node parent && i < tree.term(node).children().size();
           i++) {
         int child = tree.child(node, i);
-        if (Fragments.isBare(parent)) {
-          int slot = parent.production().slotOf(i, tree.term(node).children().size());
-          countFilling(
-              example, Fragments.place(parent.production(), slot), child, cut[child], counts);
-        } else if (parent.children().get(i) instanceof Term.Hole) {
-          countFilling(example, Fragments.place(parent, i), child, cut[child], counts);
+        if (Fragments.isBare(parent) || parent.children().get(i) instanceof Term.Hole) {
+          countFilling(example, example.place(child, cut), child, cut[child], counts);
         }
       }
     }

@@ -70,7 +70,7 @@ final class UnsaidParts {
     @Nullable Term[] fragments = example.fragments();
     for (int node = 1; node < tree.size(); node++) {
       if (fragments[node] != null && tree.end(node) - node <= LARGEST_DEFAULT) {
-        Filling filling = new Filling(Fragments.place(tree, node), tree.text(node));
+        Filling filling = new Filling(example.place(node, fragments), tree.text(node));
         fillings.add(filling);
         boolean given = example.holdsValue(node);
         boolean said = given;
@@ -88,6 +88,7 @@ final class UnsaidParts {
   /** Counts the largest terms that stand twice in a meaning, though the sentence supplies one. */
   private void countEchoes(AlignedExample example) {
     MeaningTree tree = example.tree();
+    @Nullable Term[] fragments = example.fragments();
     Set<String> supplied = new HashSet<>();
     for (int node = 0; node < tree.size(); node++) {
       if (example.holdsValue(node)) {
@@ -99,7 +100,7 @@ final class UnsaidParts {
       boolean echo = !example.holdsValue(node) && supplied.contains(tree.text(node));
       if (echo) {
         Term term = tree.term(node);
-        echoes.add(new Echo(Fragments.place(tree, node), term.type(), Fragments.head(term)));
+        echoes.add(new Echo(example.place(node, fragments), term.type(), Fragments.head(term)));
       }
       node = echo ? tree.end(node) : node + 1;
     }
