@@ -1,18 +1,21 @@
 package org.tandemnlp.spark;
 
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Spliterators;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Engine;
@@ -37,59 +40,93 @@ public final class TandemSpark {
       StructType.fromDDL(
           "begin INT, end INT, sentence STRING, meaning STRING, confidence DOUBLE, status STRING, reason STRING");
 
+  private static final String MALFORMED =
+      "the row is malformed; see its corrupt record. In CSV, put double quotes around a cell that holds a comma; in JSON, write one complete object on each line";
+
   private TandemSpark() {}
 
   /**
    * Gives each row once for each sentence of its text, with a further column, {@code tandem}. A row
-   * with no sentence has the status "empty", and one that fails has "failed"; none is dropped.
+   * with no sentence has the status "empty", and one that fails has "failed"; none is dropped. So
+   * has a row that Spark marked as a corrupt record.
    *
+   * @param column its name in any case, or the path of a nested one, as "message.text"
    * @param model a path on the driver, or {@code classpath:} and the name of a resource
    * @throws IllegalArgumentException if the model or the column cannot be used
    */
   public static Dataset<Row> parse(Dataset<Row> rows, String column, String model) {
-    StructType schema = rows.schema();
-    List<String> names = List.of(schema.fieldNames());
-    int index = names.indexOf(column);
-    if (index < 0 || !schema.fields()[index].dataType().equals(DataTypes.StringType)) {
-      throw new IllegalArgumentException(
-          "There is no column of text called \""
-              + column
-              + "\". The columns are "
-              + schema.toDDL()
-              + ".");
-    }
-    if (names.contains(COLUMN)) {
-      throw new IllegalArgumentException("There is a column \"tandem\" already. Rename it first.");
-    }
-    Broadcast<byte[]> shipped =
-        JavaSparkContext.fromSparkContext(rows.sparkSession().sparkContext())
-            .broadcast(checked(model));
-    MapPartitionsFunction<Row, Row> parse =
-        partition -> parseAll(partition, index, LoadedModel.of(shipped.value(), model));
-    return rows.mapPartitions(parse, Encoders.row(schema.add(COLUMN, RESULT)));
+    return parse(rows, column, model, null);
   }
 
-  /** A bad model should fail on the driver, and not in every task. */
-  private static byte[] checked(String model) {
+  /**
+   * The same, with a UIMA aggregate in place of the model's own stages.
+   *
+   * @param pipeline the path of its descriptor on the driver, or null. Its classes must be on the
+   *     class path of the driver and the executors
+   */
+  public static Dataset<Row> parse(
+      Dataset<Row> rows, String column, String model, @Nullable String pipeline) {
+    StructType schema = rows.schema();
+    if (Stream.of(schema.fieldNames()).anyMatch(COLUMN::equalsIgnoreCase)) {
+      throw new IllegalArgumentException("There is a column \"tandem\" already. Rename it first.");
+    }
+    Dataset<Row> withText = rows.withColumn(COLUMN, text(rows, column));
+    int corrupt =
+        List.of(schema.fieldNames())
+            .indexOf(rows.sparkSession().conf().get("spark.sql.columnNameOfCorruptRecord"));
+    byte[] bytes;
+    String stages;
     try {
-      byte[] bytes = ModelFile.bytesAt(model);
-      engine(LoadedModel.of(bytes, model));
-      return bytes;
+      // A bad model or pipeline should fail on the driver, and not in every task.
+      bytes = ModelFile.bytesAt(model);
+      stages = pipeline == null ? null : Pipelines.inlined(Path.of(pipeline));
+      Pipelines.start(LoadedModel.of(bytes, model), COLUMN, stages);
     } catch (InputException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
+    Broadcast<byte[]> shipped =
+        JavaSparkContext.fromSparkContext(rows.sparkSession().sparkContext()).broadcast(bytes);
+    MapPartitionsFunction<Row, Row> parse =
+        partition ->
+            parseAll(
+                partition,
+                corrupt,
+                Pipelines.start(LoadedModel.of(shipped.value(), model), COLUMN, stages));
+    return withText.mapPartitions(parse, Encoders.row(schema.add(COLUMN, RESULT)));
   }
 
-  private static Parsing engine(LoadedModel model) {
-    return new Parsing(model, Parsing.Options.DEFAULT, new Parsing.Setup(null, COLUMN, List.of()));
+  /** A column whose own name has a dot wins over a nested one. Spark's resolver ignores case. */
+  private static Column text(Dataset<Row> rows, String name) {
+    boolean whole = Stream.of(rows.columns()).anyMatch(name::equalsIgnoreCase);
+    String problem =
+        "There is no column of text called \""
+            + name
+            + "\". The columns are "
+            + rows.schema().toDDL()
+            + ".";
+    try {
+      Column column = rows.col(whole ? "`" + name.replace("`", "``") + "`" : name);
+      if (rows.select(column).schema().fields()[0].dataType() instanceof StringType) {
+        return column;
+      }
+    } catch (Exception e) {
+      // Scala throws AnalysisException without declaring it.
+      throw new IllegalArgumentException(problem, e);
+    }
+    throw new IllegalArgumentException(problem);
   }
 
-  private static Iterator<Row> parseAll(Iterator<Row> partition, int column, LoadedModel model) {
-    Parsing parsing = engine(model);
+  /** The text is each row's last cell, whose place the result takes. */
+  private static Iterator<Row> parseAll(Iterator<Row> partition, int corrupt, Parsing parsing) {
     return StreamSupport.stream(Spliterators.spliteratorUnknownSize(partition, 0), false)
         .flatMap(
-            row ->
-                results(row.getString(column), parsing).stream().map(result -> joined(row, result)))
+            row -> {
+              List<Result> results =
+                  corrupt >= 0 && !row.isNullAt(corrupt)
+                      ? List.of(Result.none("failed", MALFORMED))
+                      : results(row.getString(row.size() - 1), parsing);
+              return results.stream().map(result -> joined(row, result));
+            })
         .iterator();
   }
 
@@ -106,11 +143,11 @@ public final class TandemSpark {
   }
 
   private static Row joined(Row row, Result result) {
-    Object[] cells = new Object[row.size() + 1];
+    Object[] cells = new Object[row.size()];
     for (int i = 0; i < row.size(); i++) {
       cells[i] = row.get(i);
     }
-    cells[row.size()] =
+    cells[row.size() - 1] =
         RowFactory.create(
             result.begin(),
             result.end(),

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
@@ -23,8 +24,13 @@ import org.tandemnlp.pipelines.internal.Parsing;
 import org.tandemnlp.pipelines.internal.batch.Batch;
 import org.tandemnlp.pipelines.internal.batch.Format;
 import org.tandemnlp.pipelines.internal.batch.Job;
+import org.tandemnlp.spark.internal.CsvRows;
 
 class TandemSparkTest {
+  private static List<String> statuses(Dataset<Row> parsed) {
+    return parsed.select("tandem.status").as(Encoders.STRING()).collectAsList();
+  }
+
   @Test
   void givesTheResultsOfBatch(@TempDir Path folder) throws IOException {
     Path corpus =
@@ -41,7 +47,18 @@ class TandemSparkTest {
     }
     Path in = Files.write(folder.resolve("in.jsonl"), lines);
     Batch.run(
-        new Job(in, folder.resolve("out"), Format.JSONL, "text", null, false, "m", null, 1, false),
+        new Job(
+            in,
+            folder.resolve("out"),
+            Format.JSONL,
+            "text",
+            null,
+            false,
+            "m",
+            null,
+            1,
+            false,
+            Job.Rows.ALL),
         LoadedModel.at(model),
         Parsing.Options.DEFAULT,
         Progress.NONE);
@@ -63,6 +80,23 @@ class TandemSparkTest {
               .schema(parsed.schema())
               .json(folder.resolve("out/results.jsonl").toString())
               .collectAsList();
+      Path csv =
+          Files.writeString(
+              folder.resolve("in.csv"),
+              "id,Text\n1,open gate 5\n2,open gate 1,500\n3\n4,shut gate 6,\n");
+      assertThat(statuses(TandemSpark.parse(CsvRows.read(spark, csv.toString()), "text", model)))
+          .containsExactly("ok", "failed", "empty", "ok");
+      Path json =
+          Files.writeString(
+              folder.resolve("nested.jsonl"), "{\"a\":{\"b\":\"open gate 5\"}}\n{\"a\":\n");
+      assertThat(
+              statuses(
+                  TandemSpark.parse(
+                      spark.read().json(json.toString()),
+                      "A.b",
+                      model,
+                      "../../descriptors/parse.xml")))
+          .containsExactly("ok", "failed");
       // The executors must not need the file.
       Files.delete(Path.of(model));
       assertThat(parsed.collectAsList())

@@ -1,16 +1,18 @@
 package org.tandemnlp.spark.internal;
 
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Choices;
 import org.tandemnlp.spark.TandemSpark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The job for spark-submit. */
 @Command(
@@ -47,7 +49,9 @@ public final class ParseJob implements Callable<Integer> {
   @Option(names = "--out", required = true, description = "A folder that does not exist yet.")
   String out;
 
-  @Option(names = "--column", description = "The column of the text (default: sentence).")
+  @Option(
+      names = "--column",
+      description = "The column of the text, perhaps nested as a.b (default: sentence).")
   String column = "sentence";
 
   @Option(names = "--in-format", description = "json (JSON Lines, the default), csv or parquet.")
@@ -55,6 +59,14 @@ public final class ParseJob implements Callable<Integer> {
 
   @Option(names = "--format", description = "json (JSON Lines, the default) or parquet.")
   Output output = Output.JSON;
+
+  @Option(
+      names = "--pipeline",
+      paramLabel = "FILE.xml",
+      description = "A UIMA aggregate on the driver. Give its jars to spark-submit with --jars.")
+  @Nullable String pipeline;
+
+  @Spec CommandSpec command;
 
   public static void main(String[] arguments) {
     int status =
@@ -80,13 +92,28 @@ public final class ParseJob implements Callable<Integer> {
   public Integer call() {
     SparkSession spark = SparkSession.builder().appName("Tandem").getOrCreate();
     try {
-      Map<String, String> options =
+      Dataset<Row> rows =
           input == Input.CSV
-              ? Map.of("header", "true", "multiLine", "true", "escape", "\"")
-              : Map.of();
-      Dataset<Row> rows = spark.read().format(Choices.spell(input)).options(options).load(in);
-      TandemSpark.parse(rows, column, model).write().format(Choices.spell(output)).save(out);
-      return 0;
+              ? CsvRows.read(spark, in)
+              : spark.read().format(Choices.spell(input)).load(in);
+      Dataset<Row> parsed = TandemSpark.parse(rows, column, model, pipeline);
+      parsed.write().format(Choices.spell(output)).save(out);
+      long failures =
+          spark
+              .read()
+              .schema(parsed.select("tandem").schema())
+              .format(Choices.spell(output))
+              .load(out)
+              .where("tandem.status = 'failed'")
+              .count();
+      if (failures > 0) {
+        command
+            .commandLine()
+            .getErr()
+            .println(
+                "Failures: " + failures + ". Their rows in " + out + " have the status failed.");
+      }
+      return failures == 0 ? 0 : 1;
     } finally {
       spark.stop();
     }
