@@ -44,6 +44,8 @@ public record Relevance(Classifier classifier, Weights weights, SortedSet<Long> 
       features.add(label, Key.RIGHT.get(), logOdds(parsed.confidence) / 3);
       features.add(label, Key.ROOT.get(), -Math.log1p(-best.logRoot()));
       features.add(label, Key.LIKENESS.get(), 3 * best.likenessToAny());
+      features.add(label, Key.UNEXPLAINED.get(), best.shortfall());
+      features.add(label, Key.WEAKEST_PART.get(), best.weakest());
     }
   }
 

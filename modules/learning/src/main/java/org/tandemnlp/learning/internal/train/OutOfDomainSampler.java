@@ -2,7 +2,9 @@ package org.tandemnlp.learning.internal.train;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.Predicate;
 import org.tandemnlp.learning.internal.corpus.Utterance;
 import org.tandemnlp.learning.internal.corpus.Word;
 import org.tandemnlp.learning.internal.feature.SentenceContext;
@@ -51,6 +53,32 @@ final class OutOfDomainSampler {
       text.append(form).append(' ');
     }
     return new Utterance(text.toString(), words, List.of());
+  }
+
+  /**
+   * A near miss: the sentence's values, and the words that may stay, among everyday ones. There is
+   * none if it has no other words.
+   */
+  Optional<Utterance> around(Utterance sentence, Predicate<Word> mayStay) {
+    List<Word> words = new ArrayList<>();
+    StringBuilder text = new StringBuilder();
+    boolean differs = false;
+    for (int i = 0; i < sentence.length(); i++) {
+      int position = i;
+      Word word = sentence.words().get(i);
+      boolean value =
+          sentence.mentions().stream()
+              .anyMatch(one -> one.start() <= position && position < one.end());
+      differs |= !value && !mayStay.test(word);
+      boolean keep = value || (mayStay.test(word) && random.nextDouble() < COMMON_KEPT);
+      String form = keep ? word.form() : other();
+      words.add(
+          new Word(text.length(), text.length() + form.length(), form, keep ? word.stem() : form));
+      text.append(form).append(' ');
+    }
+    return differs
+        ? Optional.of(new Utterance(text.toString(), words, sentence.mentions()))
+        : Optional.empty();
   }
 
   /** With no vectors, some letters that no language has as a word. */
