@@ -155,7 +155,7 @@ final class Blocks {
       return false;
     }
     boolean mayWrap =
-        line != first || !(first.isMarked() || isLabelled(first)) || line.width() >= WIDE;
+        !line.equals(first) || !(first.isMarked() || isLabelled(first)) || line.width() >= WIDE;
     return dangles
         || (full && prose && mayWrap && (width >= WIDE || isWrapped(near)) && !isList(near));
   }
