@@ -30,7 +30,7 @@ public final class FirstPassFeatures {
 
   // A feature with a smaller value learns more slowly, and so is trusted less.
   private static final double DENIED_VALUE = 2;
-  private static final double SYNONYM_VALUE = 1.5;
+  private static final double SYNONYM_VALUE = 1;
 
   /** The cosine up to which two words have nothing to do with each other. */
   private static final double UNRELATED = 0.3;

@@ -49,6 +49,8 @@ public final class Learner {
   private static final int FOREIGN_SENTENCES = 40;
   private static final double LIGHTEST = 0.005;
 
+  private static final double GAIN_BY_ERROR = 1.3;
+
   /** The settings that a new model decodes with. */
   private static final DecodingSettings DECODING =
       DecodingSettings.IMPLIED
@@ -56,7 +58,6 @@ public final class Learner {
           .with(Setting.OCCURRENCE_FLOOR, 0.005)
           .with(Setting.SYNONYM_SIMILARITY, 0.6)
           .with(Setting.SURELY_FAMILIAR, 0.5)
-          .with(Setting.LOG_ODDS_GAIN, 0.25)
           .with(Setting.DOUBTED_CONFIDENCE, 0.45);
 
   /** A model, and what there is to say about its examples. */
@@ -157,8 +158,12 @@ public final class Learner {
             !settings.without().contains(Component.RERANKER));
     Weights weights = new Weights();
     trained.forEach(fold -> weights.addAll(fold.weights, 1.0 / FOLDS));
+    // The model has seen a third more examples than a fold, and is a mean of four. What that gains
+    // grows with the errors that are left to mend.
+    DecodingSettings decoding =
+        DECODING.with(Setting.LOG_ODDS_GAIN, GAIN_BY_ERROR * (1 - calibrator.accuracy()));
     Summary.Threshold threshold =
-        settings.precision() > 0 ? calibrator.threshold(settings.precision(), DECODING) : null;
+        settings.precision() > 0 ? calibrator.threshold(settings.precision(), decoding) : null;
     RelevanceTrainer relevance =
         irrelevant.isEmpty()
             ? null
@@ -170,8 +175,8 @@ public final class Learner {
             extractor.grammar().language(),
             extractor.grammar().inventory().withOwn(settings.own()),
             threshold == null
-                ? DECODING
-                : DECODING
+                ? decoding
+                : decoding
                     .with(Setting.MIN_CONFIDENCE, threshold.confidence())
                     .with(Setting.PRECISION, settings.precision()),
             new Model.Knowledge(
