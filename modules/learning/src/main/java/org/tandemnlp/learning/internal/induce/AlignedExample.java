@@ -254,6 +254,14 @@ public final class AlignedExample {
     return IntStream.range(node, tree.end(node)).anyMatch(this::isValue);
   }
 
+  /** Whether a node is an item of a list that only names a mention, whose words may say it all. */
+  boolean isKeyOfMention(int node) {
+    return node > 0
+        && tree.term(node).children().size() == 1
+        && anchors.of(node + 1) != null
+        && ((Term.Node) tree.term(tree.parent(node))).slot(tree.indexInParent(node)).list();
+  }
+
   /** Whether a text gives some part of a node. */
   boolean holdsText(int node) {
     return texts.stream().anyMatch(text -> node <= text.node && text.node < tree.end(node));

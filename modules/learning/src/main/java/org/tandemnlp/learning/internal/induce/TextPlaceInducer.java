@@ -130,11 +130,14 @@ public final class TextPlaceInducer {
         sightings.stream().filter(regular.negate()).count() > EVIDENT * sightings.size();
     Map<String, String> forms = new TreeMap<>();
     Map<String, Integer> seen = new TreeMap<>();
-    Set<String> keepsItsForm =
-        sightings.stream().filter(regular).map(Sighting::key).collect(Collectors.toSet());
+    Map<String, Set<String>> contents =
+        sightings.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Sighting::key, Collectors.mapping(Sighting::content, Collectors.toSet())));
     for (Sighting one : sightings) {
       seen.merge(one.key(), 1, Integer::sum);
-      if (listed || !keepsItsForm.contains(one.key())) {
+      if (listed || (!regular.test(one) && Set.of(one.content).equals(contents.get(one.key())))) {
         forms.putIfAbsent(one.key(), one.content);
       }
     }

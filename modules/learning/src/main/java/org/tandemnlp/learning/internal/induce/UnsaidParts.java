@@ -55,7 +55,7 @@ final class UnsaidParts {
       Term fragment = fragments[node];
       if (fragment != null) {
         shapes.add(Fragments.shape(fragment));
-        if (!linked[node] || example.holdsText(node)) {
+        if (!linked[node] || example.holdsText(node) || example.isKeyOfMention(node)) {
           silentShapes.add(Fragments.shape(fragment));
         } else if (example.isAmidItsArgument(node, SURE_LINK)) {
           infixShapes.add(Fragments.shape(fragment));
