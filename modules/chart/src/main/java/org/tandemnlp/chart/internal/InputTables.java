@@ -25,7 +25,7 @@ final class InputTables implements Input.Members {
   /** End position to (slot, start position, index into {@link #axiomFactors}). */
   final IntMultimap axioms = new IntMultimap();
 
-  /** Pairs of a axiom's own factor and its attachment. */
+  /** Pairs of an axiom's own factor and its attachment. */
   final Ints axiomFactors = new Ints();
 
   private final SparseInts stepFactors = new SparseInts();

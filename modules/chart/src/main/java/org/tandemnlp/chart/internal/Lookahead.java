@@ -40,7 +40,7 @@ final class Lookahead {
     for (int end = 1; end <= length; end++) {
       for (int s = tables.axioms.first(end); s != IntMultimap.END; s = tables.axioms.next(s)) {
         slots[tables.axioms.a(s)] |= 1L << tables.axioms.b(s);
-        // A axiom may take several words, so its weight says nothing about the first.
+        // An axiom may take several words, so its weight says nothing about the first.
         heaviest[tables.axioms.b(s)] = Double.POSITIVE_INFINITY;
       }
     }

@@ -3,7 +3,7 @@ package org.tandemnlp.chart.internal;
 import java.util.Arrays;
 
 /**
- * The rules that have been begun, each at one position. An prediction's <em>context</em> is the
+ * The rules that have been begun, each at one position. A prediction's <em>context</em> is the
  * summed weight of the ways in which the words before it lead to it.
  */
 final class Predictions {

@@ -64,8 +64,8 @@ public final class MeaningSearch {
   }
 
   /** A potentials for a sentence. It takes the place of the last one. */
-  public Potentials potentials(PotentialCache scorer, SentenceContext context, List<Axiom> axioms) {
-    last = new Potentials(scorer, context, axioms, last);
+  public Potentials potentials(PotentialCache cache, SentenceContext context, List<Axiom> axioms) {
+    last = new Potentials(cache, context, axioms, last);
     return last;
   }
 

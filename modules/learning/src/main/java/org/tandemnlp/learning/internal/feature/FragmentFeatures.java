@@ -30,9 +30,7 @@ public final class FragmentFeatures {
   private final int top;
   private final double inner;
 
-  /**
-   * Subjects of the cooccurrences: its shape, or those of its parts if it is composed; its atoms.
-   */
+  /** Its concepts: its shape, or those of its parts if it is composed; its atoms. */
   private final int[] shapes;
 
   private final int[] atoms;

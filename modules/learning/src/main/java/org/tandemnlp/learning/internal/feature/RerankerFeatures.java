@@ -40,7 +40,7 @@ public final class RerankerFeatures {
   private int dropped;
 
   /**
-   * Reviews the candidates for a sentence.
+   * Describes the candidates for a sentence.
    *
    * @param self the neighbor that the sentence is, or -1
    */
@@ -51,10 +51,9 @@ public final class RerankerFeatures {
       NearestNeighbors neighbors,
       int self) {
     NearestNeighbors.Comparison comparison = neighbors.compare(context, self);
-    List<RerankerFeatures> reviews = new ArrayList<>();
-    candidates.forEach(
-        one -> reviews.add(new RerankerFeatures(extractor, context, one, comparison)));
-    return reviews;
+    List<RerankerFeatures> all = new ArrayList<>();
+    candidates.forEach(one -> all.add(new RerankerFeatures(extractor, context, one, comparison)));
+    return all;
   }
 
   private RerankerFeatures(

@@ -54,7 +54,7 @@ public record TextPlace(
   public static String label(Term.Node fragment, int child, Predicate<String> isText) {
     Production production = fragment.production();
     int wanted = production.slotOf(child, fragment.children().size());
-    String cue =
+    String key =
         production.operators().isEmpty() ? production.shape() : production.operators().get(0);
     int since = 0;
     int slot = 0;
@@ -62,17 +62,17 @@ public record TextPlace(
       if (element instanceof Element.Keyword keyword
           && isWordy(keyword.text())
           && production.operators().contains(keyword.text())) {
-        cue = keyword.text();
+        key = keyword.text();
         since = 0;
       } else if (element instanceof Element.Slot) {
-        String label = since == 0 ? cue : cue + " #" + (since + 1);
+        String label = since == 0 ? key : key + " #" + (since + 1);
         if (slot == wanted) {
           return label;
         }
         Term sibling = fragment.children().get(slot++);
         boolean names =
             production.listSlot() < 0 && Fragments.isQuoted(sibling) && !isText.test(label);
-        cue = names ? Fragments.shape(sibling) : cue;
+        key = names ? Fragments.shape(sibling) : key;
         since = names ? 0 : since + 1;
       }
     }

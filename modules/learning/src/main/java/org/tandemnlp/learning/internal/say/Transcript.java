@@ -23,7 +23,7 @@ import org.tandemnlp.learning.internal.induce.AlignedExample;
 import org.tandemnlp.mrl.internal.Term;
 
 /**
- * A example as it was written: each word is its own stem, and the punctuation and the words that
+ * An example as it was written: each word is its own stem, and the punctuation and the words that
  * the front stages passed over are back.
  */
 final class Transcript {
@@ -39,7 +39,7 @@ final class Transcript {
   private final Map<Integer, Mention> mentions = new TreeMap<>();
 
   /**
-   * Restores a example.
+   * Restores an example.
    *
    * @param proper the words that keep their capital when they do not begin a sentence
    */

@@ -48,7 +48,7 @@ public final class PotentialCache {
     return extractor;
   }
 
-  /** A word's table: what each fragment gives for taking it, and then what it gives each cue. */
+  /** A word's table: what each fragment gives for taking it, and then what it gives each step. */
   float[] table(WordType word) {
     int size = extractor.grammar().shapes().size() + extractor.contextEntries();
     if (!settled) {

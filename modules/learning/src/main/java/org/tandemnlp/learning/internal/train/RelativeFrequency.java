@@ -38,7 +38,7 @@ public final class RelativeFrequency {
 
   private final List<Rule> rules;
   private final FeatureExtractor extractor;
-  private final PotentialCache scorer;
+  private final PotentialCache cache;
   private final Map<Long, Integer> ruleByName = new HashMap<>();
   private final double[] counts;
   private final Earley earley = new Earley();
@@ -48,7 +48,7 @@ public final class RelativeFrequency {
     extractor =
         Model.ofRules(values.language(), RuleInventory.ofRules(rules, List.of()), new Weights())
             .compile();
-    scorer = PotentialCache.settled(new Weights(), extractor);
+    cache = PotentialCache.settled(new Weights(), extractor);
     counts = new double[rules.size()];
     for (int i = 0; i < rules.size(); i++) {
       ruleByName.put(StepFeatures.nameOfRule(i).hash(), i);
@@ -80,7 +80,7 @@ public final class RelativeFrequency {
   private void count(AlignedExample example) {
     SentenceContext context = extractor.context(example.utterance(), null);
     var axioms = Axioms.of(context, extractor);
-    Potentials potentials = new Potentials(scorer, context, axioms, null);
+    Potentials potentials = new Potentials(cache, context, axioms, null);
     ForcedNetwork correct =
         ForcedNetwork.of(
             new ForcedGrammar(example.tree(), extractor.grammar(), context, axioms),

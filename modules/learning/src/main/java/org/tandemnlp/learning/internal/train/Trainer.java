@@ -41,7 +41,7 @@ final class Trainer {
   private final Set<TrainingInstance> derived = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Searches searches;
   private final Weights weights;
-  private final PotentialCache scorer;
+  private final PotentialCache cache;
   private final AdaGrad ascent;
   private final Earley right = new Earley();
   private final Earley free = new Earley();
@@ -52,7 +52,7 @@ final class Trainer {
   Trainer(FreeNetwork network, Weights weights) {
     this.network = network;
     this.weights = weights;
-    scorer = PotentialCache.changing(weights, network.extractor());
+    cache = PotentialCache.changing(weights, network.extractor());
     searches = Searches.of(network.extractor().settings());
     ascent = new AdaGrad(weights, RATE, DAMPING);
   }
@@ -77,7 +77,7 @@ final class Trainer {
 
   /** An example that the rules cannot derive, or not within the work limit, moves no weight. */
   private void update(TrainingInstance instance) {
-    Potentials potentials = new Potentials(scorer, instance.context(), instance.axioms(), last);
+    Potentials potentials = new Potentials(cache, instance.context(), instance.axioms(), last);
     last = potentials;
     Intersection rivals = network.over(potentials, instance.rivals());
     Factors<FactorLabel> factors = potentials.factors();
