@@ -241,17 +241,23 @@ public final class Learner {
           new Trial(interpreter.contenders(instance.context(), unseen), instance.answer());
       result.heldOut.trials().add(trial);
       result.samples.add(
-          new RelevanceTrainer.Sample(instance.context().utterance(), trial.candidates(), false));
+          new RelevanceTrainer.Sample(
+              instance.context().utterance(), trial.candidates(), RelevanceTrainer.Kind.RELEVANT));
       if (result.heldOut.foreign().size() < FOREIGN_SENTENCES) {
         result.heldOut.foreign().add(parser.apply(sampler.like(instance.context())));
       }
       tryWithoutDenials(trial, parser, result.denials);
     }
-    for (int i = fold; i < irrelevant.size(); i += FOLDS) {
-      SentenceContext context = extractor.context(irrelevant.get(i), firstPass.without(fold));
-      result.samples.add(
-          new RelevanceTrainer.Sample(
-              irrelevant.get(i), interpreter.contenders(context, -1), true));
+    if (!irrelevant.isEmpty()) {
+      result.samples.addAll(
+          RelevanceTrainer.negatives(
+              irrelevant,
+              result.samples.stream().map(RelevanceTrainer.Sample::utterance).toList(),
+              folds,
+              fold,
+              settings.vectors(),
+              other ->
+                  interpreter.contenders(extractor.context(other, firstPass.without(fold)), -1)));
     }
     result.heldOut.trials().removeIf(trial -> trial.candidates().isEmpty());
     result.heldOut.foreign().removeIf(List::isEmpty);

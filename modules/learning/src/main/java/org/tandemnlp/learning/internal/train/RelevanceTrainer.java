@@ -2,14 +2,15 @@ package org.tandemnlp.learning.internal.train;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.corpus.Utterance;
-import org.tandemnlp.learning.internal.corpus.Word;
 import org.tandemnlp.learning.internal.decode.Ranking;
 import org.tandemnlp.learning.internal.feature.FeatureExtractor;
 import org.tandemnlp.learning.internal.feature.Relevance;
@@ -41,17 +42,23 @@ final class RelevanceTrainer {
   /** How often the classifier may see one sentence in a pass, to make up for their being few. */
   private static final int MOST_REPEATS = 8;
 
-  private static final int MOST_NEAR_MISSES = 1000;
+  /** For each fold. */
+  private static final int MOST_NEAR_MISSES = 25;
+
+  enum Kind {
+    RELEVANT,
+    IRRELEVANT,
+    NEAR_MISS
+  }
 
   /** A sentence with the meanings that its fold's parser found. */
-  record Sample(Utterance utterance, List<RerankerFeatures> contenders, boolean irrelevant) {}
+  record Sample(Utterance utterance, List<RerankerFeatures> contenders, Kind kind) {}
 
-  private record Row(
-      int fold,
-      Utterance utterance,
-      FeatureVector words,
-      Relevance.@Nullable Parsed parsed,
-      boolean irrelevant) {}
+  private record Row(int fold, FeatureVector words, Relevance.@Nullable Parsed parsed, Kind kind) {
+    boolean irrelevant() {
+      return kind != Kind.RELEVANT;
+    }
+  }
 
   private final List<Row> rows = new ArrayList<>();
   private final SortedSet<Long> taught = new TreeSet<>();
@@ -73,65 +80,70 @@ final class RelevanceTrainer {
         rows.add(
             new Row(
                 fold,
-                sample.utterance,
                 extractor.firstPassFeatures().sentence(sample.utterance),
                 parsed,
-                sample.irrelevant));
-        if (sample.irrelevant) {
+                sample.kind));
+        if (sample.kind == Kind.IRRELEVANT) {
           taught.add(TaughtPairs.key(sample.utterance, false));
         }
       }
     }
-    irrelevant = rows.stream().filter(Row::irrelevant).count();
-    relevant = rows.size() - irrelevant;
-    classifiers = folds.each(fold -> classifier(fold, extractor));
+    irrelevant = rowsOf(Kind.IRRELEVANT).count();
+    relevant = rowsOf(Kind.RELEVANT).count();
+    classifiers =
+        folds.each(fold -> classifier(fold, extractor.thesaurus().vectors().dimensions()));
     fit(true);
     fit(false);
   }
 
-  private Classifier classifier(int without, FeatureExtractor extractor) {
-    WordVectors vectors = extractor.thesaurus().vectors();
+  /**
+   * A fold's share of the irrelevant sentences, and near misses made of its examples. Without
+   * those, a number alone would speak for a meaning.
+   */
+  static List<Sample> negatives(
+      List<Utterance> irrelevant,
+      List<Utterance> examples,
+      Folds folds,
+      int fold,
+      WordVectors vectors,
+      Function<Utterance, List<RerankerFeatures>> parser) {
+    List<Sample> samples = new ArrayList<>();
+    Set<String> neutral = new HashSet<>();
+    for (int i = 0; i < irrelevant.size(); i++) {
+      Utterance one = irrelevant.get(i);
+      one.words().forEach(word -> neutral.add(word.form()));
+      if (folds.of(i) == fold) {
+        samples.add(new Sample(one, parser.apply(one), Kind.IRRELEVANT));
+      }
+    }
+    OutOfDomainSampler sampler = new OutOfDomainSampler(vectors, examples.size(), fold);
+    for (Utterance example : examples.subList(0, Math.min(MOST_NEAR_MISSES, examples.size()))) {
+      sampler
+          .around(example, word -> neutral.contains(word.form()))
+          .ifPresent(one -> samples.add(new Sample(one, parser.apply(one), Kind.NEAR_MISS)));
+    }
+    return samples;
+  }
+
+  private Stream<Row> rowsOf(Kind kind) {
+    return rows.stream().filter(row -> row.kind == kind);
+  }
+
+  private Classifier classifier(int without, int dimensions) {
     int repeats = (int) Math.max(1, Math.min(MOST_REPEATS, relevant / irrelevant));
     List<Classifier.Example> examples = new ArrayList<>();
     for (Row row : rows) {
       if (row.fold != without) {
         examples.addAll(
             Collections.nCopies(
-                row.irrelevant ? repeats : 1,
-                new Classifier.Example(row.words, List.of(row.irrelevant ? 0 : 1))));
+                row.kind == Kind.IRRELEVANT ? repeats : 1,
+                new Classifier.Example(row.words, List.of(row.irrelevant() ? 0 : 1))));
       }
     }
-    nearMisses(without, vectors)
-        .forEach(
-            one ->
-                examples.add(
-                    new Classifier.Example(
-                        extractor.firstPassFeatures().sentence(one), List.of(0))));
     Classifier classifier =
-        Classifier.multinomial(new Classes(List.of(List.of(0), List.of(1))), vectors.dimensions());
+        Classifier.multinomial(new Classes(List.of(List.of(0), List.of(1))), dimensions);
     classifier.train(examples, SCHEDULE, without);
     return classifier;
-  }
-
-  /**
-   * Made-up sentences that have an example's values and none of its telling words. Without them, a
-   * number alone would speak for a meaning.
-   */
-  private List<Utterance> nearMisses(int without, WordVectors vectors) {
-    List<Row> seen = rows.stream().filter(row -> row.fold != without).toList();
-    Set<String> neutral =
-        seen.stream()
-            .filter(Row::irrelevant)
-            .flatMap(row -> row.utterance.words().stream())
-            .map(Word::form)
-            .collect(Collectors.toSet());
-    OutOfDomainSampler sampler = new OutOfDomainSampler(vectors, seen.size(), without);
-    return seen.stream()
-        .filter(row -> !row.irrelevant)
-        .limit(MOST_NEAR_MISSES)
-        .flatMap(
-            row -> sampler.around(row.utterance, word -> neutral.contains(word.form())).stream())
-        .toList();
   }
 
   /** Few sentences have no parse, so the regression for those learns from the words of all. */
@@ -142,13 +154,14 @@ final class RelevanceTrainer {
         double byWords = classifiers.get(row.fold).chances(row.words)[0];
         regression.add(
             features -> Relevance.features(byWords, parsed ? row.parsed : null, features),
-            row.irrelevant);
+            row.irrelevant());
       }
     }
     regression.fit(weights);
     weights.add(
         Relevance.label(parsed).key(Name.ALWAYS),
-        StrictMath.log(Math.max(1, LEAST_ODDS * (double) relevant / (double) irrelevant)));
+        StrictMath.log(
+            Math.max(1, LEAST_ODDS * (double) relevant / (double) (rows.size() - relevant))));
   }
 
   Relevance relevance() {
@@ -157,13 +170,14 @@ final class RelevanceTrainer {
 
   Summary.Irrelevant summary() {
     return new Summary.Irrelevant(
-        irrelevant, turnedAway(true) / (double) irrelevant, turnedAway(false) / (double) relevant);
+        irrelevant,
+        turnedAway(Kind.IRRELEVANT) / (double) irrelevant,
+        turnedAway(Kind.RELEVANT) / (double) relevant);
   }
 
-  private double turnedAway(boolean kind) {
+  private double turnedAway(Kind kind) {
     return (double)
-        rows.stream()
-            .filter(row -> row.irrelevant == kind)
+        rowsOf(kind)
             .filter(
                 row ->
                     new Relevance(classifiers.get(row.fold), weights, taught)
