@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * quotes, so that a fault within one element does not lose the others.
  */
 final class JsonArray {
-  private static final Pattern START = Pattern.compile("\uFEFF?\\s*+\\[\\s*+(?:[{\\]]|$)");
+  private static final Pattern START =
+      Pattern.compile("\uFEFF?(?:\\s*+(?://|#)[^\\n]*+)*+\\s*+\\[\\s*+(?:[{\\]]|$)");
 
   private final Lines lines;
   private String stretch = "";
@@ -33,8 +34,13 @@ final class JsonArray {
 
   /** The next element, or null after the last. */
   @Nullable String next() {
-    if (!opened) {
-      opened = skipSpace() == '[';
+    while (!opened) {
+      int c = skipSpace();
+      opened = c == '[' || c < 0;
+      while (!opened && c >= 0 && c != '\n') {
+        // A comment above the array.
+        c = read();
+      }
     }
     int c = skipSpace();
     if (closed || c == ']') {

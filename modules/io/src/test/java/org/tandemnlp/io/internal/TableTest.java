@@ -64,6 +64,9 @@ class TableTest {
     List<Row> many = Table.read(lines("[" + "{\"a\":\"one line\"},".repeat(70_000) + "{}]"), "a");
     assertThat(many.get(70_000).line()).isEqualTo(70_001);
     assertThat(Table.read(lines("[]"), "a")).isEmpty();
+    assertThat(Table.read(lines("// [x]\n[{\"a\": 1}]"), "a"))
+        .extracting(Row::line)
+        .containsExactly(2L);
   }
 
   @Test
