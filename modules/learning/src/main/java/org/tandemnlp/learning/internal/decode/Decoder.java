@@ -93,8 +93,7 @@ public final class Decoder {
     if (irrelevance > 0.5) {
       return new Result(Status.IRRELEVANT, List.of(), List.of(), List.of(), irrelevance);
     }
-    List<String> missing =
-        missingArguments.of(parse.potentials(), first == null ? null : first.term());
+    List<String> missing = missingArguments.of(parse.potentials(), first);
     if (!missing.isEmpty()) {
       return new Result(
           Status.INCOMPLETE,

@@ -2,7 +2,10 @@ package org.tandemnlp.learning.internal.decode;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.corpus.Span;
@@ -11,7 +14,9 @@ import org.tandemnlp.learning.internal.feature.FeatureExtractor;
 import org.tandemnlp.learning.internal.feature.FragmentFeatures;
 import org.tandemnlp.learning.internal.feature.SentenceContext;
 import org.tandemnlp.learning.internal.grammar.Automaton;
+import org.tandemnlp.learning.internal.grammar.Candidate;
 import org.tandemnlp.learning.internal.grammar.CompiledRule;
+import org.tandemnlp.learning.internal.grammar.DerivationNode;
 import org.tandemnlp.learning.internal.grammar.Fragments;
 import org.tandemnlp.learning.internal.grammar.Nonterminal;
 import org.tandemnlp.learning.internal.grammar.Shape;
@@ -28,8 +33,11 @@ final class MissingArguments {
 
   private static final double POSSIBLE = 0.05;
 
+  /** A word that says a constant in its only example gives it a chance of one half. */
+  private static final double SAID = 0.4;
+
   private final FeatureExtractor extractor;
-  private final List<CompiledRule> actions;
+  private final Set<CompiledRule> actions;
 
   MissingArguments(FeatureExtractor extractor) {
     this.extractor = extractor;
@@ -44,17 +52,22 @@ final class MissingArguments {
                 rule ->
                     Fragments.isBare(rule.fragment())
                         && ((Term.Node) rule.fragment()).production().listSlot() < 0)
-            .toList();
+            .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   /**
    * The names of the missing arguments, as {@code take.frequency}. The best meaning may be null.
    */
-  List<String> of(Potentials potentials, @Nullable Term best) {
+  List<String> of(Potentials potentials, @Nullable Candidate candidate) {
+    Term best = candidate == null ? null : candidate.term();
     List<String> required = best == null ? List.of() : extractor.grammar().language().missing(best);
     SentenceContext context = potentials.context();
     if (!required.isEmpty() || !context.proposals().exist()) {
       return required;
+    }
+    List<String> invented = candidate == null ? List.of() : invented(candidate.root(), context);
+    if (!invented.isEmpty()) {
+      return invented;
     }
     List<String> present = best == null ? List.of() : Fragments.atoms(best);
     for (CompiledRule action : actions) {
@@ -72,6 +85,41 @@ final class MissingArguments {
       }
     }
     return List.of();
+  }
+
+  /** The required arguments that the search filled with a constant for which nothing speaks. */
+  private List<String> invented(DerivationNode root, SentenceContext context) {
+    List<String> invented = new ArrayList<>();
+    for (DerivationNode node : root.all()) {
+      for (DerivationNode child :
+          actions.contains(node.rule()) ? node.arguments() : List.<DerivationNode>of()) {
+        if (isInvented(child, context)) {
+          node.rule().automaton().arguments().stream()
+              .filter(argument -> argument.hole() == child.hole())
+              .forEach(argument -> invented.add(name(node.rule(), argument)));
+        }
+      }
+    }
+    return invented;
+  }
+
+  /**
+   * Whether a node is a constant, perhaps under a tag, that only took words which mean other
+   * things.
+   */
+  private boolean isInvented(DerivationNode node, SentenceContext context) {
+    if (node.rule().origin() != CompiledRule.Origin.OPEN || node.arguments().size() > 1) {
+      return false;
+    }
+    if (!node.arguments().isEmpty()) {
+      return isInvented(node.arguments().get(0), context);
+    }
+    FragmentFeatures constant = extractor.fragment(node.rule());
+    return constant.expected(context) < SAID
+        && constant.occurs(context) < SURE
+        && node.words().stream()
+            .map(context::word)
+            .noneMatch(word -> word.isNew() || word.looksLike(constant));
   }
 
   /**

@@ -8,8 +8,8 @@ import java.util.Random;
  * principal components, and rounds to bytes.
  */
 final class Reduction {
-  /** In cross-validation, 384 were no better. */
-  private static final int DIMENSIONS = 96;
+  /** Fewer lose about a point on small corpora, and more would not fit a model. */
+  private static final int DIMENSIONS = 160;
 
   /** The most rows that the components are estimated from. */
   private static final int SAMPLE = 4000;

@@ -15,7 +15,7 @@ import org.tandemnlp.io.internal.TextFile;
  */
 public final class VectorFile {
   /** Such files put the commonest words first, and so many fit in a model's 8 MB. */
-  static final int MOST_WORDS = 60_000;
+  static final int MOST_WORDS = 50_000;
 
   static final int MOST_DIMENSIONS = 1024;
 

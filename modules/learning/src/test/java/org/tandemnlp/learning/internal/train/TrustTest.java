@@ -83,6 +83,20 @@ class TrustTest {
   }
 
   @Test
+  void noConstantIsMadeUpFromAWordThatAllItsRivalsHave() {
+    List<String> pairs =
+        LearnerTest.numbered(
+            "run pump A at B rpm daily => run(A,B,d1)",
+            "run pump B at A rpm weekly => run(B,A,d7)",
+            "run pump A at A rpm yearly => run(A,A,d365)",
+            "stop pump A => stop(A)");
+    SmallDomain pumps = new SmallDomain(pairs.subList(0, 8), Map.of());
+    assertThat(pumps.decode("run pump 40 at 41 rpm", 1).status())
+        .isEqualTo(Result.Status.INCOMPLETE);
+    assertThat(pumps.parse("run pump 40 at 41 rpm weekly")).isEqualTo("run(40,41,d7)");
+  }
+
+  @Test
   void aTaughtPairTakesAgainstAllOthers() {
     List<String> pairs =
         LearnerTest.numbered("lift crate A => lift(A)", "lower crate B => lower(B)");
