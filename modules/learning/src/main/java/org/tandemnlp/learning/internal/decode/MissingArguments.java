@@ -31,6 +31,7 @@ final class MissingArguments {
   /** How sure the first pass must be of the action, and how little may speak for an argument. */
   private static final double SURE = 0.8;
 
+  private static final double UNLIKELY = 0.2;
   private static final double POSSIBLE = 0.05;
 
   /** A word that says a constant in its only example gives it a chance of one half. */
@@ -95,7 +96,11 @@ final class MissingArguments {
           actions.contains(node.rule()) ? node.arguments() : List.<DerivationNode>of()) {
         if (isInvented(child, context)) {
           node.rule().automaton().arguments().stream()
-              .filter(argument -> argument.hole() == child.hole())
+              .filter(
+                  argument ->
+                      argument.hole() == child.hole()
+                          || (child.span().isEmpty()
+                              && argument.nonterminal().omissions().contains(child.rule())))
               .forEach(argument -> invented.add(name(node.rule(), argument)));
         }
       }
@@ -104,10 +109,14 @@ final class MissingArguments {
   }
 
   /**
-   * Whether a node is a constant, perhaps under a tag, that only took words which mean other
-   * things.
+   * Whether a node is a constant, perhaps under a tag, that took no word, or only words which mean
+   * other things.
    */
   private boolean isInvented(DerivationNode node, SentenceContext context) {
+    if (node.rule().origin() == CompiledRule.Origin.DEFAULT) {
+      FragmentFeatures unsaid = extractor.fragment(node.rule());
+      return unsaid.occurs(context) < UNLIKELY && unsaid.expected(context) < SAID;
+    }
     if (node.rule().origin() != CompiledRule.Origin.OPEN || node.arguments().size() > 1) {
       return false;
     }
