@@ -149,6 +149,18 @@ public final class Cooccurrences {
     return "\t" + place;
   }
 
+  /** Whether some word is in just the examples that have a concept. */
+  public boolean hasOwnWord(String concept) {
+    int index = index(concept);
+    float count = row(EVERY, null).togetherWith(index);
+    return rows.entrySet().stream()
+        .anyMatch(
+            row ->
+                !row.getKey().startsWith(ANY_PLACE)
+                    && row.getValue().sentences == count
+                    && row.getValue().togetherWith(index) == count);
+  }
+
   /** The known word to read an unknown one as, if there is one. */
   public @Nullable String nearest(String token, @Nullable Map<String, Row> own) {
     return lookalikes.of(token, known -> row(known, own).sentences);

@@ -114,8 +114,12 @@ final class MissingArguments {
    */
   private boolean isInvented(DerivationNode node, SentenceContext context) {
     if (node.rule().origin() == CompiledRule.Origin.DEFAULT) {
+      // A constant with a word of its own only looked unsaid to the aligner.
+      List<Term> parts = Fragments.parts(node.rule().fragment());
       FragmentFeatures unsaid = extractor.fragment(node.rule());
-      return unsaid.occurs(context) < UNLIKELY && unsaid.expected(context) < SAID;
+      return unsaid.occurs(context) < UNLIKELY
+          && unsaid.expected(context) < SAID
+          && extractor.cooccurrences().hasOwnWord(Fragments.shape(parts.get(parts.size() - 1)));
     }
     if (node.rule().origin() != CompiledRule.Origin.OPEN || node.arguments().size() > 1) {
       return false;

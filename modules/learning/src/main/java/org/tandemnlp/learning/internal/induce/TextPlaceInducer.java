@@ -79,6 +79,7 @@ public final class TextPlaceInducer {
       List<AlignedExample> examples, Set<String> known, Language language) {
     Counter<String> all = new Counter<>();
     Counter<String> spelled = new Counter<>();
+    Counter<List<String>> values = new Counter<>();
     for (AlignedExample example : examples) {
       TextAligner aligner = new TextAligner(example.utterance());
       example
@@ -86,12 +87,20 @@ public final class TextPlaceInducer {
           .forEach(
               (node, label) -> {
                 all.add(label);
+                values.add(List.of(label, content(example, node, language)));
                 if (!aligner.find(content(example, node, language)).isEmpty()) {
                   spelled.add(label);
                 }
               });
     }
+    Set<String> open =
+        values.atLeast(1).stream()
+            .filter(value -> values.of(value) == 1)
+            .map(value -> value.get(0))
+            .collect(Collectors.toSet());
+    // Where every value recurs and other words often say them, they are a closed set of constants.
     return spelled.atLeast(1).stream()
+        .filter(label -> open.contains(label) || spelled.of(label) >= (1 - EVIDENT) * all.of(label))
         .filter(label -> spelled.of(label) >= SPELLED * all.of(label))
         .collect(Collectors.toSet());
   }

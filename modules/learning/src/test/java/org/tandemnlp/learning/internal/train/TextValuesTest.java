@@ -63,6 +63,15 @@ class TextValuesTest {
   }
 
   @Test
+  void aClosedSetOfValuesIsNotCopied() {
+    SmallDomain jobs =
+        domain(
+            "we SAID the deck => did('VALUE');they SAID the hull => did('VALUE')",
+            "cleaned;painted;scrubbed=cleaned");
+    assertThat(jobs.parse("we washed the deck")).isIn("did('cleaned')", "did('painted')");
+  }
+
+  @Test
   void learnsAChangeOfFormAndInventsNone() {
     SmallDomain units =
         domain(
