@@ -15,6 +15,17 @@
       <configurationParameter><name>iterations</name><type>Integer</type></configurationParameter>
     </configurationParameters>
     <typeSystemDescription><imports><import name="org.tandemnlp.type.Tandem"/></imports></typeSystemDescription>
+    <capabilities>
+      <capability>
+        <inputs>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Example</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.MeaningNode</type>
+        </inputs>
+        <outputs>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Link</type>
+        </outputs>
+      </capability>
+    </capabilities>
     <operationalProperties><modifiesCas>true</modifiesCas><multipleDeploymentAllowed>true</multipleDeploymentAllowed></operationalProperties>
   </analysisEngineMetaData>
 </analysisEngineDescription>

@@ -18,5 +18,15 @@
       <configurationParameter><name>meaningColumn</name><type>String</type></configurationParameter>
     </configurationParameters>
     <typeSystemDescription><imports><import name="org.tandemnlp.type.Tandem"/></imports></typeSystemDescription>
+    <capabilities>
+      <capability>
+        <inputs/>
+        <outputs>
+          <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData</type>
+          <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Example</type>
+        </outputs>
+      </capability>
+    </capabilities>
   </processingResourceMetaData>
 </collectionReaderDescription>

@@ -13,6 +13,19 @@
       <configurationParameter><name>addedLexiconLocation</name><type>String</type></configurationParameter>
     </configurationParameters>
     <typeSystemDescription><imports><import name="org.tandemnlp.type.Tandem"/></imports></typeSystemDescription>
+    <capabilities>
+      <capability>
+        <inputs>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.internal.Derivation</type>
+        </inputs>
+        <outputs>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Meaning</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.MeaningPart</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.MeaningTreeNode</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Unexplained</type>
+        </outputs>
+      </capability>
+    </capabilities>
     <operationalProperties><modifiesCas>true</modifiesCas><multipleDeploymentAllowed>true</multipleDeploymentAllowed></operationalProperties>
   </analysisEngineMetaData>
 </analysisEngineDescription>

@@ -22,6 +22,17 @@
       <configurationParameter><name>ignoredPatterns</name><type>String</type><multiValued>true</multiValued></configurationParameter>
     </configurationParameters>
     <typeSystemDescription><imports><import name="org.tandemnlp.type.Tandem"/></imports></typeSystemDescription>
+    <capabilities>
+      <capability>
+        <inputs>
+          <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Example</type>
+        </inputs>
+        <outputs>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.MeaningNode</type>
+        </outputs>
+      </capability>
+    </capabilities>
     <operationalProperties><modifiesCas>true</modifiesCas><multipleDeploymentAllowed>true</multipleDeploymentAllowed></operationalProperties>
   </analysisEngineMetaData>
 </analysisEngineDescription>

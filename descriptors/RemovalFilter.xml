@@ -28,6 +28,16 @@
       <nameValuePair><name>punctuation</name><value><boolean>true</boolean></value></nameValuePair>
     </configurationParameterSettings>
     <typeSystemDescription><imports><import name="org.tandemnlp.type.Tandem"/></imports></typeSystemDescription>
+    <capabilities>
+      <capability>
+        <inputs>
+          <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence</type>
+        </inputs>
+        <outputs>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Ignored</type>
+        </outputs>
+      </capability>
+    </capabilities>
     <operationalProperties><modifiesCas>true</modifiesCas><multipleDeploymentAllowed>true</multipleDeploymentAllowed></operationalProperties>
   </analysisEngineMetaData>
 </analysisEngineDescription>

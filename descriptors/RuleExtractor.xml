@@ -17,6 +17,18 @@
       <configurationParameter><name>composition</name><type>Integer</type></configurationParameter>
     </configurationParameters>
     <typeSystemDescription><imports><import name="org.tandemnlp.type.Tandem"/></imports></typeSystemDescription>
+    <capabilities>
+      <capability>
+        <inputs>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Example</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.MeaningNode</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Link</type>
+        </inputs>
+        <outputs>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.ExtractedRule</type>
+        </outputs>
+      </capability>
+    </capabilities>
     <operationalProperties><modifiesCas>true</modifiesCas><multipleDeploymentAllowed>true</multipleDeploymentAllowed></operationalProperties>
   </analysisEngineMetaData>
 </analysisEngineDescription>

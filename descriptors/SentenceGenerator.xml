@@ -18,8 +18,12 @@
     <typeSystemDescription><imports><import name="org.tandemnlp.type.Tandem"/></imports></typeSystemDescription>
     <capabilities>
       <capability>
-        <inputs><type>org.tandemnlp.type.Meaning</type></inputs>
-        <outputs><type>org.tandemnlp.type.Paraphrase</type></outputs>
+        <inputs>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Meaning</type>
+        </inputs>
+        <outputs>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Paraphrase</type>
+        </outputs>
       </capability>
     </capabilities>
   </analysisEngineMetaData>

@@ -17,5 +17,17 @@
     <typeSystemDescription>
       <imports><import name="org.tandemnlp.type.Transfer"/></imports>
     </typeSystemDescription>
+    <capabilities>
+      <capability>
+        <inputs>
+          <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.transfer.TreeNode</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.transfer.Translation</type>
+        </inputs>
+        <outputs>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.transfer.Translation</type>
+        </outputs>
+      </capability>
+    </capabilities>
   </analysisEngineMetaData>
 </analysisEngineDescription>

@@ -25,6 +25,17 @@
       <configurationParameter><name>precision</name><type>Float</type></configurationParameter>
     </configurationParameters>
     <typeSystemDescription><imports><import name="org.tandemnlp.type.Tandem"/></imports></typeSystemDescription>
+    <capabilities>
+      <capability>
+        <inputs>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Example</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.MeaningNode</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Link</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.ExtractedRule</type>
+        </inputs>
+        <outputs/>
+      </capability>
+    </capabilities>
     <operationalProperties><modifiesCas>false</modifiesCas><multipleDeploymentAllowed>false</multipleDeploymentAllowed></operationalProperties>
   </analysisEngineMetaData>
 </analysisEngineDescription>

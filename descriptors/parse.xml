@@ -43,6 +43,23 @@
         <node>MrlGenerator</node>
       </fixedFlow>
     </flowConstraints>
+    <capabilities>
+      <capability>
+        <inputs/>
+        <outputs>
+          <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence</type>
+          <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token</type>
+          <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Stem</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Mention</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Ignored</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Doubt</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Meaning</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.MeaningPart</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.MeaningTreeNode</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Unexplained</type>
+        </outputs>
+      </capability>
+    </capabilities>
     <operationalProperties><modifiesCas>true</modifiesCas><multipleDeploymentAllowed>true</multipleDeploymentAllowed></operationalProperties>
   </analysisEngineMetaData>
 </analysisEngineDescription>

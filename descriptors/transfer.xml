@@ -33,5 +33,17 @@
     <flowConstraints>
       <fixedFlow><node>MorphologicalAnalyzer</node><node>StructuralTransfer</node><node>TextGenerator</node></fixedFlow>
     </flowConstraints>
+    <capabilities>
+      <capability>
+        <inputs>
+          <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence</type>
+        </inputs>
+        <outputs>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.transfer.LexicalItem</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.transfer.Translation</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.transfer.TreeNode</type>
+        </outputs>
+      </capability>
+    </capabilities>
   </analysisEngineMetaData>
 </analysisEngineDescription>

@@ -11,5 +11,14 @@
     <name>unl-translate</name>
     <description>Translates English into Portuguese through UNL.</description>
     <flowConstraints><fixedFlow><node>source</node><node>target</node></fixedFlow></flowConstraints>
+    <capabilities>
+      <capability>
+        <inputs/>
+        <outputs>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.unl.UnlGraph</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.unl.UnlText</type>
+        </outputs>
+      </capability>
+    </capabilities>
   </analysisEngineMetaData>
 </analysisEngineDescription>

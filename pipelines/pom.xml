@@ -13,6 +13,10 @@
 
   <dependencies>
     <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-annotators</artifactId></dependency>
+    <!-- A consumer does not inherit managed versions, and would get DKPro's older ones if these lay deeper. -->
+    <dependency><groupId>org.apache.uima</groupId><artifactId>uimaj-core</artifactId></dependency>
+    <dependency><groupId>org.apache.uima</groupId><artifactId>uimaj-document-annotation</artifactId></dependency>
+    <dependency><groupId>org.apache.uima</groupId><artifactId>uimafit-core</artifactId></dependency>
     <!-- Only the batch command writes JSON CAS, so a host pipeline is spared it. -->
     <dependency><groupId>org.apache.uima</groupId><artifactId>uimaj-io-json</artifactId><optional>true</optional></dependency>
     <dependency><groupId>org.apache.uima</groupId><artifactId>uimaj-cpe</artifactId><version>${uima.version}</version><scope>test</scope></dependency>

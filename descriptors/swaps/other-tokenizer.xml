@@ -39,6 +39,23 @@
         <node>WeightEstimator</node>
       </fixedFlow>
     </flowConstraints>
+    <capabilities>
+      <capability>
+        <inputs>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Example</type>
+        </inputs>
+        <outputs>
+          <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence</type>
+          <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token</type>
+          <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Stem</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Mention</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Ignored</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.MeaningNode</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Link</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.ExtractedRule</type>
+        </outputs>
+      </capability>
+    </capabilities>
     <operationalProperties><modifiesCas>true</modifiesCas><multipleDeploymentAllowed>false</multipleDeploymentAllowed></operationalProperties>
   </analysisEngineMetaData>
 </analysisEngineDescription>

@@ -6,8 +6,10 @@ import java.util.function.Supplier;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.io.internal.InputException;
-import org.tandemnlp.pipelines.internal.Aggregates;
+import org.tandemnlp.io.internal.Locations;
+import org.tandemnlp.pipelines.internal.LearningSettings;
 import org.tandemnlp.pipelines.internal.Parsing;
+import org.tandemnlp.pipelines.internal.PublicAggregate;
 import org.tandemnlp.pipelines.internal.Speaking;
 
 /**
@@ -37,13 +39,32 @@ public final class Tandem {
    * @throws TandemException if the file is missing, damaged, too new or not a model
    */
   public static Tandem load(Path model) {
-    return load(model.toString());
+    return load(Locations.of(model));
   }
 
-  /** As {@link #load(Path)}, from a path or from {@code classpath:} and the name of a resource. */
+  /**
+   * As {@link #load(Path)}, from a path, a {@code file:} or {@code jar:} URL, or {@code classpath:}
+   * and the name of a resource.
+   */
   public static Tandem load(String location) {
     return guarded(
         () -> new Tandem(new Parsing(LoadedModel.at(location), Parsing.Options.DEFAULT)));
+  }
+
+  /**
+   * Learns a model with the usual settings, and writes it. {@link Learner} has the others.
+   *
+   * @param corpus a table with the columns sentence and meaning
+   * @throws TandemException if the corpus is missing or has a mistake, or the model cannot be
+   *     written
+   */
+  public static Tandem learn(Path corpus, Path model) {
+    return learner().learn(corpus, model);
+  }
+
+  /** The usual settings of learning, to be changed. */
+  public static Learner learner() {
+    return new Learner(LearningSettings.builder().build());
   }
 
   /**
@@ -55,7 +76,7 @@ public final class Tandem {
    *     {@code now}, the time of the sentences that no {@code Clock} covers
    */
   public static AnalysisEngineDescription annotator(String location, Object... parameters) {
-    return guarded(() -> Aggregates.parse(location, parameters));
+    return guarded(() -> PublicAggregate.parse(location, parameters));
   }
 
   /** Gives up to this many meanings for a sentence, instead of one. */
@@ -102,7 +123,7 @@ public final class Tandem {
     return guarded(
         () ->
             new Tandem(
-                new Parsing(parsing.model().withNames(lexicon.toString()), parsing.options())));
+                new Parsing(parsing.model().withNames(Locations.of(lexicon)), parsing.options())));
   }
 
   private Tandem with(Parsing.Options options) {
@@ -124,7 +145,7 @@ public final class Tandem {
     return guarded(() -> speaking.say(meaning));
   }
 
-  private static <T> T guarded(Supplier<T> work) {
+  static <T> T guarded(Supplier<T> work) {
     try {
       return work.get();
     } catch (InputException e) {

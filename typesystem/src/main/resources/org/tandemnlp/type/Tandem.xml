@@ -388,6 +388,11 @@
       <supertypeName>uima.cas.AnnotationBase</supertypeName>
       <features>
         <featureDescription>
+          <name>index</name>
+          <description>Its place among the stages that ran. A copy of a CAS keeps no other order.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
           <name>name</name>
           <description>The stage.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>

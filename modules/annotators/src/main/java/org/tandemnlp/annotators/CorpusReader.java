@@ -1,6 +1,7 @@
 package org.tandemnlp.annotators;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import org.apache.uima.UimaContext;
 import org.apache.uima.fit.component.JCasCollectionReader_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
@@ -11,6 +12,7 @@ import org.apache.uima.util.ProgressImpl;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Corpus;
+import org.tandemnlp.annotators.internal.HostLocations;
 import org.tandemnlp.io.internal.TextFile;
 
 /**
@@ -56,6 +58,13 @@ public final class CorpusReader extends JCasCollectionReader_ImplBase {
   private String meaningColumn;
 
   private boolean done;
+
+  /** UIMA calls it again on {@code reconfigure}, after which the corpus is read anew. */
+  @Override
+  public void initialize(UimaContext context) {
+    location = HostLocations.resolve(location, context);
+    done = false;
+  }
 
   @Override
   public boolean hasNext() {

@@ -27,24 +27,26 @@ public final class Lemmatizer extends FrontStage {
   @Override
   protected void annotate(Document document) {
     Layer<Lemma> lemmas = document.layer(Lemma.class);
+    boolean stale = ranOtherwise(document);
     for (Sentence sentence : sentences(document)) {
       for (List<Span> words : EnglishModels.windows(document.words(sentence))) {
-        fillIn(document, words, lemmas);
+        fillIn(document, words, lemmas, stale);
       }
     }
   }
 
-  private void fillIn(Document document, List<Span> words, Layer<Lemma> lemmas) {
-    if (words.stream().allMatch(word -> lemmas.at(word) != null)) {
+  private void fillIn(Document document, List<Span> words, Layer<Lemma> lemmas, boolean stale) {
+    if (!stale && words.stream().allMatch(word -> lemmas.at(word) != null)) {
       return;
     }
     String[] found = Languages.base(document.language()).equals("en") ? models.lemmas(words) : null;
     for (int i = 0; i < words.size(); i++) {
       Span word = words.get(i);
-      if (lemmas.at(word) == null) {
+      Lemma old = lemmas.at(word);
+      if (old == null || stale) {
         // OpenNLP writes "_" where it has no answer.
         boolean known = found != null && !found[i].isEmpty() && !found[i].equals("_");
-        Lemma lemma = new Lemma(document.jcas(), word.begin(), word.end());
+        Lemma lemma = old != null ? old : new Lemma(document.jcas(), word.begin(), word.end());
         lemma.setValue(found != null && known ? found[i] : word.folded());
         lemma.addToIndexes();
         Token token = document.tokens().at(word);

@@ -48,7 +48,10 @@ import org.tandemnlp.type.internal.LexiconSource;
  */
 @ResourceMetaData(name = "Tandem MRL Parser")
 @TypeCapability(
-    inputs = {"org.tandemnlp.type.Example"},
+    inputs = {
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence",
+      "org.tandemnlp.type.Example"
+    },
     outputs = {"org.tandemnlp.type.MeaningNode"})
 public final class MrlParser extends LearningStage {
   /**

@@ -17,7 +17,11 @@ import org.tandemnlp.learning.internal.induce.ExtractionSettings;
 /** Takes synchronous rules from aligned examples. */
 @ResourceMetaData(name = "Tandem Rule Extractor")
 @TypeCapability(
-    inputs = {"org.tandemnlp.type.MeaningNode", "org.tandemnlp.type.Link"},
+    inputs = {
+      "org.tandemnlp.type.Example",
+      "org.tandemnlp.type.MeaningNode",
+      "org.tandemnlp.type.Link"
+    },
     outputs = {"org.tandemnlp.type.ExtractedRule"})
 public final class RuleExtractor extends LearningStage {
   /** Whether to drop the cheapest links that would force nodes to merge. */

@@ -42,10 +42,12 @@ public final class Stemmer extends FrontStage {
     Stems snowball = byLanguage.computeIfAbsent(document.language(), Stems::new);
     boolean expands = version() > 1 && Languages.base(document.language()).equals("en");
     Layer<Stem> stems = document.layer(Stem.class);
+    boolean stale = ranOtherwise(document);
     for (Sentence sentence : sentences(document)) {
       for (Span word : document.words(sentence)) {
-        if (stems.at(word) == null) {
-          Stem stem = new Stem(document.jcas(), word.begin(), word.end());
+        Stem old = stems.at(word);
+        if (old == null || stale) {
+          Stem stem = old != null ? old : new Stem(document.jcas(), word.begin(), word.end());
           String form = version() == 1 ? word.folded() : spelling(document, word);
           Span spelt = new Span(word.begin(), word.end(), form);
           stem.setValue(snowball.of(expands ? Contractions.full(spelt, document.text()) : form));

@@ -2,7 +2,6 @@ package org.tandemnlp.annotators;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -28,6 +27,7 @@ import org.tandemnlp.annotators.internal.Words;
 import org.tandemnlp.annotators.internal.text.Languages;
 import org.tandemnlp.io.internal.AtomicFile;
 import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.io.internal.Locations;
 import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.learning.internal.grammar.Rule;
 import org.tandemnlp.learning.internal.induce.AlignedExample;
@@ -50,6 +50,7 @@ import org.tandemnlp.learning.internal.vectors.WordVectors;
 @OperationalProperties(multipleDeploymentAllowed = false, modifiesCas = false)
 @TypeCapability(
     inputs = {
+      "org.tandemnlp.type.Example",
       "org.tandemnlp.type.MeaningNode",
       "org.tandemnlp.type.Link",
       "org.tandemnlp.type.ExtractedRule"
@@ -137,7 +138,7 @@ public final class WeightEstimator extends LearningStage {
       throw new InputException(
           "A precision and word vectors are for the default learner, not for the published estimator. Leave them out.");
     }
-    AtomicFile.checkWritable(Path.of(target));
+    AtomicFile.checkWritable(Locations.path(target));
   }
 
   @Override
@@ -185,7 +186,7 @@ public final class WeightEstimator extends LearningStage {
             stages.stream().map(s -> new ModelFile.Stage(s.name(), s.settings())).toList(),
             new PackedSection(phrasebook.join()),
             set.origin())
-        .write(Path.of(target));
+        .write(Locations.path(target));
   }
 
   private static Model learn(
@@ -199,7 +200,7 @@ public final class WeightEstimator extends LearningStage {
   @Override
   protected void retract() {
     try {
-      Files.deleteIfExists(Path.of(target));
+      Files.deleteIfExists(Locations.path(target));
     } catch (IOException e) {
       throw new InputException(target + ": cannot be replaced: " + e.getMessage(), e);
     }

@@ -17,6 +17,7 @@ import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.annotators.internal.Now;
 import org.tandemnlp.annotators.internal.StageSettings;
 import org.tandemnlp.annotators.internal.Stages;
+import org.tandemnlp.io.internal.Locations;
 
 /** The two pipelines. Every way of learning or parsing runs one of them. */
 public final class Aggregates {
@@ -31,7 +32,7 @@ public final class Aggregates {
         describe(
             WeightEstimator.class,
             WeightEstimator.PARAM_TARGET_LOCATION,
-            model.toString(),
+            Locations.of(model),
             WeightEstimator.PARAM_METHOD,
             settings.preset().weighting(),
             WeightEstimator.PARAM_RULES_LOCATION,

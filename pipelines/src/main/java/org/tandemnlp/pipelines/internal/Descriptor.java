@@ -18,6 +18,7 @@ import org.apache.uima.fit.factory.ConfigurationParameterFactory;
 import org.apache.uima.resource.ResourceManager;
 import org.apache.uima.resource.metadata.ConfigurationParameter;
 import org.apache.uima.resource.metadata.NameValuePair;
+import org.apache.uima.resource.metadata.OperationalProperties;
 import org.apache.uima.util.InvalidXMLException;
 import org.apache.uima.util.XMLInputSource;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,10 @@ final class Descriptor {
         AnalysisEngineDescription copy = (AnalysisEngineDescription) delegate.clone();
         stage.getDelegateAnalysisEngineSpecifiersWithImports().put(entry.getKey(), copy);
         inline(copy, resources);
+        // Or else the aggregate would drop a multiplier's CASes, and the meanings with them.
+        if (Engine.multiplies(copy) && properties(stage) != null) {
+          properties(stage).setOutputsNewCASes(true);
+        }
       }
     }
   }
@@ -183,6 +188,13 @@ final class Descriptor {
     }
     fixed.setFixedFlow(kept.toArray(String[]::new));
     stage.getDelegateAnalysisEngineSpecifiersWithImports().keySet().retainAll(kept);
+    if (properties(stage) != null) {
+      properties(stage)
+          .setMultipleDeploymentAllowed(
+              delegates(stage).values().stream()
+                  .map(Descriptor::properties)
+                  .allMatch(one -> one == null || one.isMultipleDeploymentAllowed()));
+    }
     for (ConfigurationParameter parameter : parameters(stage)) {
       parameter.setOverrides(
           Stream.of(parameter.getOverrides())
@@ -288,5 +300,9 @@ final class Descriptor {
 
   private static NameValuePair[] settings(AnalysisEngineDescription stage) {
     return stage.getMetaData().getConfigurationParameterSettings().getParameterSettings();
+  }
+
+  private static OperationalProperties properties(AnalysisEngineDescription stage) {
+    return stage.getAnalysisEngineMetaData().getOperationalProperties();
   }
 }

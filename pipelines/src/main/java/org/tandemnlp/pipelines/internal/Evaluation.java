@@ -112,8 +112,9 @@ public final class Evaluation {
         LoadedModel model =
             Learning.inMemory(training, settings.forPart(training), shareOf(run++, runs));
         List<Pair> held = pairs(shuffled.stream().filter(i -> folds[i] == fold));
-        outcomes.addAll(
-            test(new Parsing(model, options, settings.pipeline()), held, Progress.NONE).outcomes());
+        try (Parsing parsing = new Parsing(model, options, settings.pipeline())) {
+          outcomes.addAll(test(parsing, held, Progress.NONE).outcomes());
+        }
       }
       outcomes.sort(
           Comparator.comparing(

@@ -50,7 +50,11 @@ public final class Learning {
   private static JCas run(Engine engine, Consumer<JCas> corpus, Monitor monitor) {
     List<JCas> done = new ArrayList<>();
     try (engine) {
-      monitor.watch(() -> done.add(engine.run(corpus)));
+      monitor.watch(
+          () -> {
+            done.add(engine.run(corpus));
+            engine.complete();
+          });
     }
     return done.get(0);
   }

@@ -20,6 +20,10 @@ public final class LearningSettings {
     return new Builder();
   }
 
+  public Builder toBuilder() {
+    return values.copy();
+  }
+
   public Preset preset() {
     return values.preset;
   }

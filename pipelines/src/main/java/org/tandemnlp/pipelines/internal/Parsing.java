@@ -27,7 +27,9 @@ import org.tandemnlp.annotators.internal.Layer;
 import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.annotators.internal.Now;
 import org.tandemnlp.annotators.internal.Passage;
+import org.tandemnlp.annotators.internal.Views;
 import org.tandemnlp.annotators.internal.Words;
+import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.learning.internal.corpus.Utterance;
 import org.tandemnlp.type.Doubt;
 import org.tandemnlp.type.Meaning;
@@ -35,7 +37,7 @@ import org.tandemnlp.type.MeaningPart;
 import org.tandemnlp.type.Unexplained;
 
 /** Runs the parse aggregate on sentences or documents, for any number of threads. */
-public final class Parsing {
+public final class Parsing implements AutoCloseable {
   /** The settings of the SynchronousParser, and the clock, which is null for the present. */
   public record Options(
       int best,
@@ -73,6 +75,9 @@ public final class Parsing {
    */
   private final Queue<Engine> idle = new ConcurrentLinkedQueue<>();
 
+  private final boolean single;
+  private volatile boolean closed;
+
   public Parsing(LoadedModel model, Options options) {
     this(model, options, (Path) null);
   }
@@ -87,13 +92,20 @@ public final class Parsing {
     this.options = options;
     // Two slow steps, side by side. A fault in either should show now, not at the first sentence.
     CompletableFuture<?> compiling = CompletableFuture.runAsync(model::decoder);
-    idle.add(newEngine());
+    Engine first = newEngine();
+    single = first.isSingle();
+    idle.add(first);
     compiling.handle((done, fault) -> null).join();
     model.decoder();
   }
 
   public LoadedModel model() {
     return model;
+  }
+
+  /** Whether a stage allows only one instance, so that documents take turns. */
+  public boolean isSingle() {
+    return single;
   }
 
   public Options options() {
@@ -161,7 +173,7 @@ public final class Parsing {
             Now.mark(empty, 0, sentence.length(), now);
           }
         },
-        jcas -> read(sentence, jcas));
+        jcas -> read(parsedView(jcas)));
   }
 
   /** The words and mentions that the front stages make of a sentence. */
@@ -169,7 +181,7 @@ public final class Parsing {
     return run(
         empty -> fill(empty, sentence),
         jcas -> {
-          Words.Reader reader = Words.reader(jcas, model);
+          Words.Reader reader = Words.reader(parsedView(jcas), model);
           return Passage.of(reader.sentences("Tandem").get(0), reader).utterance();
         });
   }
@@ -181,31 +193,77 @@ public final class Parsing {
 
   /** Fills an empty CAS, runs the stages, and takes the result out before the CAS is used again. */
   public <T> T run(Consumer<JCas> document, Function<JCas, T> result) {
-    Engine engine = Objects.requireNonNullElseGet(idle.poll(), this::newEngine);
-    try {
-      return result.apply(
-          engine.run(
-              jcas -> {
-                document.accept(jcas);
-                // Tandem's own stages know the model's language; others look at the document's.
-                if (CAS.DEFAULT_LANGUAGE_NAME.equals(jcas.getDocumentLanguage())) {
-                  jcas.setDocumentLanguage(model.language());
-                }
-              }));
-    } finally {
-      idle.add(engine);
-    }
+    return withEngine(
+        engine ->
+            result.apply(
+                engine.run(
+                    jcas -> {
+                      document.accept(jcas);
+                      // Tandem's own stages know the model's language; others look at the
+                      // document's.
+                      if (CAS.DEFAULT_LANGUAGE_NAME.equals(jcas.getDocumentLanguage())) {
+                        jcas.setDocumentLanguage(model.language());
+                      }
+                    })));
   }
 
   /** All the types that a CAS of this pipeline can hold. */
   public TypeSystemDescription types() {
-    Engine engine = Objects.requireNonNullElseGet(idle.poll(), this::newEngine);
-    TypeSystemDescription types = engine.types();
-    idle.add(engine);
-    return types;
+    return withEngine(Engine::types);
   }
 
-  private static Parse read(String sentence, JCas jcas) {
+  private <T> T withEngine(Function<Engine, T> work) {
+    if (!single) {
+      return lend(work);
+    }
+    synchronized (idle) {
+      return lend(work);
+    }
+  }
+
+  private <T> T lend(Function<Engine, T> work) {
+    Engine engine = Objects.requireNonNullElseGet(idle.poll(), this::newEngine);
+    try {
+      return work.apply(engine);
+    } finally {
+      idle.add(engine);
+      if (closed) {
+        close();
+      }
+    }
+  }
+
+  /** Lets every stage finish its output and free what it holds; a busy one, once it is done. */
+  @Override
+  public void close() {
+    closed = true;
+    for (Engine next = idle.poll(); next != null; next = idle.poll()) {
+      try (Engine engine = next) {
+        engine.complete();
+      }
+    }
+  }
+
+  /** The view in which the one sentence was parsed. */
+  private JCas parsedView(JCas jcas) {
+    List<JCas> views = Views.with(Meaning.class, jcas);
+    if (views.isEmpty()) {
+      throw new InputException(
+          setup.pipeline()
+              + ": left no Meaning in any view. Check that the sentence reaches the parser.");
+    }
+    List<Meaning> meanings = new Layer<>(views.get(0), Meaning.class).all();
+    int end = meanings.get(0).getEnd();
+    if (views.size() > 1 || meanings.stream().anyMatch(one -> one.getEnd() > end)) {
+      throw new InputException(
+          setup.pipeline()
+              + ": made several sentences of one, in other views or CASes. Use batch for documents.");
+    }
+    return views.get(0);
+  }
+
+  private static Parse read(JCas jcas) {
+    String sentence = jcas.getDocumentText();
     List<Meaning> meanings = new Layer<>(jcas, Meaning.class).all();
     meanings.sort(Comparator.comparingInt(Meaning::getRank));
     List<MeaningPart> parts = new Layer<>(jcas, MeaningPart.class).all();

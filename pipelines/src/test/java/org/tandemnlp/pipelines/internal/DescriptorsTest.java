@@ -5,18 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.analysis_engine.TypeOrFeature;
 import org.apache.uima.collection.CollectionProcessingEngine;
 import org.apache.uima.collection.impl.metadata.cpe.CpeDescriptorFactory;
 import org.apache.uima.collection.metadata.CpeDescription;
 import org.apache.uima.collection.metadata.CpeIntegratedCasProcessor;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.factory.CapabilityFactory;
 import org.apache.uima.fit.factory.ConfigurationParameterFactory;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceCreationSpecifier;
+import org.apache.uima.resource.metadata.Capability;
 import org.apache.uima.resource.metadata.ConfigurationParameter;
+import org.apache.uima.resource.metadata.ProcessingResourceMetaData;
 import org.apache.uima.util.XMLInputSource;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -65,10 +70,20 @@ class DescriptorsTest {
                             .configurationParameters)
                     .map(DescriptorsTest::shape)
                     .toList());
+        assertThat(
+                types(((ProcessingResourceMetaData) descriptor.getMetaData()).getCapabilities()[0]))
+            .as(file)
+            .isEqualTo(types(CapabilityFactory.createCapability(stage)));
         stages++;
       }
     }
     assertThat(stages).isGreaterThanOrEqualTo(17);
+  }
+
+  private static List<List<String>> types(Capability capability) {
+    return Stream.of(capability.getInputs(), capability.getOutputs())
+        .map(types -> Stream.of(types).map(TypeOrFeature::getName).sorted().toList())
+        .toList();
   }
 
   private static String shape(ConfigurationParameter parameter) {

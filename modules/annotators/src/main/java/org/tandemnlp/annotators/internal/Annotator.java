@@ -1,6 +1,7 @@
 package org.tandemnlp.annotators.internal;
 
 import java.lang.reflect.Field;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,6 +17,8 @@ import org.tandemnlp.io.internal.InputException;
 
 /** An annotator that refuses a misspelt parameter, which UIMA would pass over in silence. */
 public abstract class Annotator extends JCasAnnotator_ImplBase {
+  private static final Set<String> WRITTEN = Set.of("targetLocation", "bitextLocation");
+
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     Set<String> known = parameters(getClass()).keySet();
@@ -31,6 +34,23 @@ public abstract class Annotator extends JCasAnnotator_ImplBase {
       }
     }
     super.initialize(context);
+    for (Field field : fields(getClass())) {
+      String name = field.getAnnotation(ConfigurationParameter.class).name();
+      if (name.endsWith("Location") && !WRITTEN.contains(name)) {
+        resolve(field, context);
+      }
+    }
+  }
+
+  private void resolve(Field parameter, UimaContext context) {
+    try {
+      parameter.setAccessible(true);
+      if (parameter.get(this) instanceof String location) {
+        parameter.set(this, HostLocations.resolve(location, context));
+      }
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException("uimaFIT has just set " + parameter, e);
+    }
   }
 
   /** What messages and models call the stage. */
@@ -71,14 +91,21 @@ public abstract class Annotator extends JCasAnnotator_ImplBase {
   /** The type of each parameter of a stage, by name. */
   public static Map<String, Class<?>> parameters(Class<?> stage) {
     Map<String, Class<?>> parameters = new TreeMap<>();
+    for (Field field : fields(stage)) {
+      parameters.put(field.getAnnotation(ConfigurationParameter.class).name(), field.getType());
+    }
+    return parameters;
+  }
+
+  private static List<Field> fields(Class<?> stage) {
+    List<Field> fields = new ArrayList<>();
     for (Class<?> owner = stage; owner != null; owner = owner.getSuperclass()) {
       for (Field field : owner.getDeclaredFields()) {
-        ConfigurationParameter parameter = field.getAnnotation(ConfigurationParameter.class);
-        if (parameter != null) {
-          parameters.put(parameter.name(), field.getType());
+        if (field.isAnnotationPresent(ConfigurationParameter.class)) {
+          fields.add(field);
         }
       }
     }
-    return parameters;
+    return fields;
   }
 }

@@ -12,12 +12,17 @@ import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.analysis_engine.CasIterator;
+import org.apache.uima.cas.CAS;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.Resource;
 import org.apache.uima.resource.ResourceInitializationException;
+import org.apache.uima.resource.ResourceManager;
 import org.apache.uima.resource.metadata.MetaDataObject;
+import org.apache.uima.resource.metadata.OperationalProperties;
 import org.apache.uima.resource.metadata.TypeSystemDescription;
+import org.apache.uima.util.CasCopier;
 import org.apache.uima.util.CasCreationUtils;
 import org.apache.uima.util.TypeSystemUtil;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +60,7 @@ public final class Engine implements AutoCloseable {
       engine =
           UIMAFramework.produceAnalysisEngine(
               description,
+              resources(),
               Map.of(
                   AnalysisEngine.PARAM_MBEAN_SERVER,
                   MBeanServerFactory.newMBeanServer(),
@@ -72,30 +78,88 @@ public final class Engine implements AutoCloseable {
     }
   }
 
+  /** In a PEAR, UIMA's own class loader knows neither Tandem's stages nor its types. */
+  private static ResourceManager resources() {
+    ResourceManager resources = UIMAFramework.newDefaultResourceManager();
+    ClassLoader own = Engine.class.getClassLoader();
+    if (!Objects.equals(own, UIMAFramework.class.getClassLoader())) {
+      resources.setExtensionClassLoader(own, true);
+    }
+    return resources;
+  }
+
   /** The aggregate that runs stages in order. */
   public static AnalysisEngineDescription chain(List<AnalysisEngineDescription> stages) {
     try {
-      return AnalysisEngineFactory.createEngineDescription(
-          stages.toArray(AnalysisEngineDescription[]::new));
+      AnalysisEngineDescription chain =
+          AnalysisEngineFactory.createEngineDescription(
+              stages.toArray(AnalysisEngineDescription[]::new));
+      chain
+          .getAnalysisEngineMetaData()
+          .getOperationalProperties()
+          .setOutputsNewCASes(stages.stream().anyMatch(Engine::multiplies));
+      return chain;
     } catch (ResourceInitializationException e) {
       throw unwrap(e, null);
     }
+  }
+
+  /** Whether a stage gives out CASes of its own. */
+  public static boolean multiplies(AnalysisEngineDescription stage) {
+    OperationalProperties properties = stage.getAnalysisEngineMetaData().getOperationalProperties();
+    return properties != null && properties.getOutputsNewCASes();
+  }
+
+  /** Whether its stages allow no second instance beside it. */
+  public boolean isSingle() {
+    OperationalProperties properties =
+        engine.getAnalysisEngineMetaData().getOperationalProperties();
+    return properties != null && !properties.isMultipleDeploymentAllowed();
   }
 
   public TypeSystemDescription types() {
     return TypeSystemUtil.typeSystem2TypeSystemDescription(jcas.getTypeSystem());
   }
 
-  /** Runs on a new document. The CAS is good until the next call. */
+  /**
+   * Runs on a new document. The CAS is good until the next call. What a multiplier gives out is
+   * copied into further views of it.
+   */
   public JCas run(Consumer<JCas> document) {
     jcas.reset();
     document.accept(jcas);
     try {
-      engine.process(jcas);
+      CasIterator outputs = engine.processAndOutputNewCASes(jcas.getCas());
+      for (int count = 1; outputs.hasNext(); count++) {
+        keep(outputs.next(), "output-" + count);
+      }
     } catch (AnalysisEngineProcessException e) {
       throw unwrap(e, descriptor);
     }
     return jcas;
+  }
+
+  private void keep(CAS output, String name) {
+    try {
+      CasCopier copier = new CasCopier(output, jcas.getCas(), /* lenient= */ true);
+      output
+          .getViewIterator()
+          .forEachRemaining(
+              view ->
+                  copier.copyCasView(
+                      view, jcas.getCas().createView(name + "." + view.getViewName()), true));
+    } finally {
+      output.release();
+    }
+  }
+
+  /** Tells the stages that no more documents will come, so that writers finish their files. */
+  public void complete() {
+    try {
+      engine.collectionProcessComplete();
+    } catch (AnalysisEngineProcessException e) {
+      throw unwrap(e, descriptor);
+    }
   }
 
   private static RuntimeException unwrap(Throwable wrapper, @Nullable String descriptor) {

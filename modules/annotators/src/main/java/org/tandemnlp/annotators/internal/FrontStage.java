@@ -68,8 +68,12 @@ public abstract class FrontStage extends Annotator {
         name().equals(StageSettings.TOKENIZER) || history.includes(StageSettings.TOKENIZER);
     Document document = new Document(jcas, tag, Marks.OPEN, cutsWords);
     annotate(document);
+    new StageSettings(name(), recorded(document)).addTo(jcas);
+  }
+
+  private List<String> recorded(Document document) {
     List<String> settings = new ArrayList<>();
-    settings.add(PARAM_LANGUAGE + "=" + tag);
+    settings.add(PARAM_LANGUAGE + "=" + document.language());
     if (version() > 1) {
       settings.add(PARAM_VERSION + "=" + version());
     }
@@ -80,7 +84,13 @@ public abstract class FrontStage extends Annotator {
                 settings.add(name + "=" + item);
               }
             });
-    new StageSettings(name(), settings).addTo(jcas);
+    return settings;
+  }
+
+  /** Whether this stage has run here with other settings, so that what it left cannot be reused. */
+  protected final boolean ranOtherwise(Document document) {
+    return History.whole(document.jcas()).settings().stream()
+        .anyMatch(ran -> ran.name().equals(name()) && !ran.settings().equals(recorded(document)));
   }
 
   protected abstract void annotate(Document document);

@@ -29,10 +29,24 @@ final class History {
     return of(all, all.isEmpty() ? Marks.OPEN : ownerOf(all.get(all.size() - 1)));
   }
 
+  /** The index of the next stage to run. */
+  static int next(JCas jcas) {
+    int last = 0;
+    for (Stage stage : jcas.getIndexedFSs(Stage.class)) {
+      last = Math.max(last, stage.getIndex());
+    }
+    return last + 1;
+  }
+
+  /** Those that have run for any model. */
+  static History whole(JCas jcas) {
+    return new History(all(jcas), Marks.OPEN);
+  }
+
   private static List<Stage> all(JCas jcas) {
     List<Stage> all = new ArrayList<>();
     jcas.getIndexedFSs(Stage.class).forEach(all::add);
-    all.sort(Comparator.comparingInt(Stage::_id));
+    all.sort(Comparator.comparingInt(Stage::getIndex).thenComparingInt(Stage::_id));
     return all;
   }
 

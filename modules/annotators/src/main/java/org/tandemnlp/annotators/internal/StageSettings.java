@@ -120,6 +120,7 @@ public record StageSettings(String name, List<String> settings) {
   public void addTo(JCas jcas) {
     Stage stage = new Stage(jcas);
     stage.setName(name);
+    stage.setIndex(History.next(jcas));
     stage.setSettings(StringArray.create(jcas, settings.toArray(String[]::new)));
     stage.addToIndexes();
   }

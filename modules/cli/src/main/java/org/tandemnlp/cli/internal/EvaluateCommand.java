@@ -121,14 +121,13 @@ final class EvaluateCommand implements Runnable {
     }
     Path stages = pipeline.open();
     LoadedModel loaded = LoadedModel.at(location);
-    return new Report(
-        Evaluation.test(
-            new Parsing(loaded, options, stages),
-            corpus.read(loaded.language(), main.console()).pairs(),
-            bar),
-        List.of(),
-        loaded.model().language(),
-        "A test of the model " + LoadedModel.nameOf(location) + ".");
+    try (Parsing parsing = new Parsing(loaded, options, stages)) {
+      return new Report(
+          Evaluation.test(parsing, corpus.read(loaded.language(), main.console()).pairs(), bar),
+          List.of(),
+          loaded.model().language(),
+          "A test of the model " + LoadedModel.nameOf(location) + ".");
+    }
   }
 
   private Report crossValidate(Parsing.Options options, ProgressBar bar) {

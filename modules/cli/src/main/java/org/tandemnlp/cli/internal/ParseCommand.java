@@ -97,11 +97,16 @@ final class ParseCommand implements Runnable {
           command.commandLine(), ONE_PICTURE + " It cannot go with --best or --confirm.");
     }
     Path stages = pipeline.open();
-    Parsing parsing =
+    try (Parsing parsing =
         new Parsing(
             names.addTo(model.load(command, console)),
             new Parsing.Options(best, minConfidence, length.words, explain, clock.now),
-            stages);
+            stages)) {
+      parseAll(parsing, console);
+    }
+  }
+
+  private void parseAll(Parsing parsing, Console console) {
     Speaking speaking = new Speaking(parsing.model());
     if (format == Format.SVG) {
       print(parsing.parse(onlySentence(console)), speaking, "sentence 1");

@@ -98,6 +98,9 @@ final class ServeCommand implements Runnable {
     Server.Settings serving =
         new Server.Settings(
             host, port, name, samples(known), fault -> Main.failure(fault, console));
+    // A server ends by a signal.
+    Runtime.getRuntime()
+        .addShutdownHook(new Thread(() -> Objects.requireNonNull(current.get()).close()));
     try (Server server = new Server(serving, current::get, teacher)) {
       console.out().println(server.url());
       console.out().flush();

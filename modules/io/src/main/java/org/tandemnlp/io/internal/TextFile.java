@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +19,6 @@ public final class TextFile {
 
   /** The most characters in a line of a file that is read line by line. */
   public static final int MAX_LINE_LENGTH = 1 << 20;
-
-  private static final String CLASSPATH = "classpath:";
 
   private TextFile() {}
 
@@ -65,25 +62,14 @@ public final class TextFile {
     }
   }
 
-  /** The bytes at a path, or at {@code classpath:} and the name of a resource. */
+  /** The bytes at one of the {@link Locations}. */
   public static InputStream open(String location) {
-    if (!location.startsWith(CLASSPATH)) {
-      try {
-        return open(Path.of(location));
-      } catch (InvalidPathException e) {
-        throw new InputException(location + ": is not a file name: " + e.getReason() + ".", e);
-      }
+    try {
+      InputStream packed = Locations.openPacked(location);
+      return packed != null ? packed : open(Locations.path(location));
+    } catch (IOException e) {
+      throw unreadable(location, e);
     }
-    String name = location.substring(CLASSPATH.length()).replaceFirst("^/", "");
-    ClassLoader host = Thread.currentThread().getContextClassLoader();
-    InputStream stream = host == null ? null : host.getResourceAsStream(name);
-    if (stream == null) {
-      stream = TextFile.class.getResourceAsStream("/" + name);
-    }
-    if (stream == null) {
-      throw InputException.in(location, "is not on the class path. Check its name and its jar.");
-    }
-    return stream;
   }
 
   private static InputStream open(Path file) {

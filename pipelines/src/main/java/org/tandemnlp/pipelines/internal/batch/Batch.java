@@ -11,7 +11,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.apache.uima.cas.CAS;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.DocumentAnnotation;
 import org.tandemnlp.annotators.internal.Engine;
 import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.annotators.internal.PipelineException;
@@ -28,6 +30,9 @@ public final class Batch {
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and handed on once.
   private record Done(Item item, byte[] bytes, Totals totals) {}
 
+  /** Those of UIMA's own document annotation: sofa, begin, end and language. */
+  private static final int PLAIN_FEATURES = 4;
+
   private final Job job;
   private final Parsing parsing;
   private final Output output;
@@ -40,10 +45,11 @@ public final class Batch {
     this.job = job;
     this.parsing = parsing;
     this.output = output;
-    workers = Executors.newFixedThreadPool(job.threads());
+    workers = Executors.newFixedThreadPool(parsing.isSingle() ? 1 : job.threads());
   }
 
   /** Returns the counts of the whole collection, those of any run that it resumes included. */
+  @SuppressWarnings("try") // It is closed early where all goes well.
   public static Totals run(Job job, LoadedModel model, Parsing.Options options, Progress progress) {
     Sources sources = new Sources(job.in(), job.out());
     Sources.Summary summary = sources.summary();
@@ -59,7 +65,7 @@ public final class Batch {
             0,
             Totals.NONE,
             false);
-    try {
+    try (parsing) {
       Optional<Totals> finished = Output.finished(job, fresh);
       if (finished.isPresent()) {
         return finished.get();
@@ -69,6 +75,8 @@ public final class Batch {
           output.write("TypeSystem.xml", Xmi.write(parsing.types()));
         }
         new Batch(job, parsing, output).process(sources, summary.bytes(), progress);
+        // A run is not finished until the user's writers are.
+        parsing.close();
         return output.finish();
       }
     } catch (IOException e) {
@@ -160,13 +168,26 @@ public final class Batch {
   private static void fill(Item.Piece piece, JCas jcas) {
     piece.content().accept(jcas);
     // DKPro's writers need this. The fragment is RFC 5147's, and places a part in its document.
-    if (!(jcas.getDocumentAnnotationFs() instanceof DocumentMetaData)) {
-      DocumentMetaData about = DocumentMetaData.create(jcas);
+    if (jcas.select(DocumentMetaData.class).isEmpty()) {
+      DocumentMetaData about = metaData(jcas);
       about.setDocumentId(piece.document());
       about.setDocumentTitle(piece.id());
       about.setDocumentUri(
           piece.offset() == 0 ? null : piece.document() + "#char=" + piece.offset());
     }
+  }
+
+  /** DKPro's own way deletes the document's annotation, which may hold a user's features. */
+  private static DocumentMetaData metaData(JCas jcas) {
+    DocumentAnnotation old = (DocumentAnnotation) jcas.getDocumentAnnotationFs();
+    if (old.getType().getNumberOfFeatures() == PLAIN_FEATURES
+        && old.getType().getName().equals(CAS.TYPE_NAME_DOCUMENT_ANNOTATION)) {
+      return DocumentMetaData.create(jcas);
+    }
+    DocumentMetaData about = new DocumentMetaData(jcas, old.getBegin(), old.getEnd());
+    about.setLanguage(old.getLanguage());
+    about.addToIndexes();
+    return about;
   }
 
   private Done render(Item.Piece piece, JCas jcas) {

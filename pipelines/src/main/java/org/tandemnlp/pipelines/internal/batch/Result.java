@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tandemnlp.Parse;
 import org.tandemnlp.annotators.internal.Layer;
 import org.tandemnlp.annotators.internal.Span;
+import org.tandemnlp.annotators.internal.Views;
 import org.tandemnlp.pipelines.internal.MeaningTrees;
 import org.tandemnlp.type.Meaning;
 
@@ -35,6 +36,12 @@ public record Result(
 
   /** One for each sentence. A document without any gets one too, so that it does not go missing. */
   public static List<Result> in(JCas jcas, String model) {
+    List<Result> results = new ArrayList<>();
+    Views.with(Meaning.class, jcas).forEach(view -> results.addAll(inView(view, model)));
+    return results.isEmpty() ? List.of(none("empty", "the document has no sentences")) : results;
+  }
+
+  private static List<Result> inView(JCas jcas, String model) {
     Layer<Sentence> sentences = new Layer<>(jcas, Sentence.class);
     MeaningTrees trees = new MeaningTrees(jcas);
     List<Result> results = new ArrayList<>();
@@ -54,6 +61,6 @@ public record Result(
                 trees.of(meaning).orElse(null)));
       }
     }
-    return results.isEmpty() ? List.of(none("empty", "the document has no sentences")) : results;
+    return results;
   }
 }

@@ -14,9 +14,11 @@ import org.apache.uima.cas.impl.XmiCasSerializer;
 import org.apache.uima.internal.util.XMLUtils;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.TOP;
+import org.apache.uima.jcas.tcas.Annotation;
 import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.apache.uima.util.XMLSerializer;
 import org.tandemnlp.annotators.internal.Engine;
+import org.tandemnlp.annotators.internal.Views;
 import org.tandemnlp.io.internal.InputException;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -37,7 +39,7 @@ final class Xmi {
    */
   static void read(Sources.Source source, Job job, JCas jcas) {
     read(source.path(), source.name(), jcas.getCas(), job.format().isTable());
-    removeResults(jcas, job.modelName());
+    Views.with(Annotation.class, jcas).forEach(view -> removeResults(view, job.modelName()));
   }
 
   static void checkSize(Path file, String name) throws IOException {
@@ -49,7 +51,7 @@ final class Xmi {
   static void read(Path file, String name, CAS cas, boolean lenient) {
     try (InputStream stream = new BufferedInputStream(Files.newInputStream(file))) {
       checkSize(file, name);
-      XMLReader parser = XMLUtils.createXMLReader();
+      XMLReader parser = parser();
       // Without a handler, the parser would print its errors as well as throw them.
       parser.setErrorHandler(new DefaultHandler());
       parser.setContentHandler(
@@ -67,6 +69,22 @@ final class Xmi {
       throw InputException.in(
           name, "has no text in its initial view. Check that it is a UIMA document.");
     }
+  }
+
+  /**
+   * From JDK 24, every {@code &quot;} counts towards a small limit that is meant for a DTD's
+   * entities.
+   */
+  private static XMLReader parser() throws SAXException {
+    XMLReader parser = XMLUtils.createXMLReader();
+    parser.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+    // A parser from elsewhere on the class path has neither the limits nor their names.
+    if ("java.xml".equals(parser.getClass().getModule().getName())) {
+      parser.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+      parser.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+      parser.setProperty("jdk.xml.elementAttributeLimit", "10000");
+    }
+    return parser;
   }
 
   /** A document that is parsed again gets the new results in place of the old. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.Saying;
 import org.tandemnlp.annotators.internal.LoadedModel;
+import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Typography;
 import org.tandemnlp.learning.internal.model.RuleListing;
 import org.tandemnlp.pipelines.internal.Parsing;
@@ -31,7 +32,12 @@ public final class Served {
     this.pipeline = pipeline;
     speaking = new Speaking(model);
     // A model that cannot run should show now, and not at the first request.
-    parsing();
+    if (parsing().isSingle()) {
+      close();
+      throw new InputException(
+          pipeline
+              + ": has multipleDeploymentAllowed false, and a server needs an instance for each setting and model. Take out the stage that demands it, or use batch.");
+    }
   }
 
   public Served with(LoadedModel successor) {
@@ -52,9 +58,14 @@ public final class Served {
             new Parsing.Options(best, minConfidence, maxSentenceLength, explain),
             options -> new Parsing(model, options, pipeline));
     if (parsers.size() > MOST_SETTINGS) {
-      parsers.remove(parsers.keySet().iterator().next());
+      parsers.remove(parsers.keySet().iterator().next()).close();
     }
     return parsing;
+  }
+
+  /** Lets the stages finish. Requests that are under way still get their answers. */
+  public synchronized void close() {
+    parsers.values().forEach(Parsing::close);
   }
 
   public Saying say(String meaning) {

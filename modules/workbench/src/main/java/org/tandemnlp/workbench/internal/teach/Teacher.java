@@ -184,6 +184,7 @@ public final class Teacher {
     Changes found = Changes.between(old, fresh, corpus.pairs(), taught, share(LEARNING, 100));
     synchronized (this) {
       current.set(fresh);
+      old.close();
       waiting.subList(0, taught.size()).clear();
       if (waiting.isEmpty()) {
         language = model.model().language();
