@@ -5,9 +5,9 @@
   <annotatorImplementationName>org.tandemnlp.annotators.MrlGenerator</annotatorImplementationName>
   <analysisEngineMetaData>
     <name>MrlGenerator</name>
-    <description>Writes each derivation that a SynchronousParser found as an expression of the formal language, with the words behind each part.</description>
+    <description>Makes a Meaning of each Derivation that a SynchronousParser found, in the notation of the model's examples.</description>
     <configurationParameters>
-      <!-- The parser's model, which holds the formal grammar. -->
+      <!-- The parser's model. The derivations of other models are left alone. -->
       <configurationParameter><name>modelLocation</name><type>String</type><mandatory>true</mandatory></configurationParameter>
       <!-- A lexicon of names to add to the model. Give the same to LexiconFilter, SynchronousParser and MrlGenerator. -->
       <configurationParameter><name>addedLexiconLocation</name><type>String</type></configurationParameter>
@@ -16,13 +16,10 @@
     <capabilities>
       <capability>
         <inputs>
-          <type allAnnotatorFeatures="true">org.tandemnlp.type.internal.Derivation</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Derivation</type>
         </inputs>
         <outputs>
           <type allAnnotatorFeatures="true">org.tandemnlp.type.Meaning</type>
-          <type allAnnotatorFeatures="true">org.tandemnlp.type.MeaningPart</type>
-          <type allAnnotatorFeatures="true">org.tandemnlp.type.MeaningTreeNode</type>
-          <type allAnnotatorFeatures="true">org.tandemnlp.type.Unexplained</type>
         </outputs>
       </capability>
     </capabilities>

@@ -29,7 +29,10 @@
           <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence</type>
         </inputs>
         <outputs>
-          <type allAnnotatorFeatures="true">org.tandemnlp.type.internal.Derivation</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Derivation</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.MeaningPart</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.MeaningTreeNode</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Unexplained</type>
           <type allAnnotatorFeatures="true">org.tandemnlp.type.Doubt</type>
         </outputs>
       </capability>

@@ -52,11 +52,11 @@
           <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Stem</type>
           <type allAnnotatorFeatures="true">org.tandemnlp.type.Mention</type>
           <type allAnnotatorFeatures="true">org.tandemnlp.type.Ignored</type>
-          <type allAnnotatorFeatures="true">org.tandemnlp.type.Doubt</type>
-          <type allAnnotatorFeatures="true">org.tandemnlp.type.Meaning</type>
           <type allAnnotatorFeatures="true">org.tandemnlp.type.MeaningPart</type>
           <type allAnnotatorFeatures="true">org.tandemnlp.type.MeaningTreeNode</type>
           <type allAnnotatorFeatures="true">org.tandemnlp.type.Unexplained</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Doubt</type>
+          <type allAnnotatorFeatures="true">org.tandemnlp.type.Meaning</type>
         </outputs>
       </capability>
     </capabilities>

@@ -427,8 +427,8 @@
       </features>
     </typeDescription>
     <typeDescription>
-      <name>org.tandemnlp.type.internal.Derivation</name>
-      <description>What the parser found for a sentence, until the generator has written it out.</description>
+      <name>org.tandemnlp.type.Derivation</name>
+      <description>One reading of a sentence, or the reason why there is none, for a generator to make a Meaning of. Its tree is in the MeaningTreeNodes with its begin, rank and model.</description>
       <supertypeName>uima.tcas.Annotation</supertypeName>
       <features>
         <featureDescription>
@@ -453,13 +453,18 @@
         </featureDescription>
         <featureDescription>
           <name>confidence</name>
-          <description>That of the best meaning, even if it is withheld.</description>
+          <description>As in Meaning.</description>
           <rangeTypeName>uima.cas.Double</rangeTypeName>
         </featureDescription>
         <featureDescription>
-          <name>encoded</name>
-          <description>The trees and their parts; null if there are none.</description>
-          <rangeTypeName>uima.cas.ByteArray</rangeTypeName>
+          <name>rank</name>
+          <description>As in Meaning.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>notation</name>
+          <description>The tree in the notation of the model's examples; null if there is no tree.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

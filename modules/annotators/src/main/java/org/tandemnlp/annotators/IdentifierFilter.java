@@ -4,6 +4,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.uima.UimaContext;
@@ -14,6 +15,7 @@ import org.apache.uima.resource.ResourceInitializationException;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Document;
 import org.tandemnlp.annotators.internal.FrontStage;
+import org.tandemnlp.annotators.internal.HostLayers;
 import org.tandemnlp.annotators.internal.Span;
 import org.tandemnlp.io.internal.Typography;
 
@@ -66,8 +68,18 @@ public final class IdentifierFilter extends FrontStage {
       }
     }
     if (namedEntities) {
+      Mentions entities = new Mentions(document, HostLayers.ENTITY);
       for (NamedEntity entity : document.layer(NamedEntity.class).all()) {
-        mentions.add(entity.getBegin(), entity.getEnd(), Typography.plain(entity.getCoveredText()));
+        String written = Typography.plain(entity.getCoveredText());
+        mentions.add(entity.getBegin(), entity.getEnd(), written);
+        // A model that was learned without this category passes over it, and keeps its answers.
+        if (entity.getValue() != null || entity.getIdentifier() != null) {
+          entities.add(
+              entity.getBegin(),
+              entity.getEnd(),
+              Objects.requireNonNullElse(entity.getIdentifier(), written),
+              Objects.requireNonNullElse(entity.getValue(), HostLayers.ENTITY));
+        }
       }
     }
   }

@@ -9,14 +9,13 @@ import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
-import org.apache.uima.jcas.cas.ByteArray;
+import org.apache.uima.jcas.tcas.Annotation;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Annotator;
 import org.tandemnlp.annotators.internal.Choices;
 import org.tandemnlp.annotators.internal.Defaults;
-import org.tandemnlp.annotators.internal.Derived;
 import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.annotators.internal.Passage;
 import org.tandemnlp.annotators.internal.PipelineException;
@@ -26,7 +25,8 @@ import org.tandemnlp.io.internal.Typography;
 import org.tandemnlp.learning.internal.corpus.Span;
 import org.tandemnlp.learning.internal.decode.Doubt;
 import org.tandemnlp.learning.internal.decode.Result;
-import org.tandemnlp.type.internal.Derivation;
+import org.tandemnlp.type.Derivation;
+import org.tandemnlp.type.Unexplained;
 
 /**
  * Finds the best derivations of each sentence under a model, or the reason why there is none. An
@@ -35,7 +35,13 @@ import org.tandemnlp.type.internal.Derivation;
 @ResourceMetaData(name = "Tandem Synchronous Parser")
 @TypeCapability(
     inputs = {"de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence"},
-    outputs = {"org.tandemnlp.type.internal.Derivation", "org.tandemnlp.type.Doubt"})
+    outputs = {
+      "org.tandemnlp.type.Derivation",
+      "org.tandemnlp.type.MeaningPart",
+      "org.tandemnlp.type.MeaningTreeNode",
+      "org.tandemnlp.type.Unexplained",
+      "org.tandemnlp.type.Doubt"
+    })
 public final class SynchronousParser extends Annotator {
   /** The path or {@code classpath:} location of the model. It is loaded once for all engines. */
   public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
@@ -85,6 +91,8 @@ public final class SynchronousParser extends Annotator {
   private @Nullable String addedLexicon;
 
   private LoadedModel model;
+  private DerivationWriter writer;
+  private HostDoubts hostDoubts;
   private float minConfidence;
   private String label = "";
 
@@ -100,6 +108,8 @@ public final class SynchronousParser extends Annotator {
           "SynchronousParser's minConfidence must be from 0 to 1, not " + minConfidence + ".");
     }
     label = modelName == null || modelName.isEmpty() ? LoadedModel.nameOf(location) : modelName;
+    writer = new DerivationWriter(model.model().language());
+    hostDoubts = new HostDoubts(model, label);
   }
 
   @Override
@@ -109,13 +119,24 @@ public final class SynchronousParser extends Annotator {
     checkFrontStages(
         reader, !sentences.isEmpty() && !Typography.trim(jcas.getDocumentText()).isEmpty());
     for (Sentence sentence : sentences) {
-      Derivation derivation = new Derivation(jcas, sentence.getBegin(), sentence.getEnd());
-      derivation.setModel(label);
-      derivation.setDigest(model.digest());
-      parse(jcas, Passage.of(sentence, reader), derivation);
-      derivation.addToIndexes();
+      parse(jcas, Passage.of(sentence, reader), addDerivation(jcas, sentence, 1));
     }
+    for (Sentence sentence : reader.displaced(sentences)) {
+      Derivation derivation = addDerivation(jcas, sentence, 1);
+      derivation.setStatus("no-parse");
+      derivation.setReason("the sentence overlaps another, which was parsed in its place");
+    }
+    hostDoubts.add(jcas, sentences, reader.host());
     reader.claim(label);
+  }
+
+  private Derivation addDerivation(JCas jcas, Annotation sentence, int rank) {
+    Derivation derivation = new Derivation(jcas, sentence.getBegin(), sentence.getEnd());
+    derivation.setModel(label);
+    derivation.setDigest(model.digest());
+    derivation.setRank(rank);
+    derivation.addToIndexes();
+    return derivation;
   }
 
   private void checkFrontStages(Words.Reader reader, boolean hasWords) {
@@ -163,9 +184,18 @@ public final class SynchronousParser extends Annotator {
     } else if (minConfidence > 0) {
       answers = answers.stream().takeWhile(answer -> answer.confidence() >= minConfidence).toList();
     }
-    byte[] encoded = Derived.of(passage, answers, result.unexplained()).encode();
-    derivation.setEncoded(new ByteArray(jcas, encoded.length));
-    derivation.getEncoded().copyFromArray(encoded, 0, 0, encoded.length);
+    for (int rank = 1; rank <= answers.size(); rank++) {
+      Derivation ranked = rank == 1 ? derivation : addDerivation(jcas, derivation, rank);
+      ranked.setStatus(derivation.getStatus());
+      ranked.setReason(derivation.getReason());
+      ranked.setConfidence(answers.get(rank - 1).confidence());
+      writer.add(jcas, ranked, passage, answers.get(rank - 1));
+    }
+    for (int word : result.unexplained()) {
+      Unexplained unexplained = new Unexplained(jcas, passage.begin(word), passage.end(word));
+      unexplained.setModel(label);
+      unexplained.addToIndexes();
+    }
   }
 
   private void addDoubt(JCas jcas, Doubt doubt, Passage passage, Derivation sentence) {

@@ -28,11 +28,11 @@ import org.tandemnlp.learning.internal.feature.StepFeatures;
 import org.tandemnlp.learning.internal.grammar.Rule;
 import org.tandemnlp.learning.internal.linear.Name;
 import org.tandemnlp.learning.internal.model.Model;
+import org.tandemnlp.type.Derivation;
 import org.tandemnlp.type.ExtractedRule;
 import org.tandemnlp.type.Link;
 import org.tandemnlp.type.Meaning;
 import org.tandemnlp.type.MeaningPart;
-import org.tandemnlp.type.internal.Derivation;
 
 class LearningStagesTest {
   @TempDir Path folder;

@@ -40,8 +40,12 @@ class WordsTest {
     lemma.setValue("container");
     lemma.addToIndexes();
 
-    assertThat(Words.readAll(run(foreign, usual())))
-        .isEqualTo(Words.readAll(run(cas("en", text), usual())));
+    Words read = Words.readAll(run(foreign, usual())).get(0);
+    assertThat(read)
+        .usingRecursiveComparison()
+        .ignoringFields("words.tags")
+        .isEqualTo(Words.readAll(run(cas("en", text), usual())).get(0));
+    assertThat(read.words().get(2).tags()).containsExactly("Lemma=container");
     assertThat(texts(foreign, Token.class))
         .containsExactly("opponent's", "boxes", "at", "-", "13", ".5");
     assertThat(stems(run(foreign, describe(Lemmatizer.class)))).contains("container");

@@ -92,6 +92,12 @@ final class Descriptor {
     return contains(root, annotator);
   }
 
+  /** Whether an annotator runs, and is not the last to. */
+  boolean isFollowed(Class<?> annotator) {
+    return stages().stream().dropWhile(stage -> !stage.name().equals(annotator.getName())).count()
+        > 1;
+  }
+
   void require(Class<?> annotator, String purpose) {
     if (!has(annotator)) {
       throw InputException.in(

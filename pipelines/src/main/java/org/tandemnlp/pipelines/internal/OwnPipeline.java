@@ -73,7 +73,9 @@ final class OwnPipeline {
       pipeline.cutAt(MrlParser.class);
     } else {
       pipeline.require(SynchronousParser.class, "to parse");
-      pipeline.require(MrlGenerator.class, "to write the meanings");
+      if (!pipeline.isFollowed(SynchronousParser.class)) {
+        pipeline.require(MrlGenerator.class, "to write the meanings");
+      }
     }
     checkForeignStages(model, pipeline.foreignBefore(SynchronousParser.class), file);
     String location = model.pinnedLocation();

@@ -27,6 +27,7 @@ import org.tandemnlp.annotators.internal.Layer;
 import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.annotators.internal.Now;
 import org.tandemnlp.annotators.internal.Passage;
+import org.tandemnlp.annotators.internal.PipelineException;
 import org.tandemnlp.annotators.internal.Views;
 import org.tandemnlp.annotators.internal.Words;
 import org.tandemnlp.io.internal.InputException;
@@ -166,6 +167,12 @@ public final class Parsing implements AutoCloseable {
 
   /** With a time that wins over that of the options, unless it is null. */
   public Parse parse(String sentence, @Nullable LocalDateTime now) {
+    if (setup.pipeline() == null && !model.host().marks().isEmpty()) {
+      throw new PipelineException(
+          "The model was learned on the "
+              + String.join(" and ", model.host().marks())
+              + " annotations of an annotator from elsewhere, and bare text has none. Give an aggregate that runs it with --pipeline; from Java, run it before Tandem.annotator.");
+    }
     return run(
         empty -> {
           fill(empty, sentence);
@@ -250,7 +257,7 @@ public final class Parsing implements AutoCloseable {
     if (views.isEmpty()) {
       throw new InputException(
           setup.pipeline()
-              + ": left no Meaning in any view. Check that the sentence reaches the parser.");
+              + ": left no Meaning in any view. Check that the sentence reaches the parser and a generator.");
     }
     List<Meaning> meanings = new Layer<>(views.get(0), Meaning.class).all();
     int end = meanings.get(0).getEnd();
@@ -265,6 +272,9 @@ public final class Parsing implements AutoCloseable {
   private static Parse read(JCas jcas) {
     String sentence = jcas.getDocumentText();
     List<Meaning> meanings = new Layer<>(jcas, Meaning.class).all();
+    // The longest comes first, and any other span is a sentence nested in it.
+    Meaning whole = meanings.get(0);
+    meanings.removeIf(one -> one.getBegin() != whole.getBegin() || one.getEnd() != whole.getEnd());
     meanings.sort(Comparator.comparingInt(Meaning::getRank));
     List<MeaningPart> parts = new Layer<>(jcas, MeaningPart.class).all();
     parts.sort(Comparator.comparingInt(MeaningPart::getIndex));

@@ -3,8 +3,10 @@ package org.tandemnlp.annotators.internal;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
@@ -86,6 +88,23 @@ public final class Document {
     return sentences.size() < 2 ? sentences : withoutOverlaps(sentences);
   }
 
+  /** The sentences that gave way to one that they overlap, unless it has the very same text. */
+  List<Sentence> displaced(List<Sentence> kept) {
+    List<Sentence> all = layer(Sentence.class).all();
+    if (all.size() == kept.size()) {
+      return List.of();
+    }
+    Set<List<Integer>> read = new HashSet<>();
+    kept.forEach(sentence -> read.add(trimmed(sentence)));
+    return all.stream().filter(sentence -> read.add(trimmed(sentence))).toList();
+  }
+
+  private static List<Integer> trimmed(Sentence sentence) {
+    String whole = sentence.getCoveredText();
+    int begin = sentence.getEnd() - whole.stripLeading().length();
+    return List.of(begin, begin + whole.strip().length());
+  }
+
   /** A segmenter may cut again what came in sentences. The examples win, or else the longest. */
   private List<Sentence> withoutOverlaps(List<Sentence> sentences) {
     // A stage that writes only DKPro's types runs without Tandem's.
@@ -125,7 +144,7 @@ public final class Document {
     List<Span> words = new ArrayList<>();
     int end = 0;
     for (Token token : tokens().within(sentence.getBegin(), sentence.getEnd())) {
-      String written = Typography.trim(token.getCoveredText());
+      String written = Typography.trim(token.getText());
       if (token.getBegin() >= end && !written.isEmpty()) {
         words.add(new Span(token.getBegin(), token.getEnd(), Spelling.fold(written)));
         end = token.getEnd();

@@ -2,6 +2,7 @@ package org.tandemnlp.annotators.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.uima.cas.Type;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,14 @@ public final class Layer<T extends Annotation> {
 
   public Layer(JCas jcas, Class<T> type) {
     jcas.getAnnotationIndex(type).forEach(annotations::add);
+  }
+
+  /** Those of a type that may have no Java class; none if the CAS lacks the type. */
+  Layer(JCas jcas, String typeName) {
+    Type type = jcas.getTypeSystem().getType(typeName);
+    if (type != null) {
+      jcas.<T>getAnnotationIndex(type).forEach(annotations::add);
+    }
   }
 
   /** An empty layer. */

@@ -37,6 +37,7 @@ public final class LoadedModel {
   private final String language;
   private final List<String> origin;
   private final Forms forms;
+  private final HostLayers.Learned host;
   private final PackedSection packedPhrasebook;
   private volatile @Nullable Decoder decoder;
   private @Nullable Phrasebook phrasebook;
@@ -49,6 +50,7 @@ public final class LoadedModel {
     language = StageSettings.language(stages);
     origin = file.origin();
     forms = new Forms(origin(FORM));
+    host = HostLayers.Learned.in(origin);
     packedPhrasebook = file.phrasebook();
   }
 
@@ -142,6 +144,11 @@ public final class LoadedModel {
   /** The values of one of the settings that its formal language was made from. */
   public List<String> origin(String setting) {
     return new StageSettings("origin", origin).values(setting);
+  }
+
+  /** What other annotators had left on its examples. */
+  public HostLayers.Learned host() {
+    return host;
   }
 
   public Forms forms() {

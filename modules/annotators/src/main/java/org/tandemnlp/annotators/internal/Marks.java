@@ -36,7 +36,7 @@ public final class Marks {
     }
   }
 
-  private static @Nullable String model(Annotation mark) {
+  static @Nullable String model(Annotation mark) {
     if (mark instanceof Mention mention) {
       return mention.getModel();
     }

@@ -35,7 +35,8 @@ public record Passage(Utterance utterance, int offset) {
               word.begin() - offset,
               word.end() - offset,
               label == null ? form(word) : label,
-              label == null ? word.stem() : label));
+              label == null ? word.stem() : label,
+              word.tags()));
     }
     List<Mention> mentions = new ArrayList<>(read.mentions().size());
     for (Words.Range range : read.mentions()) {
@@ -64,6 +65,9 @@ public record Passage(Utterance utterance, int offset) {
               ? Mention.Kind.IDENTIFIER
               : Mention.Kind.valueOf(range.kind().toUpperCase(Locale.ROOT));
       case "number" -> Mention.Kind.NUMBER;
+      // Bare digits are no text, but may be an identifier.
+      case HostLayers.ENTITY ->
+          range.value().matches("-?[0-9.]+") ? Mention.Kind.IDENTIFIER : Mention.Kind.TEXT;
       case "name" -> Mention.Kind.NAME;
       default -> Mention.Kind.IDENTIFIER;
     };

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.resource.ResourceInitializationException;
+import org.tandemnlp.annotators.AnnotationFilter;
 import org.tandemnlp.annotators.IdentifierFilter;
 import org.tandemnlp.annotators.Lemmatizer;
 import org.tandemnlp.annotators.LexiconFilter;
@@ -30,6 +31,7 @@ public final class Stages {
           NumberFilter.class,
           ValueFilter.class,
           IdentifierFilter.class,
+          AnnotationFilter.class,
           LexiconFilter.class,
           WordClassFilter.class,
           PosFilter.class,

@@ -60,9 +60,10 @@ public final class TrainingSet {
         jcas.getIndexedFSs(FormalLanguage.class).stream()
             .findFirst()
             .orElseThrow(() -> missing("MeaningNode", "an MrlParser"));
-    origin = List.of(formal.getOrigin().toArray());
+    origin = new ArrayList<>(List.of(formal.getOrigin().toArray()));
     values = new Values(Languages.decode(formal.getEncoded().toArray()));
     Words.Reader reader = Words.reader(jcas);
+    origin.addAll(reader.host().facts());
     Layer<MeaningNode> layer = new Layer<>(jcas, MeaningNode.class);
     for (Annotation span : jcas.getAnnotationIndex(org.tandemnlp.type.Example.class)) {
       List<MeaningNode> nodes = layer.within(span.getBegin(), span.getEnd());
@@ -171,7 +172,7 @@ public final class TrainingSet {
         var annotation =
             new org.tandemnlp.type.Link(jcas, passage.begin(link.word()), passage.end(link.word()));
         annotation.setNode(link.node());
-        annotation.setProbability(link.probability());
+        annotation.setProbability(Math.max(link.probability(), Double.MIN_VALUE));
         annotation.addToIndexes();
       }
     }
@@ -199,7 +200,10 @@ public final class TrainingSet {
       }
       for (int word = 0; word < passage.utterance().length(); word++) {
         if (passage.begin(word) < link.getEnd() && link.getBegin() < passage.end(word)) {
-          links.add(new Link(word, link.getNode(), link.getProbability()));
+          // A feature that was never set is 0.
+          links.add(
+              new Link(
+                  word, link.getNode(), link.getProbability() == 0 ? 1 : link.getProbability()));
         }
       }
     }
@@ -261,12 +265,25 @@ public final class TrainingSet {
         .toList();
   }
 
-  /** Another extractor need only write the notation. */
+  /**
+   * The notation decides. The exact rule only settles how to read one that is as it was written.
+   */
   private Rule rule(ExtractedRule annotation) {
-    return annotation.getEncoded() == null
-        ? new RuleNotation(values.language()).parse(annotation.getNotation())
-        : RuleCodec.rule(
-            new Unpacker(Base64.getDecoder().decode(annotation.getEncoded())), values.language());
+    RuleNotation notation = new RuleNotation(values.language());
+    String written = annotation.getNotation();
+    if (annotation.getEncoded() != null) {
+      Rule exact =
+          RuleCodec.rule(
+              new Unpacker(Base64.getDecoder().decode(annotation.getEncoded())), values.language());
+      if (notation.print(exact).equals(written)) {
+        return exact;
+      }
+    }
+    if (written == null) {
+      throw new InputException(
+          stage + ": an ExtractedRule has no notation. Set it, or remove the rule.");
+    }
+    return notation.parse(written);
   }
 
   /** A tiny corpus may give no link or rule, which must not look like a missing stage. */

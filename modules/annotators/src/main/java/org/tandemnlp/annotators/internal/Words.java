@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +30,16 @@ public record Words(List<Word> words, List<Range> mentions) {
    * A word, or all the words of a word class taken as one.
    *
    * @param stem the folded stem or lemma; the folded word if there is neither
+   * @param tags what other annotators say of it, such as "pos=NOUN"
    */
   public record Word(
-      int begin, int end, String text, String folded, String stem, @Nullable String wordClass) {}
+      int begin,
+      int end,
+      String text,
+      String folded,
+      String stem,
+      @Nullable String wordClass,
+      List<String> tags) {}
 
   /** A Mention of the words from {@code from} up to, but not including, {@code to}. */
   public record Range(
@@ -39,12 +47,12 @@ public record Words(List<Word> words, List<Range> mentions) {
 
   /** Make one for each CAS, after the front stages: it costs a pass over the annotations. */
   public static Reader reader(JCas jcas) {
-    return new Reader(jcas, null, Forms.NONE);
+    return new Reader(jcas, null);
   }
 
   /** For parsing: of what other annotators left, it reads just what the model was learned on. */
   public static Reader reader(JCas jcas, LoadedModel model) {
-    return new Reader(jcas, model.stages(), model.forms());
+    return new Reader(jcas, model);
   }
 
   /** Every sentence, in order. */
@@ -73,10 +81,12 @@ public record Words(List<Word> words, List<Range> mentions) {
     private final List<StageSettings> stages;
     private final History history;
     private final Forms forms;
+    private final HostLayers host;
     private final List<StageSettings> borrowed = new ArrayList<>();
 
-    private Reader(JCas jcas, @Nullable List<StageSettings> learned, Forms forms) {
-      this.forms = forms;
+    private Reader(JCas jcas, @Nullable LoadedModel model) {
+      List<StageSettings> learned = model == null ? null : model.stages();
+      forms = model == null ? Forms.NONE : model.forms();
       history = History.latest(jcas);
       stages = history.settings();
       document =
@@ -97,6 +107,9 @@ public record Words(List<Word> words, List<Range> mentions) {
       ignored = document.marks(Ignored.class);
       classes = document.marks(WordClass.class);
       mentions = document.marks(Mention.class);
+      host =
+          new HostLayers(
+              document, history, !lemmas.all().isEmpty(), model == null ? null : model.host());
     }
 
     private <T extends Annotation> Layer<T> borrow(
@@ -109,6 +122,10 @@ public record Words(List<Word> words, List<Range> mentions) {
         borrowed.add(StageSettings.layer(type));
       }
       return layer;
+    }
+
+    public HostLayers host() {
+      return host;
     }
 
     Forms forms() {
@@ -138,6 +155,11 @@ public record Words(List<Word> words, List<Range> mentions) {
       return document.sentences(stage);
     }
 
+    /** Those that are not among the sentences to read, because they overlap one. */
+    public List<Sentence> displaced(List<Sentence> read) {
+      return document.displaced(read);
+    }
+
     private static boolean stemmerRanLast(List<StageSettings> stages) {
       boolean stemmer = false;
       for (StageSettings stage : stages) {
@@ -160,7 +182,7 @@ public record Words(List<Word> words, List<Range> mentions) {
         while (to < words.size() && words.get(to).begin() < mention.getEnd()) {
           to++;
         }
-        if (to > from) {
+        if (to > from && host.isKnown(mention)) {
           String kind = Objects.requireNonNullElse(mention.getKind(), "identifier");
           String value = Objects.requireNonNullElse(mention.getValue(), mention.getCoveredText());
           ranges.add(
@@ -181,6 +203,7 @@ public record Words(List<Word> words, List<Range> mentions) {
       Cover<WordClass> classed = new Cover<>(classes, sentence);
       List<Word> words = new ArrayList<>();
       WordClass previous = null;
+      Function<Span, List<String>> tags = host.tagsIn(sentence);
       for (Span span : cutAtMentions(sentence)) {
         if (skipped.of(span) != null) {
           continue;
@@ -189,7 +212,13 @@ public record Words(List<Word> words, List<Range> mentions) {
         String label = wordClass == null ? null : wordClass.getLabel();
         Word word =
             new Word(
-                span.begin(), span.end(), document.written(span), span.folded(), stem(span), label);
+                span.begin(),
+                span.end(),
+                document.written(span),
+                span.folded(),
+                stem(span),
+                label,
+                tags.apply(span));
         boolean continues = wordClass != null && wordClass.equals(previous);
         words.add(continues ? join(words.remove(words.size() - 1), word) : word);
         previous = wordClass;
@@ -218,7 +247,8 @@ public record Words(List<Word> words, List<Range> mentions) {
           document.text().substring(first.begin(), last.end()),
           first.folded() + " " + last.folded(),
           first.stem() + " " + last.stem(),
-          first.wordClass());
+          first.wordClass(),
+          first.tags());
     }
 
     private String stem(Span word) {
@@ -230,25 +260,6 @@ public record Words(List<Word> words, List<Range> mentions) {
       return stem == null || stem.getValue() == null
           ? word.folded()
           : Spelling.fold(stem.getValue());
-    }
-  }
-
-  /** Finds the first annotation that covers each word. The words must come in order. */
-  private static final class Cover<T extends Annotation> {
-    private final List<T> annotations;
-    private int next;
-
-    Cover(Layer<T> layer, Annotation sentence) {
-      annotations = layer.within(sentence.getBegin(), sentence.getEnd());
-    }
-
-    @Nullable T of(Span word) {
-      while (next < annotations.size() && annotations.get(next).getEnd() < word.end()) {
-        next++;
-      }
-      boolean covered =
-          next < annotations.size() && annotations.get(next).getBegin() <= word.begin();
-      return covered ? annotations.get(next) : null;
     }
   }
 }

@@ -7,9 +7,11 @@ import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.Parse;
 import org.tandemnlp.annotators.internal.Layer;
+import org.tandemnlp.annotators.internal.PipelineException;
 import org.tandemnlp.annotators.internal.Span;
 import org.tandemnlp.annotators.internal.Views;
 import org.tandemnlp.pipelines.internal.MeaningTrees;
+import org.tandemnlp.type.Derivation;
 import org.tandemnlp.type.Meaning;
 
 /**
@@ -38,6 +40,10 @@ public record Result(
   public static List<Result> in(JCas jcas, String model) {
     List<Result> results = new ArrayList<>();
     Views.with(Meaning.class, jcas).forEach(view -> results.addAll(inView(view, model)));
+    if (results.isEmpty() && !Views.with(Derivation.class, jcas).isEmpty()) {
+      throw new PipelineException(
+          "No stage made a Meaning with the model and rank of a Derivation. Put an MrlGenerator after the parser.");
+    }
     return results.isEmpty() ? List.of(none("empty", "the document has no sentences")) : results;
   }
 

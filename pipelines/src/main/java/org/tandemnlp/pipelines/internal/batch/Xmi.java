@@ -72,7 +72,7 @@ final class Xmi {
   }
 
   /**
-   * From JDK 24, every {@code &quot;} counts towards a small limit that is meant for a DTD's
+   * From JDK 24, every escaped quote counts towards a small limit that is meant for a DTD's
    * entities.
    */
   private static XMLReader parser() throws SAXException {

@@ -39,6 +39,7 @@ public final class FirstPassFeatures {
   private static final double NEAR_VALUE = 0.4;
   private static final double SPELLING_VALUE = 0.5;
   private static final double SUFFIX_VALUE = 0.3;
+  private static final double TAG_VALUE = 0.5;
   private static final double NEIGHBOR_VALUE = 0.7;
   private static final double FARTHER_VALUE = 0.5;
   private static final double VECTOR_LENGTH = 3;
@@ -55,6 +56,7 @@ public final class FirstPassFeatures {
       Name prefix,
       Name suffix,
       List<String> categories,
+      List<Name> tags,
       List<Thesaurus.Synonym> synonyms,
       float[] vector) {}
 
@@ -87,6 +89,7 @@ public final class FirstPassFeatures {
             name,
             name,
             name,
+            List.of(),
             List.of(),
             List.of(),
             new float[vectors.dimensions()]);
@@ -145,6 +148,7 @@ public final class FirstPassFeatures {
         Name.of(form.substring(0, Math.min(AFFIX + 1, form.length()))),
         Name.of(form.substring(Math.max(0, form.length() - AFFIX))),
         categories,
+        utterance.words().get(position).tags().stream().map(Name::of).toList(),
         thesaurus.nearest(form).stream()
             .filter(near -> !near.stem().equals(stem) && near.similarity() > UNRELATED)
             .toList(),
@@ -199,6 +203,7 @@ public final class FirstPassFeatures {
           features.add(Key.DENIED.get(), word.stem, DENIED_VALUE);
         }
         addSynonyms(word, features);
+        addTags(Key.TAG.get(), word, features);
         word.categories.forEach(category -> features.add(Key.CATEGORY.get(), Name.of(category)));
         for (int before = Math.max(2, i - PAIR_DISTANCE); before < i; before++) {
           features.add(Key.NEAR.get().and(words.get(before).general), second, NEAR_VALUE);
@@ -238,6 +243,8 @@ public final class FirstPassFeatures {
     features.add(word.rarity, next.rarity);
     features.add(Key.MARKS.get(), marks);
     features.add(Key.NEXT.get(), next.stem);
+    addTags(Key.TAG.get(), word, features);
+    addTags(Key.NEXT.get().and(Key.TAG.get()), next, features);
     features.add(Key.NEXT.get().and(Key.SUFFIX.get()), next.suffix);
     features.add(Key.FARTHER.get(), farther.stem);
     features.add(Key.PAIR.get().and(word.general), next.general);
@@ -257,6 +264,7 @@ public final class FirstPassFeatures {
     features.add(Key.SUFFIX.get(), word.suffix);
     features.add(Key.SHAPE.get(), word.shape);
     addSynonyms(word, features);
+    addTags(Key.TAG.get(), word, features);
     features.add(word.rarity, word.shape);
     features.add(Key.MARKS.get(), marks);
     word.categories.forEach(category -> features.add(Key.CATEGORY.get(), Name.of(category)));
@@ -267,6 +275,12 @@ public final class FirstPassFeatures {
     features.add(Key.BEFORE.get().and(Key.FARTHER.get()), window.get(4).stem, FARTHER_VALUE);
     features.setDense(WordVectors.scaled(word.vector, VECTOR_LENGTH));
     return features;
+  }
+
+  private static void addTags(Name key, View word, FeatureVector features) {
+    for (Name tag : word.tags) {
+      features.add(key, tag, TAG_VALUE);
+    }
   }
 
   /** A word borrows from the known words of like meaning, the more the nearer they are. */

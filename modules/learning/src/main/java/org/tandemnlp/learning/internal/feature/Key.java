@@ -67,6 +67,7 @@ public enum Key {
   SUFFIX("suffix", "ends with"),
   SHAPE("shape", "looks like"),
   CATEGORY("category", "is a"),
+  TAG("tag", "is tagged"),
   MARKS("marks", "beside the marks"),
   PAIR("pair", "the pair"),
   NEAR("near", "the words"),

@@ -49,7 +49,12 @@ final class OutOfDomainSampler {
       boolean keep = i != surely && !context.word(i).isInMention() && random.nextDouble() < kept;
       String form = keep ? word.form() : other();
       words.add(
-          new Word(text.length(), text.length() + form.length(), form, keep ? word.stem() : form));
+          new Word(
+              text.length(),
+              text.length() + form.length(),
+              form,
+              keep ? word.stem() : form,
+              keep ? word.tags() : List.of()));
       text.append(form).append(' ');
     }
     return new Utterance(text.toString(), words, List.of());

@@ -1,6 +1,7 @@
 package org.tandemnlp.workbench.internal.serving;
 
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +59,9 @@ public final class Served {
             new Parsing.Options(best, minConfidence, maxSentenceLength, explain),
             options -> new Parsing(model, options, pipeline));
     if (parsers.size() > MOST_SETTINGS) {
-      parsers.remove(parsers.keySet().iterator().next()).close();
+      Iterator<Parsing> oldest = parsers.values().iterator();
+      oldest.next().close();
+      oldest.remove();
     }
     return parsing;
   }
