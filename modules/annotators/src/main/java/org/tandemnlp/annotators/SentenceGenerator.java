@@ -17,7 +17,6 @@ import org.tandemnlp.annotators.internal.Annotator;
 import org.tandemnlp.annotators.internal.Engine;
 import org.tandemnlp.annotators.internal.Layer;
 import org.tandemnlp.annotators.internal.LoadedModel;
-import org.tandemnlp.annotators.internal.StageSettings;
 import org.tandemnlp.annotators.internal.Stages;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.mrl.internal.Language;
@@ -68,7 +67,7 @@ public final class SentenceGenerator extends Annotator {
     super.initialize(context);
     requirePositive(PARAM_CANDIDATES, candidates);
     model = LoadedModel.at(location);
-    if (model.stages().stream().anyMatch(StageSettings::isForeign)) {
+    if (model.stages().stream().anyMatch(stage -> stage.isForeign() || stage.readsForeignType())) {
       return;
     }
     String pinned = model.pinnedLocation();

@@ -30,6 +30,7 @@ import org.tandemnlp.annotators.internal.Engine;
 import org.tandemnlp.annotators.internal.Stages;
 import org.tandemnlp.annotators.internal.TrainingSet;
 import org.tandemnlp.annotators.internal.Words;
+import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.type.Doubt;
 import org.tandemnlp.type.ExtractedRule;
 import org.tandemnlp.type.Link;
@@ -140,6 +141,7 @@ class HostAnnotationsTest {
             "categoryFeature",
             "value"));
     checkDrugs(type);
+    assertThat(Tandem.load(model()).say("stop(\"ibuprofen\")").confirmed()).isFalse();
     assertThatThrownBy(() -> Tandem.load(model()).parse("Stop Lasix"))
         .hasMessageContaining("an annotator from elsewhere");
   }
@@ -218,6 +220,6 @@ class HostAnnotationsTest {
         .allMatch(link -> link.probability() == 1);
     jcas.select(ExtractedRule.class).forEach(rule -> rule.setNotation("no rule"));
     assertThatThrownBy(() -> new TrainingSet(jcas, "Test").alignedExamples())
-        .isInstanceOf(org.tandemnlp.io.internal.InputException.class);
+        .isInstanceOf(InputException.class);
   }
 }

@@ -40,7 +40,11 @@ public final class OwnRules {
   public static List<Rule> read(
       String location, @Nullable Charset encoding, TrainingSet set, List<StageSettings> stages) {
     try (Lines lines = TextFile.lines(location, encoding);
-        Engine front = new Engine(Engine.chain(Stages.replayAll(stages)))) {
+        Engine front =
+            new Engine(
+                Engine.chain(
+                    Stages.replayAll(
+                        stages.stream().filter(stage -> !stage.readsForeignType()).toList())))) {
       return new RuleNotation(set.values().language())
           .read(lines, new OwnRules(front, set.examples())::stemmed);
     }

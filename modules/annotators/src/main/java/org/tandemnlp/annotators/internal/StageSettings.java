@@ -47,6 +47,11 @@ public record StageSettings(String name, List<String> settings) {
     return isForeign(name);
   }
 
+  /** Whether it can only run after somebody else's annotator. */
+  public boolean readsForeignType() {
+    return name.equals("AnnotationFilter");
+  }
+
   /** Such a stage goes by the full name of its class, or of the type that it supplied. */
   static boolean isForeign(String name) {
     return name.indexOf('.') >= 0;
