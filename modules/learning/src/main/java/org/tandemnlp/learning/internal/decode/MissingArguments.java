@@ -88,24 +88,30 @@ final class MissingArguments {
     return List.of();
   }
 
-  /** The required arguments that the search filled with a constant for which nothing speaks. */
-  private List<String> invented(DerivationNode root, SentenceContext context) {
+  /**
+   * The arguments of the main action that the search filled with a constant for which nothing
+   * speaks. Deeper down, rare constants are too often right for that to be told.
+   */
+  private List<String> invented(DerivationNode node, SentenceContext context) {
+    if (node.arguments().size() == 1) {
+      return invented(node.arguments().get(0), context);
+    }
     List<String> invented = new ArrayList<>();
-    for (DerivationNode node : root.all()) {
-      for (DerivationNode child :
-          actions.contains(node.rule()) ? node.arguments() : List.<DerivationNode>of()) {
-        if (isInvented(child, context)) {
-          node.rule().automaton().arguments().stream()
-              .filter(
-                  argument ->
-                      argument.hole() == child.hole()
-                          || (child.span().isEmpty()
-                              && argument.nonterminal().omissions().contains(child.rule())))
-              .forEach(argument -> invented.add(name(node.rule(), argument)));
-        }
+    for (DerivationNode child :
+        actions.contains(node.rule()) ? node.arguments() : List.<DerivationNode>of()) {
+      if (isInvented(child, context)) {
+        node.rule().automaton().arguments().stream()
+            .filter(argument -> holds(argument, child))
+            .forEach(argument -> invented.add(name(node.rule(), argument)));
       }
     }
     return invented;
+  }
+
+  private static boolean holds(Automaton.Argument argument, DerivationNode child) {
+    return child.span().isEmpty()
+        ? argument.nonterminal().omissions().contains(child.rule())
+        : argument.hole() == child.hole();
   }
 
   /**
