@@ -41,18 +41,19 @@ class StoredModelsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "coach",
-        "casa",
-        "music",
-        "music-grammar",
-        "lambda",
-        "prolog",
-        "own-rules",
-        "preset-gaps",
-        "preset-factored"
+        "1/coach",
+        "1/casa",
+        "1/music",
+        "1/music-grammar",
+        "1/lambda",
+        "1/prolog",
+        "1/own-rules",
+        "1/preset-gaps",
+        "1/preset-factored",
+        "2/music"
       })
-  void formatOneParsesAsItsReleaseDid(String name) throws IOException {
-    Tandem tandem = Tandem.load("classpath:/formats/1/" + name + ".model");
+  void parsesAsItsReleaseDid(String name) throws IOException {
+    Tandem tandem = Tandem.load("classpath:/formats/" + name + ".model");
     Map<Integer, Tandem> byBest = Map.of(1, tandem, 4, tandem.withBest(4));
     SoftAssertions softly = new SoftAssertions();
     for (Parsed expected : read(name + ".parses.jsonl", Parsed.class)) {
@@ -70,7 +71,7 @@ class StoredModelsTest {
   @ValueSource(strings = {"coach", "casa", "music", "lambda", "prolog", "preset-gaps"})
   void formatOneSaysAsItsReleaseDid(String name) throws IOException {
     Tandem tandem = Tandem.load("classpath:/formats/1/" + name + ".model");
-    for (Said expected : read(name + ".sayings.jsonl", Said.class)) {
+    for (Said expected : read("1/" + name + ".sayings.jsonl", Said.class)) {
       Saying saying = tandem.say(expected.meaning);
       assertThat(new Said(saying.meaning(), saying.sentence().orElse(null), saying.confirmed()))
           .isEqualTo(expected);
@@ -117,7 +118,7 @@ class StoredModelsTest {
   private static <T> List<T> read(String file, Class<T> type) throws IOException {
     ObjectMapper json = new ObjectMapper();
     List<T> rows = new ArrayList<>();
-    try (InputStream in = StoredModelsTest.class.getResourceAsStream("/formats/1/" + file)) {
+    try (InputStream in = StoredModelsTest.class.getResourceAsStream("/formats/" + file)) {
       for (String line : new String(in.readAllBytes(), UTF_8).lines().toList()) {
         rows.add(json.readValue(line, type));
       }

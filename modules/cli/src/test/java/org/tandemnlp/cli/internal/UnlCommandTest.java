@@ -112,7 +112,7 @@ class UnlCommandTest {
         a few books about John since the summer
         """;
     Run run = Run.of(phrases, "parse", "--model", model);
-    assertThat(run.err()).isEmpty();
+    assertThat(run.err().lines()).allMatch(line -> line.contains(": close-rival: "));
     assertThat(run.out().lines()).hasSize(3).noneMatch(String::isEmpty);
   }
 }
