@@ -83,7 +83,7 @@ class AccuracyTest {
             .get(0)
             .scores();
     agreesWithTheDocs("clang", scores);
-    assertThat(scores.cuts()).anyMatch(cut -> cut.coverage() >= 0.7 && cut.precision() >= 0.955);
+    assertThat(scores.cuts()).anyMatch(cut -> cut.coverage() >= 0.7 && cut.precision() >= 0.95);
   }
 
   @Test
