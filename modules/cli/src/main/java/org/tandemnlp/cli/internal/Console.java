@@ -22,7 +22,8 @@ import org.tandemnlp.io.internal.TextFile;
 record Console(InputStream in, PrintWriter out, PrintWriter err, boolean terminal) {
   static Console system() {
     // Java cannot tell whether standard error alone is a terminal, but the launcher can.
-    boolean terminal = Boolean.getBoolean("tandem.terminal");
+    String told = System.getProperty("tandem.terminal");
+    boolean terminal = told == null ? System.console() != null : Boolean.parseBoolean(told);
     return new Console(
         System.in, writer(FileDescriptor.out, false), writer(FileDescriptor.err, true), terminal);
   }

@@ -34,10 +34,9 @@ final class Examples {
   }
 
   static Examples atHome() {
-    Path home = Path.of(System.getProperty("tandem.home", "."));
-    // An installed copy may not be written to, so its launcher names another place.
-    String cache = System.getProperty("tandem.cache", home.resolve("target").toString());
-    return new Examples(home.resolve("examples"), Path.of(cache, "examples"));
+    Installation installation = Installation.current();
+    return new Examples(
+        installation.home().resolve("examples"), installation.cache().resolve("examples"));
   }
 
   LoadedModel model(String name, Console console) {
