@@ -27,6 +27,7 @@ import org.tandemnlp.annotators.internal.Pair;
 import org.tandemnlp.annotators.internal.Passage;
 import org.tandemnlp.annotators.internal.StageSettings;
 import org.tandemnlp.annotators.internal.Words;
+import org.tandemnlp.io.internal.Faults;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.mrl.internal.Language;
@@ -151,15 +152,15 @@ public final class MrlParser extends LearningStage {
     Lexicon lexicon = Lexicon.recordedIn(StageSettings.in(jcas));
     Words.Reader reader = Words.reader(jcas);
     Language language = language(examples, lexicon, reader);
-    List<String> problems = new ArrayList<>();
+    Faults problems = new Faults();
     for (Example example : examples) {
       String problem = addTree(jcas, example, Passage.of(example, reader), language);
       if (problem != null) {
         problems.add(example.getSource() + ":" + example.getLine() + ": " + problem);
       }
     }
-    boolean anyLeft = problems.size() < examples.size();
-    problems.addAll(rejectedNames(jcas, lexicon, language));
+    boolean anyLeft = problems.count() < examples.size();
+    rejectedNames(jcas, lexicon, language).forEach(problems::add);
     report(problems, anyLeft);
     byte[] encoded = language.encode();
     FormalLanguage formal = new FormalLanguage(jcas);
@@ -302,24 +303,13 @@ public final class MrlParser extends LearningStage {
     return problems;
   }
 
-  private void report(List<String> problems, boolean anyLeft) {
-    if (problems.isEmpty()) {
-      return;
-    }
-    String lines = problems.size() == 1 ? "1 line" : problems.size() + " lines";
-    if (!anyLeft || !skipInvalid) {
-      String none =
+  private void report(Faults problems, boolean anyLeft) {
+    if (!anyLeft) {
+      throw problems.refusal(
           grammar == null
               ? "No example can be used. Correct the lines above."
-              : "No example can be used. Check that the grammar is that of these meanings.";
-      String advice =
-          anyLeft
-              ? lines
-                  + " cannot be used. Correct the input, or pass over such lines with --skip-invalid."
-              : none;
-      throw new InputException(String.join("\n", problems) + "\n" + advice);
+              : "No example can be used. Check that the grammar is that of these meanings.");
     }
-    problems.forEach(Monitor.current().warnings());
-    Monitor.current().warnings().accept("Skipped " + lines + ".");
+    problems.settle(skipInvalid, Monitor.current().warnings());
   }
 }

@@ -8,6 +8,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.uima.collection.CollectionReader;
 import org.apache.uima.fit.factory.CollectionReaderFactory;
@@ -18,6 +19,8 @@ import org.tandemnlp.annotators.internal.Corpus;
 import org.tandemnlp.annotators.internal.Lexicon;
 import org.tandemnlp.annotators.internal.Pair;
 import org.tandemnlp.annotators.internal.Types;
+import org.tandemnlp.io.internal.Faults;
+import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.type.Example;
 
 class CorpusTest {
@@ -36,10 +39,32 @@ class CorpusTest {
   @Test
   void saysWhatIsWrong() {
     assertRefused("c.csv", "sentence,meaning\n", "c.csv: has no examples");
-    assertRefused("c.csv", "sentence,meaning\na,b\nc,\n", "c.csv:3: has no \"meaning\"");
+    assertRefused("c.csv", "sentence,meaning\na,b\n,c\n", "c.csv:3: has no \"sentence\"");
+    assertRefused("c.csv", "sentence,meaning\na,\n", "c.csv: has no sentence with a meaning yet");
+    assertRefused("c.csv", "sentence,meaning\n" + "a,b,c\n".repeat(25), "\n... and 5 more.\n");
     assertRefused("c.csv", "sentence,meaning,fold\na,b,x\n", "c.csv:2: the fold \"x\"");
     assertRefused("c.csv", "sentence,meaning,fold\na,b,1\nc,d\n", "c.csv:3: has no fold");
     assertRefused("c.xml", "<examples>\n<example>\n</examples>", "c.xml:3: is not valid XML");
+  }
+
+  @Test
+  void aRowWithNoMeaningWaits() throws IOException {
+    Corpus corpus = Corpus.read(write("c.csv", "sentence,meaning,fold\na\nb,m,1\nc, ,2\n"));
+    assertThat(corpus.pairs()).extracting(Pair::id).containsExactly("2");
+    assertThat(corpus.waiting()).extracting(Pair::sentence).containsExactly("a", "c");
+  }
+
+  @Test
+  void skipsEveryKindOfUnusableRow() throws IOException {
+    Path file =
+        write(
+            "c.csv", "sentence,meaning,fold,now\na,m,1\n,m,1\nb,m,x\nc,m\nd,m,1,x\ne,m,1,,x\nf\n");
+    Faults faults = new Faults();
+    List<Pair> rows = Corpus.rows(TextFile.lines(file, null), Corpus.Options.DEFAULT, faults);
+    List<String> warnings = new ArrayList<>();
+    assertThat(Corpus.of(rows, faults, "c.csv", true, warnings::add).pairs()).hasSize(1);
+    assertThat(warnings)
+        .endsWith("Skipped 5 lines.", "Passed over 1 sentence that is waiting for a meaning.");
   }
 
   @Test

@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.io.internal.Faults;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Lines;
 import org.tandemnlp.io.internal.Row;
@@ -19,8 +21,12 @@ import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.io.internal.Typography;
 import org.tandemnlp.type.Example;
 
-/** Sentences with their meanings, in the order of their file. */
-public record Corpus(List<Pair> pairs) {
+/**
+ * Sentences with their meanings, in the order of their file.
+ *
+ * @param waiting the sentences that have no meaning yet, as pairs whose meaning is empty
+ */
+public record Corpus(List<Pair> pairs, List<Pair> waiting) {
   /**
    * How to read a corpus. In XML, the language picks the {@code nl} element, and the meaning column
    * picks the {@code mrl} element by its {@code lang}; either may be left out if there is one.
@@ -35,6 +41,11 @@ public record Corpus(List<Pair> pairs) {
 
   public Corpus {
     pairs = List.copyOf(pairs);
+    waiting = List.copyOf(waiting);
+  }
+
+  public Corpus(List<Pair> pairs) {
+    this(pairs, List.of());
   }
 
   public static Corpus read(Path file) {
@@ -48,24 +59,72 @@ public record Corpus(List<Pair> pairs) {
 
   /** Takes over the lines, and closes them. */
   public static Corpus read(Lines lines, Options options) {
-    String location = lines.name();
-    List<Pair> pairs;
-    try (lines) {
-      pairs = isXml(location) ? WaspCorpus.read(lines, options) : readTable(lines, options);
-    }
-    if (pairs.isEmpty()) {
-      throw InputException.in(location, "has no examples. Add sentences with their meanings.");
-    }
-    return of(pairs);
+    Faults faults = new Faults();
+    List<Pair> rows = rows(lines, options, faults);
+    return of(rows, faults, lines.name(), false, Monitor.current().warnings());
   }
 
-  /** Checks that all the pairs have a fold, or none. */
-  public static Corpus of(List<Pair> pairs) {
-    Corpus corpus = new Corpus(pairs);
-    if (corpus.hasFolds()) {
-      pairs.forEach(Corpus::requireFold);
+  /**
+   * Every usable row, in order, whether or not it {@linkplain Pair#isWaiting is waiting}. There may
+   * be none. Takes over the lines, and closes them.
+   *
+   * @param faults hears of the other rows
+   */
+  public static List<Pair> rows(Lines lines, Options options, Faults faults) {
+    try (lines) {
+      return isXml(lines.name())
+          ? WaspCorpus.read(lines, options, faults)
+          : readTable(lines, options, faults);
     }
-    return corpus;
+  }
+
+  /**
+   * A corpus to learn from or to test on, which has some pairs, all with a fold or none.
+   *
+   * @param faults those of the rows that could not be read
+   */
+  public static Corpus of(
+      List<Pair> rows,
+      Faults faults,
+      String location,
+      boolean skipInvalid,
+      Consumer<String> warnings) {
+    List<Pair> waiting = rows.stream().filter(Pair::isWaiting).toList();
+    boolean folded = rows.stream().anyMatch(row -> !row.isWaiting() && row.fold() != null);
+    List<Pair> pairs = new ArrayList<>();
+    for (Pair row : rows) {
+      if (row.isWaiting()) {
+        continue;
+      }
+      if (folded && row.fold() == null) {
+        faults.add(
+            row.source()
+                + ":"
+                + row.line()
+                + ": has no fold, though other rows do. Give all or none a fold.");
+      } else {
+        pairs.add(row);
+      }
+    }
+    if (pairs.isEmpty() && faults.count() > 0) {
+      throw faults.refusal("No example can be used. Correct the lines above.");
+    }
+    if (pairs.isEmpty()) {
+      throw InputException.in(
+          location,
+          waiting.isEmpty()
+              ? "has no examples. Add sentences with their meanings."
+              : "has no sentence with a meaning yet. Give some a meaning, or name the column that"
+                  + " holds them with --meaning-column.");
+    }
+    faults.settle(skipInvalid, warnings);
+    if (!waiting.isEmpty()) {
+      warnings.accept(
+          waiting.size() == 1
+              ? "Passed over 1 sentence that is waiting for a meaning."
+              : "Passed over " + waiting.size() + " sentences that are waiting for a meaning.");
+    }
+    return new Corpus(pairs, waiting);
   }
 
   public static boolean isXml(String location) {
@@ -74,7 +133,9 @@ public record Corpus(List<Pair> pairs) {
 
   /** The same, with a time for the pairs that have none. */
   public Corpus at(@Nullable LocalDateTime now) {
-    return new Corpus(pairs.stream().map(pair -> pair.at(now)).toList());
+    return new Corpus(
+        pairs.stream().map(pair -> pair.at(now)).toList(),
+        waiting.stream().map(pair -> pair.at(now)).toList());
   }
 
   /** The same, and the sentences of a plain text as examples that mean nothing. */
@@ -109,7 +170,7 @@ public record Corpus(List<Pair> pairs) {
     if (all.size() == pairs.size()) {
       throw InputException.in(lines.name(), "has no sentences. Add some that mean nothing.");
     }
-    return new Corpus(all);
+    return new Corpus(all, waiting);
   }
 
   public boolean hasFolds() {
@@ -140,21 +201,24 @@ public record Corpus(List<Pair> pairs) {
     }
   }
 
-  private static List<Pair> readTable(Lines lines, Options options) {
+  private static List<Pair> readTable(Lines lines, Options options, Faults faults) {
     List<Pair> pairs = new ArrayList<>();
-    for (Row row : Table.read(lines, options.sentenceColumn(), options.meaningColumn())) {
-      String id = row.get("id");
-      pairs.add(
-          new Pair(
-              id.isEmpty() ? Integer.toString(pairs.size() + 1) : id,
-              Typography.plain(row.require(options.sentenceColumn())),
-              Typography.formalLines(row.require(options.meaningColumn())),
-              fold(row),
-              row.source(),
-              Math.toIntExact(row.line()),
-              Now.of(row)));
+    try (Table table = Table.open(lines, options.sentenceColumn(), options.meaningColumn())) {
+      table.forEach(row -> pairs.add(pair(row, pairs.size() + 1, options)), faults);
     }
     return pairs;
+  }
+
+  private static Pair pair(Row row, int number, Options options) {
+    String id = row.get("id");
+    return new Pair(
+        id.isEmpty() ? Integer.toString(number) : id,
+        Typography.plain(row.require(options.sentenceColumn())),
+        Typography.formalLines(row.get(options.meaningColumn())),
+        fold(row),
+        row.source(),
+        Math.toIntExact(row.line()),
+        Now.of(row));
   }
 
   private static @Nullable Integer fold(Row row) {
@@ -168,14 +232,5 @@ public record Corpus(List<Pair> pairs) {
           "the fold \"" + cell + "\" is not a whole number. Number the folds from 0.");
     }
     return new BigDecimal(cell.replace(',', '.')).intValue();
-  }
-
-  private static void requireFold(Pair pair) {
-    if (pair.fold() == null) {
-      throw InputException.at(
-          pair.source(),
-          pair.line(),
-          "has no fold, though other rows do. Give all or none a fold.");
-    }
   }
 }

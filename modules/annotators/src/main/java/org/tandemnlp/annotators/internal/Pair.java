@@ -30,6 +30,11 @@ public record Pair(
     return meaning != null && meaning.strip().matches("[-–—−]");
   }
 
+  /** Whether nobody has given the sentence a meaning yet. */
+  public boolean isWaiting() {
+    return meaning.isEmpty();
+  }
+
   public boolean isRelevant() {
     return !meansNothing(meaning);
   }

@@ -14,6 +14,8 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.text.Languages;
 import org.tandemnlp.annotators.internal.text.Spelling;
+import org.tandemnlp.io.internal.BadRowException;
+import org.tandemnlp.io.internal.Faults;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Lines;
 import org.tandemnlp.io.internal.TextFile;
@@ -34,14 +36,14 @@ final class WaspCorpus {
     this.options = options;
   }
 
-  static List<Pair> read(Lines lines, Corpus.Options options) {
+  static List<Pair> read(Lines lines, Corpus.Options options, Faults faults) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     // Without the DTD no entity is defined, so none can be fetched or made to explode.
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     try {
       XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text(lines)));
-      return new WaspCorpus(xml, lines.name(), options).examples();
+      return new WaspCorpus(xml, lines.name(), options).examples(faults);
     } catch (XMLStreamException e) {
       String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
       throw InputException.at(
@@ -61,12 +63,16 @@ final class WaspCorpus {
     return text.toString();
   }
 
-  private List<Pair> examples() throws XMLStreamException {
+  private List<Pair> examples(Faults faults) throws XMLStreamException {
     List<Pair> pairs = new ArrayList<>();
     while (xml.hasNext()) {
       xml.next();
       if (xml.isStartElement() && xml.getLocalName().equals("example")) {
-        pairs.add(example(attribute("id", Integer.toString(pairs.size() + 1))));
+        try {
+          pairs.add(example(attribute("id", Integer.toString(pairs.size() + 1))));
+        } catch (BadRowException e) {
+          faults.add(String.valueOf(e.getMessage()));
+        }
       }
     }
     return pairs;
@@ -89,7 +95,9 @@ final class WaspCorpus {
     String column = options.meaningColumn();
     boolean named = !column.equals(Corpus.Options.DEFAULT.meaningColumn());
     String sentence = pick(sentences, options.language(), "nl", "--language", line);
-    String meaning = pick(meanings, named ? column : null, "mrl", "--meaning-column", line);
+    boolean waiting = meanings.values().stream().allMatch(String::isEmpty);
+    String meaning =
+        waiting ? "" : pick(meanings, named ? column : null, "mrl", "--meaning-column", line);
     return new Pair(
         id,
         Spelling.withBrackets(sentence),
@@ -103,7 +111,7 @@ final class WaspCorpus {
       Map<String, String> texts, @Nullable String wanted, String element, String option, int line) {
     texts.values().removeIf(String::isEmpty);
     if (texts.isEmpty()) {
-      throw InputException.at(
+      throw new BadRowException(
           source, line, "the example has no <" + element + ">. Add one, or delete the example.");
     }
     if (texts.size() == 1 && (wanted == null || texts.containsKey(""))) {
@@ -112,7 +120,7 @@ final class WaspCorpus {
     String text =
         wanted == null ? null : texts.getOrDefault(wanted, texts.get(Languages.base(wanted)));
     if (text == null) {
-      throw InputException.at(
+      throw new BadRowException(
           source,
           line,
           "the example has <"

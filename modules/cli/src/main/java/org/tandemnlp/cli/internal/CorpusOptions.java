@@ -74,8 +74,9 @@ final class CorpusOptions {
   }
 
   /** Reads it, and warns if it is plainly not in the language in which it will be read. */
-  Corpus read(String usualLanguage, Console console) {
-    Corpus corpus = Corpora.read(file, options(usualLanguage), layers, console.err()::println);
+  Corpus read(String usualLanguage, boolean skipInvalid, Console console) {
+    Corpus corpus =
+        Corpora.read(file, options(usualLanguage), layers, skipInvalid, console.err()::println);
     if (irrelevant != null) {
       corpus = corpus.withIrrelevant(TextFile.lines(irrelevant, TextFile.encoding(encoding)));
     }

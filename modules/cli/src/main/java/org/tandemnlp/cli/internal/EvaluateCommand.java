@@ -115,6 +115,7 @@ final class EvaluateCommand implements Runnable {
 
   private Report test(String location, Parsing.Options options, ProgressBar bar) {
     List<String> needless = LearningOptions.given(command, "--folds", "--curve");
+    needless.remove("--skip-invalid");
     if (!needless.isEmpty()) {
       throw wrongCall(
           String.join(", ", needless) + " cannot go with --model, which is already learned.");
@@ -123,7 +124,10 @@ final class EvaluateCommand implements Runnable {
     LoadedModel loaded = LoadedModel.at(location);
     try (Parsing parsing = new Parsing(loaded, options, stages)) {
       return new Report(
-          Evaluation.test(parsing, corpus.read(loaded.language(), main.console()).pairs(), bar),
+          Evaluation.test(
+              parsing,
+              corpus.read(loaded.language(), learning.meanings.skipInvalid, main.console()).pairs(),
+              bar),
           List.of(),
           loaded.model().language(),
           "A test of the model " + LoadedModel.nameOf(location) + ".");
@@ -135,7 +139,7 @@ final class EvaluateCommand implements Runnable {
       throw wrongCall("--folds must be at least 2.");
     }
     LearningSettings settings = learning.settings(command, corpus, length, pipeline.open());
-    Corpus pairs = corpus.read(corpus.language(), main.console());
+    Corpus pairs = corpus.read(corpus.language(), learning.meanings.skipInvalid, main.console());
     if (folds == null && !pairs.hasFolds()) {
       throw wrongCall("Give --model, or --folds, since the corpus has no fold column.");
     }

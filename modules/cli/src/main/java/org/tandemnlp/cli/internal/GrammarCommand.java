@@ -37,6 +37,9 @@ final class GrammarCommand implements Runnable {
         .out()
         .print(
             Languages.write(
-                Learning.check(corpus.read(corpus.language(), main.console()), settings, monitor)));
+                Learning.check(
+                    corpus.read(corpus.language(), meanings.skipInvalid, main.console()),
+                    settings,
+                    monitor)));
   }
 }

@@ -54,7 +54,10 @@ final class LearnCommand implements Runnable {
     List<String> notes = new ArrayList<>();
     try (ProgressBar bar = new ProgressBar(main.console(), "Learning")) {
       Learning.learn(
-          corpus.read(corpus.language(), main.console()), settings, out, bar.monitor(notes::add));
+          corpus.read(corpus.language(), learning.meanings.skipInvalid, main.console()),
+          settings,
+          out,
+          bar.monitor(notes::add));
     }
     notes.forEach(main.console().err()::println);
     main.console()

@@ -6,7 +6,7 @@ public final class BadRowException extends InputException {
 
   private final long line;
 
-  BadRowException(String source, long line, String problem) {
+  public BadRowException(String source, long line, String problem) {
     super(source + ":" + line + ": " + problem);
     this.line = line;
   }

@@ -46,8 +46,8 @@ public final class Row {
     return cell;
   }
 
-  public InputException problem(String problem) {
-    return InputException.at(source, line, problem);
+  public BadRowException problem(String problem) {
+    return new BadRowException(source, line, problem);
   }
 
   /** What is left of a column's name when case, spaces and the like are set aside. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,21 @@ public final class Table implements AutoCloseable {
    */
   public @Nullable Row next() {
     return rows.get();
+  }
+
+  /** Visits every row. One that is malformed, or that the visitor finds bad, is a fault. */
+  public void forEach(Consumer<Row> visitor, Faults faults) {
+    while (true) {
+      try {
+        Row row = next();
+        if (row == null) {
+          return;
+        }
+        visitor.accept(row);
+      } catch (BadRowException e) {
+        faults.add(String.valueOf(e.getMessage()));
+      }
+    }
   }
 
   /** A row as this table would hold it, without a line end. Columns that it lacks are left out. */

@@ -19,6 +19,7 @@ import org.apache.uima.cas.CAS;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Corpus;
 import org.tandemnlp.annotators.internal.Pair;
+import org.tandemnlp.io.internal.Faults;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.TextFile;
 
@@ -44,6 +45,7 @@ public final class Corpora {
   private final Corpus.Options options;
   private final LayerExamples examples;
   private final CasFiles documents = new CasFiles();
+  private final Faults faults = new Faults();
   private final List<String> passedOver = new ArrayList<>();
 
   private Corpora(Corpus.Options options, List<String> layers) {
@@ -57,22 +59,28 @@ public final class Corpora {
    * @param layers the type that marks facts, and any that mark arguments; none to read Examples
    */
   public static Corpus read(
-      String location, Corpus.Options options, List<String> layers, Consumer<String> warnings) {
+      String location,
+      Corpus.Options options,
+      List<String> layers,
+      boolean skipInvalid,
+      Consumer<String> warnings) {
+    Corpora reader = new Corpora(options, layers);
     File file = new File(location);
     try {
       if (!file.isDirectory() && !(file.isFile() && isAnnotated(file.toPath()))) {
         if (!layers.isEmpty() && file.exists()) {
           throw InputException.in(location, "is a table, which has no layers. Leave out --layer.");
         }
-        return Corpus.read(location, options);
+        List<Pair> rows =
+            Corpus.rows(TextFile.lines(location, options.encoding()), options, reader.faults);
+        return Corpus.of(rows, reader.faults, location, skipInvalid, warnings);
       }
-      Corpora reader = new Corpora(options, layers);
       Path types =
           file.isFile()
               ? typesAmong(list(file.toPath().toAbsolutePath().resolveSibling(".")))
               : null;
       List<Pair> pairs = reader.read(new Entry(file.toPath(), file.toString(), types, 0));
-      if (pairs.isEmpty()) {
+      if (pairs.isEmpty() && reader.faults.count() == 0) {
         throw InputException.in(location, "has no examples. " + reader.examples.advice());
       }
       List<String> left = reader.passedOver;
@@ -84,7 +92,7 @@ public final class Corpora {
                     ? " and " + (left.size() - MOST_NAMED) + " more."
                     : "."));
       }
-      return Corpus.of(pairs);
+      return Corpus.of(pairs, reader.faults, location, skipInvalid, warnings);
     } catch (IOException e) {
       throw new InputException(location + ": cannot be read: " + e, e);
     }
@@ -117,10 +125,10 @@ public final class Corpora {
       pairs = examples.in(cas, entry.name);
     } else if (TABLES.contains(extension(path))) {
       pairs =
-          Corpus.read(
-                  TextFile.lines(Files.newInputStream(path), entry.name, options.encoding()),
-                  options)
-              .pairs();
+          Corpus.rows(
+              TextFile.lines(Files.newInputStream(path), entry.name, options.encoding()),
+              options,
+              faults);
     }
     if (pairs.isEmpty()) {
       passedOver.add(entry.name);

@@ -91,7 +91,8 @@ class CorporaTest {
   }
 
   private static List<String> read(Path path, String... layers) {
-    return Corpora.read(path.toString(), Corpus.Options.DEFAULT, List.of(layers), warning -> {})
+    return Corpora.read(
+            path.toString(), Corpus.Options.DEFAULT, List.of(layers), false, warning -> {})
         .pairs()
         .stream()
         .map(pair -> pair.line() + " " + pair.sentence() + " " + pair.meaning())
