@@ -122,4 +122,29 @@ class SayingTest {
       assertThat(jcas.select(Paraphrase.class).single().getValue()).isEqualTo("Wait 9 minutes.");
     }
   }
+
+  @Test
+  void bracketsComeInPairsAndStayWithWhatTheyHold() throws IOException {
+    Path pairs =
+        write(
+            "robot.tsv",
+            """
+            sentence\tmeaning
+            Always go to (1, 2).\talways(go(at(1, 2)))
+            Always make (3, 4) your home.\talways(home(at(3, 4)))
+            Always make (8, 1) your home.\talways(home(at(8, 1)))
+            Now go to (5, 6).\tnow(go(at(5, 6)))
+            Now look at (7, 2) closely.\tnow(look(at(7, 2)))
+            Now go to the dock.\tnow(go(dock))
+            Now wait 4 minutes.\tnow(wait(4))
+            """);
+    Tandem robot = Tandem.learn(pairs, folder.resolve("robot.model"));
+    for (String when : List.of("always", "now")) {
+      for (String action : List.of("go", "home", "look")) {
+        assertThat(robot.say("%s(%s(at(9, 3)))".formatted(when, action)).sentence().orElseThrow())
+            .matches("[^()]*\\(9, 3\\)[^()]*");
+      }
+      assertThat(robot.say(when + "(wait(6))").sentence().orElseThrow()).doesNotContain("(", ")");
+    }
+  }
 }

@@ -73,9 +73,17 @@ class StoredModelsTest {
     Tandem tandem = Tandem.load("classpath:/formats/1/" + name + ".model");
     for (Said expected : read("1/" + name + ".sayings.jsonl", Said.class)) {
       Saying saying = tandem.say(expected.meaning);
-      assertThat(new Said(saying.meaning(), saying.sentence().orElse(null), saying.confirmed()))
-          .isEqualTo(expected);
+      Said said = new Said(saying.meaning(), saying.sentence().orElse(null), saying.confirmed());
+      assertThat(hasHalfABracket(said)).as(said.toString()).isFalse();
+      // The release could say half a pair of brackets, which was a fault.
+      if (!hasHalfABracket(expected)) {
+        assertThat(said).isEqualTo(expected);
+      }
     }
+  }
+
+  private static boolean hasHalfABracket(Said said) {
+    return String.valueOf(said.sentence).replaceAll("\\([^()]*\\)", "").matches(".*[()].*");
   }
 
   @Test

@@ -47,7 +47,9 @@ final class Composer {
         drafts.addAll(apply(frame.wording().rule().phrase(), hole -> meaning, frame.score()));
       }
     }
-    return Draft.best(drafts.stream().map(draft -> draft.closed(ngrams)).toList(), beam);
+    return Draft.best(
+        drafts.stream().filter(Draft::isBalanced).map(draft -> draft.closed(ngrams)).toList(),
+        beam);
   }
 
   private List<Draft> part(Term term) {

@@ -54,6 +54,11 @@ record Draft(List<Token> tokens, double score) {
     return new Draft(tokens, start.then(this, ngrams).then(of(edge, ngrams), ngrams).score);
   }
 
+  /** Whether each bracket and quote that the rules wrote has its partner. Values do not count. */
+  boolean isBalanced() {
+    return Enclosures.pairUp(tokens.stream().filter(t -> !t.verbatim).map(Token::text).toList());
+  }
+
   private static double at(List<Token> tokens, int i, Ngrams ngrams) {
     return ngrams.logProbability(
         i < 2 ? Ngrams.OPEN : tokens.get(i - 2).id,

@@ -67,6 +67,21 @@ final class Transcript {
         findCopy(node, literal);
       }
     }
+    Enclosures.brackets(words.stream().map(Word::form).toList()).forEach(this::linkBrackets);
+  }
+
+  /** Both go to the lowest operator over all that they hold, so that no rule has only one. */
+  private void linkBrackets(Span pair) {
+    int[] held = Arrays.stream(owners(), pair.start(), pair.end()).filter(n -> n >= 0).toArray();
+    for (int node = tree.size() - 1; node >= 0 && held.length > 0; node--) {
+      int top = node;
+      if (!mentions.containsKey(top)
+          && Arrays.stream(held).allMatch(n -> top <= n && n < tree.end(top))) {
+        links.add(new Link(pair.start(), top, 1));
+        links.add(new Link(pair.end() - 1, top, 1));
+        return;
+      }
+    }
   }
 
   /** Gives the new place of each of the utterance's words. */
