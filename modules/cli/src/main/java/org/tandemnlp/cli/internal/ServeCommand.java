@@ -98,10 +98,15 @@ final class ServeCommand implements Runnable {
     Server.Settings serving =
         new Server.Settings(
             host, port, name, samples(known), fault -> Main.failure(fault, console));
-    // A server ends by a signal.
-    Runtime.getRuntime()
-        .addShutdownHook(new Thread(() -> Objects.requireNonNull(current.get()).close()));
     try (Server server = new Server(serving, current::get, teacher)) {
+      // A server ends by a signal.
+      Runtime.getRuntime()
+          .addShutdownHook(
+              new Thread(
+                  () -> {
+                    server.close();
+                    Objects.requireNonNull(current.get()).close();
+                  }));
       console.out().println(server.url());
       console.out().flush();
       console.err().println("Serving " + name + ". Press Ctrl-C to stop.");

@@ -54,6 +54,7 @@ final class Api {
     boolean explain = body.flag("explain");
     boolean confirm = body.flag("confirm");
     LocalDateTime now = body.time(Now.NAME);
+    Client client = new Client(context);
     Supplier<String> work =
         () -> {
           Served served = current.get();
@@ -62,6 +63,7 @@ final class Api {
               sentences,
               body.has("sentences"),
               (json, sentence) -> {
+                client.checkWaiting();
                 Parse parse = parsing.parse(sentence, now);
                 List<Saying> sayings =
                     confirm
@@ -76,13 +78,17 @@ final class Api {
   private void say(Context context) {
     Body body = new Body(context, "meaning", "meanings");
     List<String> meanings = body.texts("meaning", "meanings");
+    Client client = new Client(context);
     Supplier<String> work =
         () -> {
           Served served = current.get();
           return results(
               meanings,
               body.has("meanings"),
-              (json, meaning) -> ResultJson.writeSaying(json, served.say(meaning)));
+              (json, meaning) -> {
+                client.checkWaiting();
+                ResultJson.writeSaying(json, served.say(meaning));
+              });
         };
     Replies.send(context, workers.run(work));
   }

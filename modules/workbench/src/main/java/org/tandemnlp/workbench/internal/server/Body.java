@@ -48,13 +48,13 @@ final class Body {
   }
 
   private static JsonNode read(Context context) {
+    byte[] bytes = Buffering.body(context);
+    if (bytes == null) {
+      throw new Refusal(
+          413, "The body is over the limit of " + MOST_BYTES + " bytes. Send less at once.");
+    }
     try {
-      if (context.req().getContentLengthLong() <= MOST_BYTES) {
-        byte[] bytes = context.req().getInputStream().readNBytes(MOST_BYTES + 1);
-        if (bytes.length <= MOST_BYTES) {
-          return MAPPER.readTree(bytes);
-        }
-      }
+      return MAPPER.readTree(bytes);
     } catch (JsonProcessingException e) {
       String place =
           e.getLocation() == null
@@ -69,10 +69,8 @@ final class Body {
               .replaceFirst("(?s)(?:: enable| \\((?:start marker|bound as|for |[^)]*`)).*", "");
       throw new Refusal(400, "The body is not valid JSON" + place + ": " + cause + ".");
     } catch (IOException e) {
-      throw new Refusal(400, "The body could not be read to its end. Send it again, in UTF-8.");
+      throw new Refusal(400, "The body is not text. Send it in UTF-8.");
     }
-    throw new Refusal(
-        413, "The body is over the limit of " + MOST_BYTES + " bytes. Send less at once.");
   }
 
   boolean has(String field) {

@@ -9,13 +9,13 @@ import io.javalin.util.JavalinException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
-import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +31,11 @@ public final class Server implements AutoCloseable {
   /** Threads beyond those that wait for a worker, so that refusals and health never wait. */
   private static final int SPARE_THREADS = 100;
 
+  /** How long begun requests may go on at the end, and then how long their refusals may take. */
+  private static final int GRACE_SECONDS = 20;
+
+  private static final int LAST_SECONDS = 3;
+
   /**
    * Where to listen, and what the page shows.
    *
@@ -45,6 +50,7 @@ public final class Server implements AutoCloseable {
   private final Settings settings;
   private final InetAddress address;
   private final Workers workers;
+  private final GracefulHandler graceful = new GracefulHandler();
   private final Javalin javalin;
 
   /** Starts to listen. Without a teacher, or off loopback, nothing can be changed. */
@@ -103,13 +109,18 @@ public final class Server implements AutoCloseable {
     }
   }
 
-  private static void configure(JavalinConfig config, int threads) {
+  private void configure(JavalinConfig config, int threads) {
     config.startup.showJavalinBanner = false;
     config.startup.showOldJavalinVersionWarning = false;
     config.startup.startupWatcherEnabled = false;
     config.http.prefer405over404 = true;
     config.jetty.threadPool = new QueuedThreadPool(threads);
-    config.jetty.modifyServer(server -> server.setErrorHandler(Server::refuseMalformed));
+    config.jetty.modifyServer(
+        server -> {
+          server.setErrorHandler(Server::refuseMalformed);
+          graceful.setHandler(new Buffering());
+          server.setHandler(graceful);
+        });
     config.routes.before(
         context ->
             context
@@ -148,9 +159,11 @@ public final class Server implements AutoCloseable {
   /** What Jetty refuses before any route sees it. */
   private static boolean refuseMalformed(Request request, Response response, Callback done) {
     int status = response.getStatus();
-    String cause = "The request is not usable HTTP: " + HttpStatus.getMessage(status) + ".";
-    response.getHeaders().put(HttpHeader.CONTENT_TYPE, Replies.JSON);
-    Content.Sink.write(response, true, Replies.json(new Replies.Problem(status, cause)), done);
+    String cause =
+        status == 503
+            ? Replies.STOPPING
+            : "The request is not usable HTTP: " + HttpStatus.getMessage(status) + ".";
+    Replies.refuse(response, status, cause, done);
     return true;
   }
 
@@ -162,9 +175,16 @@ public final class Server implements AutoCloseable {
     return "http://" + (bare ? "[" + host + "]" : host) + ":" + javalin.port() + "/";
   }
 
+  /** Takes no more requests, and answers those that it has begun: with 503, if they take long. */
   @Override
   public void close() {
-    javalin.stop();
+    awaitRequests(GRACE_SECONDS);
     workers.close();
+    awaitRequests(LAST_SECONDS);
+    javalin.stop();
+  }
+
+  private void awaitRequests(int seconds) {
+    graceful.shutdown().copy().completeOnTimeout(null, seconds, TimeUnit.SECONDS).join();
   }
 }

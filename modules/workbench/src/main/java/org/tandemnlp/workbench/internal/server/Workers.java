@@ -1,7 +1,9 @@
 package org.tandemnlp.workbench.internal.server;
 
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -48,19 +50,25 @@ final class Workers implements AutoCloseable {
       return pool.submit(work::get).get();
     } catch (RejectedExecutionException e) {
       throw new Refusal(
-          503, "The queue is full, at its limit of " + queue + " requests. Try again shortly.");
+          503,
+          pool.isShutdown()
+              ? Replies.STOPPING
+              : "The queue is full, at its limit of " + queue + " requests. Try again shortly.");
+    } catch (CancellationException e) {
+      throw new Refusal(503, Replies.STOPPING);
     } catch (ExecutionException e) {
       throw e.getCause() instanceof RuntimeException cause
           ? cause
           : new IllegalStateException(e.getCause());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new Refusal(503, "The server is stopping. Try again when it is back.");
+      throw new Refusal(503, Replies.STOPPING);
     }
   }
 
+  /** Refuses the jobs that wait, and tells those under way to end. */
   @Override
   public void close() {
-    pool.shutdownNow();
+    pool.shutdownNow().forEach(job -> ((Future<?>) job).cancel(false));
   }
 }

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -166,16 +167,7 @@ class ServerTest {
     List<Thread> callers = new ArrayList<>();
     try {
       while (callers.size() < house.workers.capacity()) {
-        Thread caller =
-            new Thread(
-                () ->
-                    house.workers.run(
-                        () -> {
-                          gate.acquireUninterruptibly();
-                          return true;
-                        }));
-        callers.add(caller);
-        caller.start();
+        callers.add(hold(house, gate));
         while (gate.getQueueLength() + house.workers.waiting() < callers.size()
             || gate.getQueueLength() < Math.min(2, callers.size())) {
           Thread.sleep(5);
@@ -190,6 +182,87 @@ class ServerTest {
       caller.join();
     }
     assertThat(post("/v1/parse", "{'sentence': 'a'}").status).isEqualTo(200);
+  }
+
+  private static Socket begin(House to, String request) throws IOException {
+    Socket socket = new Socket("127.0.0.1", URI.create(to.server.url()).getPort());
+    socket.getOutputStream().write(request.getBytes(UTF_8));
+    return socket;
+  }
+
+  @Test
+  void stalledUploadsHoldNoThread() throws IOException {
+    List<Socket> stalled = new ArrayList<>();
+    try {
+      while (stalled.size() < 150) {
+        stalled.add(begin(house, "POST /v1/parse HTTP/1.0\r\nContent-Length: 16\r\n\r\n{"));
+      }
+      assertThat(post("/v1/parse", "{'sentence': 'light the hall'}").status).isEqualTo(200);
+      stalled.get(0).getOutputStream().write("\"sentence\":\"a\"}".getBytes(UTF_8));
+      assertThat(stalled.get(0).getInputStream()).asString(UTF_8).contains(" 200 ");
+    } finally {
+      for (Socket socket : stalled) {
+        socket.close();
+      }
+    }
+  }
+
+  /** Keeps the workers busy until the gate opens, and sends a request that has to wait for them. */
+  private static Socket queued(House to, Semaphore gate) throws Exception {
+    while (gate.getQueueLength() < 2) {
+      int busy = gate.getQueueLength();
+      hold(to, gate);
+      while (gate.getQueueLength() == busy) {
+        Thread.sleep(5);
+      }
+    }
+    Socket socket =
+        begin(to, "POST /v1/parse HTTP/1.0\r\nContent-Length: 16\r\n\r\n{\"sentence\":\"a\"}");
+    while (to.workers.waiting() == 0) {
+      Thread.sleep(5);
+    }
+    return socket;
+  }
+
+  private static Thread hold(House to, Semaphore gate) {
+    Thread caller =
+        new Thread(
+            () ->
+                to.workers.run(
+                    () -> {
+                      gate.acquireUninterruptibly();
+                      return true;
+                    }));
+    caller.start();
+    return caller;
+  }
+
+  @Test
+  void nothingIsParsedForAClientThatHasLeft() throws Exception {
+    Semaphore gate = new Semaphore(0);
+    try (Socket socket = queued(house, gate)) {
+      socket.shutdownOutput();
+      TimeUnit.NANOSECONDS.sleep(Client.FIRST_LOOK);
+      gate.release(2);
+      assertThat(socket.getInputStream()).asString(UTF_8).contains("connection was shut");
+    }
+  }
+
+  @Test
+  void aBegunRequestIsAnsweredWhileTheServerStops(@TempDir Path folder) throws Exception {
+    House own = new House(folder, "127.0.0.1", false);
+    Semaphore gate = new Semaphore(0);
+    try (Socket socket = queued(own, gate)) {
+      Thread closing = new Thread(own::close);
+      closing.start();
+      while (get(own, "/v1/health").status == 200) {
+        Thread.sleep(5);
+      }
+      assertThat(get(own, "/v1/health").at("/cause")).contains("stopping");
+      gate.release(2);
+      assertThat(socket.getInputStream()).asString(UTF_8).contains(" 200 ");
+      closing.join();
+    }
   }
 
   @Test
