@@ -20,9 +20,9 @@ import org.tandemnlp.learning.internal.decode.Result;
 
 /** Runs one group of warm benchmarks in a folder that the speed script has filled. */
 public final class Speed {
-  private static final int WARM_UP_SECONDS = 8;
+  private static final int WARM_UP_SECONDS = 12;
   private static final int SECONDS = 3;
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 3;
   private static final List<Integer> LENGTHS = List.of(5, 10, 20, 40, 60, 80, 100);
   private static final int SAMPLES = 20;
 
@@ -37,51 +37,34 @@ public final class Speed {
 
   public static void main(String[] arguments) throws IOException, RunnerException {
     switch (arguments[0]) {
-      case "learn" -> learn();
-      case "parse" -> parse();
+      case "opennlp" -> openNlp(arguments[1]);
+      case "threads" -> threads(arguments[1]);
       case "joshua" -> joshua(arguments[1]);
-      case "lexicon" -> lexicon();
+
       case "length" -> length();
       default -> throw new IllegalArgumentException("No such group: " + arguments[0]);
     }
   }
 
-  private static void learn() throws RunnerException {
-    double[] ones = new double[ROUNDS];
-    double[] twos = new double[ROUNDS];
-    for (int round = 0; round < ROUNDS; round++) {
-      ones[round] = learning(1);
-      twos[round] = learning(2);
-    }
-    double one = median(ones);
-    double two = median(twos);
-    print("geoquery, warm: %.1f s on two threads; %.2f times as fast as on one", two, one / two);
+  private static void openNlp(String name) throws RunnerException {
+    double[] rates =
+        rates(
+            new Run("ParseBenchmark.aggregate", name, 1),
+            new Run("OpenNlpBenchmark.parse", name, 1));
+    print(
+        "parsing %s: %.0f sentences a second, OpenNLP %.0f: %.2f times as long",
+        name, rates[0], rates[1], rates[1] / rates[0]);
   }
 
-  /** Seconds to learn, in a JVM that has done so several times. */
-  private static double learning(int threads) throws RunnerException {
-    return score(
-        options("LearnBenchmark")
-            .param("threads", Integer.toString(threads))
-            .mode(Mode.SingleShotTime)
-            .warmupIterations(5)
-            .measurementIterations(3));
-  }
-
-  private static void parse() throws RunnerException {
-    for (String name : List.of("geoquery", "clang")) {
-      double[] rates =
-          rates(
-              new Run("ParseBenchmark.decoder", name, 1),
-              new Run("ParseBenchmark.aggregate", name, 1),
-              new Run("ParseBenchmark.aggregate", name, 2));
-      double decoder = rates[0];
-      double aggregate = rates[1];
-      double two = rates[2];
-      print("%s: decoder %.0f sentences a second, aggregate %.0f", name, decoder, aggregate);
-      print("%s: the aggregate takes %.2f times as long as the decoder", name, decoder / aggregate);
-      print("%s: two threads parse %.2f times as fast as one", name, two / aggregate);
-    }
+  private static void threads(String name) throws RunnerException {
+    double[] rates =
+        rates(
+            new Run("ParseBenchmark.decoder", name, 1),
+            new Run("ParseBenchmark.aggregate", name, 1),
+            new Run("ParseBenchmark.aggregate", name, 2));
+    print(
+        "%s: sentences a second: the decoder %.0f, the aggregate %.0f, on two threads %.0f",
+        name, rates[0], rates[1], rates[2]);
   }
 
   private static void joshua(String name) throws IOException, RunnerException {
@@ -92,14 +75,6 @@ public final class Speed {
     print("%s: %s", name, Files.readString(Path.of(name + ".agreement")));
     print(
         "%s: %.0f sentences a second, Joshua %.0f: %.1f times", name, ours, theirs, ours / theirs);
-  }
-
-  private static void lexicon() throws RunnerException {
-    double[] rates =
-        rates(
-            new Run("ParseBenchmark.aggregate", "geoquery", 1),
-            new Run("ParseBenchmark.aggregate", "names", 1));
-    print("with 100,000 more names, parsing takes %.2f times as long", rates[0] / rates[1]);
   }
 
   /** The median of each run's rates. The runs take turns, so that a slow spell falls on all. */
@@ -126,30 +101,23 @@ public final class Speed {
 
   /** Sentences a second. */
   private static double rate(Run run) throws RunnerException {
+    // Each run gets a new JVM, with the options of this one.
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(run.benchmark)
+            .param("name", run.name)
+            .threads(run.threads)
+            .mode(Mode.Throughput)
+            .timeUnit(TimeUnit.SECONDS)
+            .warmupIterations(WARM_UP_SECONDS)
+            .warmupTime(TimeValue.seconds(1))
+            .measurementIterations(SECONDS)
+            .measurementTime(TimeValue.seconds(1))
+            .forks(1)
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT);
     return Workload.sentences(run.name).size()
-        * score(
-            options(run.benchmark)
-                .param("name", run.name)
-                .threads(run.threads)
-                .mode(Mode.Throughput)
-                .warmupIterations(WARM_UP_SECONDS)
-                .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(SECONDS)
-                .measurementTime(TimeValue.seconds(1)));
-  }
-
-  /** Each benchmark gets a new JVM, with the options of this one. */
-  private static ChainedOptionsBuilder options(String benchmark) {
-    return new OptionsBuilder()
-        .include(benchmark)
-        .timeUnit(TimeUnit.SECONDS)
-        .forks(1)
-        .shouldFailOnError(true)
-        .verbosity(VerboseMode.SILENT);
-  }
-
-  private static double score(ChainedOptionsBuilder options) throws RunnerException {
-    return new Runner(options.build()).runSingle().getPrimaryResult().getScore();
+        * new Runner(options.build()).runSingle().getPrimaryResult().getScore();
   }
 
   /** Runs clang's sentences together and cuts them to length. It shows the worst case too. */
