@@ -3,18 +3,17 @@ package org.tandemnlp.annotators;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
 import org.tandemnlp.annotators.internal.Lexicon;
+import org.tandemnlp.annotators.internal.PhraseTrie;
 import org.tandemnlp.annotators.internal.Span;
 import org.tandemnlp.annotators.internal.WordScanner;
 import org.tandemnlp.annotators.internal.text.Scripts;
 import org.tandemnlp.annotators.internal.text.Spelling;
 import org.tandemnlp.learning.internal.corpus.Mention;
+import org.tandemnlp.learning.internal.corpus.Prefixes;
 
 /**
  * Finds names that are not written as the lexicon has them. A name is known by its letters alone,
@@ -39,21 +38,27 @@ final class LooseNames {
   /** A word, or one character of a script without spaces, as {@link #key} leaves it. */
   private record Unit(int begin, int end, String key) {}
 
-  private final NavigableMap<String, Set<Lexicon.Entry>> byKey = new TreeMap<>();
+  private final Map<String, List<Lexicon.Entry>> byKey = new HashMap<>();
+
+  private final Prefixes starts;
+
   private final Set<String> nameWords = new HashSet<>();
 
   /** The long words of names, by their first letter and their length. */
   private final Map<Integer, List<String>> longWords = new HashMap<>();
 
   LooseNames(Lexicon lexicon, String language) {
+    starts = new Prefixes(lexicon.entries().size());
     WordScanner scanner = WordScanner.of(language);
     for (Lexicon.Entry entry : lexicon.entries()) {
       Lexicon.Entry reading = new Lexicon.Entry("", entry.meaning(), entry.type());
       String phrase = entry.phrase();
+      put(key(phrase), reading);
       // Umlauts are typed with an e as well as without their dots.
-      String spelt = Spelling.fold(phrase).replace("ä", "ae").replace("ö", "oe").replace("ü", "ue");
-      for (String key : List.of(key(phrase), key(spelt))) {
-        byKey.computeIfAbsent(key, unused -> new LinkedHashSet<>(2)).add(reading);
+      if (!Spelling.isAscii(phrase)) {
+        put(
+            key(Spelling.fold(phrase).replace("ä", "ae").replace("ö", "oe").replace("ü", "ue")),
+            reading);
       }
       for (Span word : scanner.scan(phrase)) {
         String key = key(word.folded());
@@ -62,6 +67,11 @@ final class LooseNames {
         }
       }
     }
+  }
+
+  private void put(String key, Lexicon.Entry reading) {
+    byKey.compute(key, (unused, readings) -> PhraseTrie.with(readings, reading));
+    starts.add(key);
   }
 
   /** A point between digits counts, or "1.5" would be "15". */
@@ -148,8 +158,7 @@ final class LooseNames {
           add(root, begin, units.get(i).end, "-" + word.substring(cut), found);
         }
       }
-      String next = byKey.ceilingKey(key);
-      if (next == null || !next.startsWith(key) || joinsNumbers(key, units, i + 1)) {
+      if (!starts.mayHave(key) || joinsNumbers(key, units, i + 1)) {
         return;
       }
     }
@@ -174,7 +183,7 @@ final class LooseNames {
   }
 
   private void add(String key, int begin, int end, String variant, List<Found> found) {
-    for (Lexicon.Entry name : byKey.getOrDefault(key, Set.of())) {
+    for (Lexicon.Entry name : byKey.getOrDefault(key, List.of())) {
       found.add(new Found(begin, end, name, variant));
     }
   }
@@ -215,7 +224,12 @@ final class LooseNames {
   }
 
   private static boolean isAlphabetic(String word) {
-    return word.chars().noneMatch(Character::isDigit);
+    for (int i = 0; i < word.length(); i++) {
+      if (Character.isDigit(word.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isOneEditApart(String one, String other) {

@@ -42,13 +42,14 @@ public final class Stemmer extends FrontStage {
     Stems snowball = byLanguage.computeIfAbsent(document.language(), Stems::new);
     boolean expands = version() > 1 && Languages.base(document.language()).equals("en");
     Layer<Stem> stems = document.layer(Stem.class);
-    boolean stale = ranOtherwise(document);
+    boolean stale = !stems.all().isEmpty() && ranOtherwise(document);
+    boolean dotless = DOTLESS.matcher(document.language()).matches();
     for (Sentence sentence : sentences(document)) {
       for (Span word : document.words(sentence)) {
         Stem old = stems.at(word);
         if (old == null || stale) {
           Stem stem = old != null ? old : new Stem(document.jcas(), word.begin(), word.end());
-          String form = version() == 1 ? word.folded() : spelling(document, word);
+          String form = version() == 1 ? word.folded() : spelling(document, word, dotless);
           Span spelt = new Span(word.begin(), word.end(), form);
           stem.setValue(snowball.of(expands ? Contractions.full(spelt, document.text()) : form));
           stem.addToIndexes();
@@ -62,10 +63,10 @@ public final class Stemmer extends FrontStage {
   }
 
   /** A thumb is a thumb in any skin tone, and in Turkish the small I has no dot. */
-  private static String spelling(Document document, Span word) {
-    boolean dotless =
-        word.folded().indexOf('i') >= 0 && DOTLESS.matcher(document.language()).matches();
+  private static String spelling(Document document, Span word, boolean dotless) {
     return Spelling.withoutTone(
-        dotless ? Spelling.fold(document.written(word).replace('I', 'ı')) : word.folded());
+        dotless && word.folded().indexOf('i') >= 0
+            ? Spelling.fold(document.written(word).replace('I', 'ı'))
+            : word.folded());
   }
 }

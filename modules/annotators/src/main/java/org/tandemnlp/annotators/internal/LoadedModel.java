@@ -185,10 +185,10 @@ public final class LoadedModel {
     List<StageSettings> ran = comparable(reader.stages());
     // A model passes over the values that it has no form for.
     ran.removeIf(stage -> stage.name().equals(StageSettings.VALUE_FILTER) && !forms.readsValues());
-    comparable.forEach(learned -> ran.replaceAll(stage -> stage.asIn(learned)));
     if (ran.equals(comparable)) {
       return differences;
     }
+    comparable.forEach(learned -> ran.replaceAll(stage -> stage.asIn(learned)));
     List<StageSettings> extra = new ArrayList<>(ran);
     extra.removeAll(comparable);
     for (StageSettings wanted : comparable) {

@@ -2,10 +2,8 @@ package org.tandemnlp.annotators.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +20,7 @@ public final class PhraseTrie<V> {
 
   private static final class Node<V> {
     Map<String, Node<V>> children = Map.of();
-    Set<V> values = Set.of();
+    List<V> values = List.of();
   }
 
   /** A shorter word with one more letter is too often another word. */
@@ -54,10 +52,19 @@ public final class PhraseTrie<V> {
         node = node.children.computeIfAbsent(edge, unused -> new Node<>());
       }
     }
-    if (node.values.isEmpty()) {
-      node.values = new LinkedHashSet<>(2);
+    node.values = with(node.values, value);
+  }
+
+  /** A list with a value too. Nearly all hold just one, and a large lexicon has many of them. */
+  public static <V> List<V> with(@Nullable List<V> values, V value) {
+    if (values == null || values.isEmpty()) {
+      return List.of(value);
     }
-    node.values.add(value);
+    List<V> more = values.size() == 1 ? new ArrayList<>(values) : values;
+    if (!more.contains(value)) {
+      more.add(value);
+    }
+    return more;
   }
 
   /** Every value of every phrase that starts at the word, the shorter phrases first. */
@@ -67,7 +74,7 @@ public final class PhraseTrie<V> {
     for (int i = from; node != null && !node.children.isEmpty() && i < words.size(); i++) {
       if (i == from || !isJoint(words.get(i))) {
         node = follow(node, words.get(i));
-        for (V value : node == null ? Set.<V>of() : node.values) {
+        for (V value : node == null ? List.<V>of() : node.values) {
           matches.add(new Match<>(from, i + 1, value));
         }
       }
@@ -83,7 +90,7 @@ public final class PhraseTrie<V> {
       String word = words.get(i).folded();
       if (word.length() > SHORTEST_ROOT && Character.isLetter(word.charAt(word.length() - 1))) {
         Node<V> last = node.children.get(word.substring(0, word.length() - 1));
-        for (V value : last == null ? Set.<V>of() : last.values) {
+        for (V value : last == null ? List.<V>of() : last.values) {
           matches.add(new Match<>(from, i + 1, value));
         }
       }

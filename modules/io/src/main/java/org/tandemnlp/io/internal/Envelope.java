@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.zip.CRC32;
+import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ public final class Envelope {
   /** As in PNG, the first and last bytes show a transfer that took the file for text. */
   private static final byte[] MAGIC = {(byte) 0x89, 'T', 'A', 'N', 'D', 'E', 'M', '\n'};
 
+  private static final int BUFFER = 1 << 16;
   private static final int VERSION_AT = MAGIC.length;
   private static final int CHECKSUM_AT = VERSION_AT + Integer.BYTES;
   private static final int BODY_AT = CHECKSUM_AT + Integer.BYTES;
@@ -56,10 +58,14 @@ public final class Envelope {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     file.writeBytes(
         ByteBuffer.allocate(BODY_AT).put(format.magic()).putInt(format.version).array());
-    try (OutputStream body = new DeflaterOutputStream(file)) {
+    // Most of a model is weights, in which a longer search finds little more.
+    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+    try (OutputStream body = new DeflaterOutputStream(file, deflater, BUFFER)) {
       body.write(content);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    } finally {
+      deflater.end();
     }
     byte[] bytes = file.toByteArray();
     ByteBuffer.wrap(bytes).putInt(CHECKSUM_AT, checksum(bytes));

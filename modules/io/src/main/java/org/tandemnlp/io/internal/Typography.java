@@ -79,4 +79,14 @@ public final class Typography {
     }
     return text.indexOf('‘') >= 0 ? text.replace('‘', '\'').replace('’', '\'') : text;
   }
+
+  /** With one space for each run of ASCII white space. */
+  public static String singleSpaced(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.startsWith("  ", i)) {
+        return text.replaceAll("\\s+", " ");
+      }
+    }
+    return text;
+  }
 }

@@ -1,9 +1,8 @@
 package org.tandemnlp.mrl.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.mrl.internal.Element.Keyword;
 import org.tandemnlp.mrl.internal.Element.Slot;
@@ -49,25 +48,36 @@ public final class Production {
     this.type = type;
     this.elements = List.copyOf(elements);
     this.unsaid = unsaid;
-    slots = elements.stream().filter(Slot.class::isInstance).map(Slot.class::cast).toList();
     this.operators = operators;
     this.definition = definition;
-    shape = elements.stream().map(Production::shapeOf).collect(Collectors.joining(" "));
-    listSlot = slots.stream().map(Slot::list).toList().indexOf(true);
+    // A lexicon may bring a hundred thousand productions, and streams would slow every start.
+    List<Slot> found = new ArrayList<>(0);
+    String[] shapes = new String[elements.size()];
+    int list = -1;
+    for (int i = 0; i < shapes.length; i++) {
+      shapes[i] = shapeOf(elements.get(i));
+      if (elements.get(i) instanceof Slot slot) {
+        list = list < 0 && slot.list() ? found.size() : list;
+        found.add(slot);
+      }
+    }
+    slots = List.copyOf(found);
+    shape = shapes.length == 1 ? shapes[0] : String.join(" ", shapes);
+    listSlot = list;
   }
 
   /** The keywords and separators among some elements, other than punctuation. */
   public static List<String> operatorsOf(List<Element> elements) {
-    return elements.stream()
-        .flatMap(
-            element ->
-                element instanceof Slot slot
-                    ? slot.separator().stream()
-                    : element instanceof Keyword keyword
-                        ? Stream.of(keyword.text())
-                        : Stream.empty())
-        .filter(text -> text.length() > 1 || "()[]{},;".indexOf(text.charAt(0)) < 0)
-        .toList();
+    List<String> operators = new ArrayList<>(1);
+    for (Element element : elements) {
+      if (element instanceof Slot slot) {
+        operators.addAll(slot.separator());
+      } else if (element instanceof Keyword keyword) {
+        operators.add(keyword.text());
+      }
+    }
+    operators.removeIf(text -> text.length() == 1 && "()[]{},;".contains(text));
+    return List.copyOf(operators);
   }
 
   private static String shapeOf(Element element) {

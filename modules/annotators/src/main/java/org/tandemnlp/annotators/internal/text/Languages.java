@@ -1,10 +1,14 @@
 package org.tandemnlp.annotators.internal.text;
 
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Language codes as people write them: {@code pt}, {@code pt-BR}, {@code PT_br}. */
 public final class Languages {
+  private static final Map<String, String> BASES = new ConcurrentHashMap<>();
+
   private Languages() {}
 
   /** The code as a language tag; English if there is none. */
@@ -21,6 +25,6 @@ public final class Languages {
 
   /** The language without its region, in lower case. */
   public static String base(String code) {
-    return locale(code).getLanguage();
+    return BASES.computeIfAbsent(code, given -> locale(given).getLanguage());
   }
 }

@@ -27,11 +27,7 @@ public final class Spelling {
       word = BRACKETS.getOrDefault(word.toUpperCase(Locale.ROOT), word);
     }
     String lower = word.toLowerCase(Locale.ROOT);
-    int ascii = 0;
-    while (ascii < lower.length() && lower.charAt(ascii) < 0x80) {
-      ascii++;
-    }
-    if (ascii == lower.length()) {
+    if (isAscii(lower)) {
       return lower;
     }
     StringBuilder folded = new StringBuilder();
@@ -46,10 +42,19 @@ public final class Spelling {
     return Normalizer.normalize(folded, Normalizer.Form.NFC);
   }
 
+  public static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x80) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** As {@link #fold}, and without accents, ligatures, wide forms or the tones of emoji. */
   public static String loose(String word) {
     String folded = fold(word);
-    if (folded.chars().allMatch(c -> c < 0x80)) {
+    if (isAscii(folded)) {
       return folded;
     }
     StringBuilder loose = new StringBuilder();
@@ -69,7 +74,7 @@ public final class Spelling {
 
   /** An emoji without its skin tone, and without the selector that asks for colour. */
   public static String withoutTone(String word) {
-    return word.chars().allMatch(c -> c < 0xD800) ? word : TONES.matcher(word).replaceAll("");
+    return isAscii(word) ? word : TONES.matcher(word).replaceAll("");
   }
 
   /** Only the letters, with their marks, and the digits. */

@@ -49,6 +49,10 @@ final class Chart {
     }
   }
 
+  boolean isEmpty() {
+    return items.stream().allMatch(List::isEmpty);
+  }
+
   /** By their first tokens. */
   List<Item> items(String category) {
     List<Item> found = new ArrayList<>();

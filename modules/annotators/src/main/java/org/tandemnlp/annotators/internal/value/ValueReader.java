@@ -84,6 +84,9 @@ public final class ValueReader {
   public static List<Reading> numbers(
       String language, String text, int begin, int end, Predicate<Reading> wanted) {
     Pass pass = of(language, false).new Pass(text, begin, end, NO_CLOCK);
+    if (pass.chart.isEmpty()) {
+      return List.of();
+    }
     List<Reading> numbers = longest(pass.all("number").stream().filter(wanted).toList());
     List<Reading> found = new ArrayList<>(numbers);
     Set<Reading> pieces =

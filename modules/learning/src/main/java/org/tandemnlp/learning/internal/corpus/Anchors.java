@@ -49,13 +49,17 @@ public final class Anchors {
   }
 
   private boolean[][] fits(List<Mention> candidates, Values values) {
-    List<String> texts = nodes.stream().map(values.language()::canonical).toList();
+    @Nullable String[] texts = new String[nodes.size()];
     boolean[][] fits = new boolean[nodes.size()][candidates.size()];
     for (int m = 0; m < candidates.size(); m++) {
       for (Term reading : values.readings(candidates.get(m))) {
         String text = values.language().canonical(reading);
         for (int node = 0; node < nodes.size(); node++) {
-          fits[node][m] |= text.equals(texts.get(node)) && sameType(reading, node, values);
+          if (sameType(reading, node, values)) {
+            texts[node] =
+                texts[node] != null ? texts[node] : values.language().canonical(nodes.get(node));
+            fits[node][m] |= text.equals(texts[node]);
+          }
         }
       }
     }

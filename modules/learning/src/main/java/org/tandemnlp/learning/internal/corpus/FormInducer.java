@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.corpus.Form.Share;
 import org.tandemnlp.learning.internal.corpus.Mention.Kind;
@@ -19,7 +18,6 @@ import org.tandemnlp.mrl.internal.Term;
  * leaves of the meanings, then the one that explains the most of the rest, and so on.
  */
 public final class FormInducer {
-  private static final Pattern NUMERAL = Pattern.compile("-?[0-9]+(\\.[0-9]+)?");
 
   /** With fewer uses, a form must explain a fifth of the values of its kind, or it is chance. */
   private static final int ENOUGH_USES = 3;
@@ -91,7 +89,7 @@ public final class FormInducer {
       return null;
     }
     boolean bare = !(term instanceof Term.Literal literal) || literal.text().equals(content);
-    return bare && NUMERAL.matcher(content).matches()
+    return bare && Values.NUMERAL.matcher(content).matches()
         ? new Leaf(example, Kind.NUMBER, Form.plain(new BigDecimal(content)))
         : new Leaf(example, Kind.TEXT, content);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.mrl.internal.Element;
 import org.tandemnlp.mrl.internal.Language;
@@ -18,6 +19,8 @@ public final class Values {
 
   /** Keeps an endless stream of new numbers from filling the heap. */
   private static final int MOST_REMEMBERED = 20_000;
+
+  static final Pattern NUMERAL = Pattern.compile("-?[0-9]+(\\.[0-9]+)?");
 
   private record Key(Mention.Kind kind, String value, String category) {}
 
@@ -35,7 +38,7 @@ public final class Values {
   private static boolean isNumeral(Production production) {
     return production.elements().size() == 1
         && production.elements().get(0) instanceof Element.Keyword keyword
-        && keyword.text().matches("-?[0-9]+(\\.[0-9]+)?");
+        && NUMERAL.matcher(keyword.text()).matches();
   }
 
   public Language language() {

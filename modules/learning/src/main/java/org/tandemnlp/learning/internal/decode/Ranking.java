@@ -1,9 +1,8 @@
 package org.tandemnlp.learning.internal.decode;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.tandemnlp.learning.internal.feature.ConfidenceFeatures;
 import org.tandemnlp.learning.internal.feature.DecodingSettings;
 import org.tandemnlp.learning.internal.feature.Relevance;
@@ -15,26 +14,33 @@ import org.tandemnlp.learning.internal.linear.Weights;
 /** The candidates for a sentence in the reranker's order, and how far the first can be trusted. */
 public final class Ranking {
 
-  private final List<RerankerFeatures> candidates;
+  private final List<RerankerFeatures> candidates = new ArrayList<>();
   private final double[] shares;
 
   /** Ranks candidates, of which there is at least one. */
   public Ranking(List<RerankerFeatures> unranked, Weights weights) {
     Score score = new Score(weights);
-    double[] scores = new double[unranked.size()];
-    for (int i = 0; i < scores.length; i++) {
-      unranked.get(i).features(score);
-      scores[i] = score.take();
+    shares = new double[unranked.size()];
+    // An insertion sort, with each score where its share will be.
+    for (RerankerFeatures candidate : unranked) {
+      candidate.features(score);
+      double own = score.take();
+      int rank = candidates.size();
+      for (; rank > 0 && shares[rank - 1] < own; rank--) {
+        shares[rank] = shares[rank - 1];
+      }
+      shares[rank] = own;
+      candidates.add(rank, candidate);
     }
-    List<Integer> order =
-        IntStream.range(0, scores.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> -scores[i]))
-            .toList();
-    candidates = order.stream().map(unranked::get).toList();
-    shares = order.stream().mapToDouble(i -> Math.exp(scores[i] - scores[order.get(0)])).toArray();
-    double sum = Arrays.stream(shares).sum();
-    Arrays.setAll(shares, i -> shares[i] / sum);
+    double highest = shares[0];
+    double sum = 0;
+    for (int rank = 0; rank < shares.length; rank++) {
+      shares[rank] = Math.exp(shares[rank] - highest);
+      sum += shares[rank];
+    }
+    for (int rank = 0; rank < shares.length; rank++) {
+      shares[rank] /= sum;
+    }
   }
 
   public List<RerankerFeatures> candidates() {

@@ -1,7 +1,6 @@
 package org.tandemnlp.learning.internal.feature;
 
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.tandemnlp.learning.internal.linear.Features;
 import org.tandemnlp.learning.internal.linear.Name;
 
@@ -57,6 +56,10 @@ public record ConfidenceFeatures(RerankerFeatures best, double share) {
   }
 
   private int count(IntPredicate words) {
-    return (int) IntStream.range(0, best.context().length()).filter(words).count();
+    int count = 0;
+    for (int word = 0; word < best.context().length(); word++) {
+      count += words.test(word) ? 1 : 0;
+    }
+    return count;
   }
 }

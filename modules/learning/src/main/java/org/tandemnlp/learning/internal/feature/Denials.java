@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -43,36 +44,37 @@ public record Denials(Set<String> words, Set<String> idle) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    for (String listed : List.copyOf(words)) {
-      thesaurus
-          .vectors()
-          .near(listed, SIMILAR)
-          .forEach(
-              (word, similarity) -> {
-                if (thesaurus.nearest(word).stream()
-                    .allMatch(known -> known.similarity() <= similarity + 1e-6)) {
-                  words.add(word);
-                }
-              });
-    }
+    thesaurus
+        .vectors()
+        .near(words, SIMILAR)
+        .forEach(
+            (word, similarity) -> {
+              if (thesaurus.nearest(word).stream()
+                  .allMatch(known -> known.similarity() <= similarity + 1e-6)) {
+                words.add(word);
+              }
+            });
     return new Denials(words.stream().map(Spelling::fold).collect(Collectors.toSet()), Set.of());
   }
 
   /** The positions of a sentence's denials, less those in a mention or in an idle use. */
   public List<Integer> in(Utterance utterance) {
-    return positions(utterance)
-        .filter(
-            position ->
-                utterance.mentions().stream()
-                    .noneMatch(m -> m.start() <= position && position < m.end()))
-        .filter(position -> !idle.contains(use(utterance, position)))
-        .boxed()
-        .toList();
+    List<Integer> positions = positions(utterance);
+    positions.removeIf(
+        position ->
+            utterance.mentions().stream().anyMatch(m -> m.start() <= position && position < m.end())
+                || idle.contains(use(utterance, position)));
+    return positions;
   }
 
-  private IntStream positions(Utterance utterance) {
-    return IntStream.range(0, words.isEmpty() ? 0 : utterance.length())
-        .filter(position -> words.contains(Spelling.fold(utterance.words().get(position).form())));
+  private List<Integer> positions(Utterance utterance) {
+    List<Integer> positions = new ArrayList<>(0);
+    for (int position = 0; !words.isEmpty() && position < utterance.length(); position++) {
+      if (words.contains(Spelling.fold(utterance.words().get(position).form()))) {
+        positions.add(position);
+      }
+    }
+    return positions;
   }
 
   /** The few words after each denial, up to any punctuation (Pang, Lee and Vaithyanathan 2002). */

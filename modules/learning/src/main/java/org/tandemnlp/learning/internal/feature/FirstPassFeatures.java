@@ -2,22 +2,19 @@ package org.tandemnlp.learning.internal.feature;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.concurrent.ConcurrentHashMap;
 import org.tandemnlp.learning.internal.corpus.Cooccurrences;
 import org.tandemnlp.learning.internal.corpus.Mention;
-import org.tandemnlp.learning.internal.corpus.Span;
 import org.tandemnlp.learning.internal.corpus.Stems;
 import org.tandemnlp.learning.internal.corpus.Utterance;
+import org.tandemnlp.learning.internal.corpus.Word;
 import org.tandemnlp.learning.internal.grammar.TextPlace;
 import org.tandemnlp.learning.internal.linear.FeatureVector;
+import org.tandemnlp.learning.internal.linear.Matrix;
 import org.tandemnlp.learning.internal.linear.Name;
 import org.tandemnlp.learning.internal.linear.SemiMarkovCrf;
-import org.tandemnlp.learning.internal.linear.SemiMarkovCrf.Stretch;
 import org.tandemnlp.learning.internal.vectors.Thesaurus;
 import org.tandemnlp.learning.internal.vectors.WordVectors;
 
@@ -45,21 +42,37 @@ public final class FirstPassFeatures {
   private static final double VECTOR_LENGTH = 3;
   private static final double NEIGHBOR_VECTOR_LENGTH = 2;
 
-  /** What features know a word by. */
+  private static final int MOST_REMEMBERED = 4000;
+
+  private static final Name FARTHER_AFTER = Key.AFTER.get().and(Key.FARTHER.get());
+  private static final Name FARTHER_BEFORE = Key.BEFORE.get().and(Key.FARTHER.get());
+
+  /** All that decides the view of a word. */
+  private record Occurrence(
+      String written,
+      String form,
+      String stem,
+      List<String> categories,
+      List<String> tags,
+      boolean isExample) {}
+
+  /**
+   * What features know a word by.
+   *
+   * @param alone the features that look at no other word
+   */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record View(
-      Name form,
-      Name stem,
-      Name general,
-      Name shape,
-      Name rarity,
-      Name prefix,
-      Name suffix,
-      List<String> categories,
-      List<Name> tags,
-      List<Thesaurus.Synonym> synonyms,
-      float[] vector) {}
+      Name stem, Name general, Name shape, Name rarity, float[] vector, Alone alone) {}
 
+  /**
+   * A word's own features: in the sentence, at a segment's edge, just beyond that, and within a
+   * segment.
+   */
+  private record Alone(
+      FeatureVector inSentence, FeatureVector atEdge, FeatureVector beyond, FeatureVector inside) {}
+
+  private final Map<Occurrence, View> views = new ConcurrentHashMap<>();
   private final List<TextPlace> places;
   private final Cooccurrences cooccurrences;
   private final WordVectors vectors;
@@ -67,10 +80,7 @@ public final class FirstPassFeatures {
   private final Thesaurus thesaurus;
   private final View edge;
 
-  /** By folded stretch, the places in which the examples have it. */
-  private final Map<String, List<TextPlace>> gazetteer = new HashMap<>();
-
-  private final int longestSeen;
+  private final Gazetteer gazetteer;
 
   public FirstPassFeatures(
       List<TextPlace> places, Cooccurrences cooccurrences, Thesaurus thesaurus, Denials denials) {
@@ -80,26 +90,17 @@ public final class FirstPassFeatures {
     this.thesaurus = thesaurus;
     vectors = thesaurus.vectors();
     Name name = Key.EDGE.get();
+    float[] nowhere = new float[vectors.dimensions()];
+    FeatureVector none = new FeatureVector();
     edge =
         new View(
             name,
             name,
             name,
             name,
-            name,
-            name,
-            name,
-            List.of(),
-            List.of(),
-            List.of(),
-            new float[vectors.dimensions()]);
-    places.forEach(
-        place ->
-            place
-                .seen()
-                .keySet()
-                .forEach(key -> gazetteer.computeIfAbsent(key, k -> new ArrayList<>()).add(place)));
-    longestSeen = gazetteer.keySet().stream().mapToInt(String::length).max().orElse(0);
+            nowhere,
+            new Alone(none, none, beyond(name, name, List.of(), nowhere), none));
+    gazetteer = new Gazetteer(places);
   }
 
   /**
@@ -118,17 +119,27 @@ public final class FirstPassFeatures {
   private List<View> views(Utterance utterance, boolean isExample) {
     List<View> words = new ArrayList<>(List.of(edge, edge));
     String[] stems = Stems.of(utterance);
-    IntStream.range(0, utterance.length())
-        .forEach(word -> words.add(view(utterance, word, stems[word], isExample)));
+    if (views.size() > MOST_REMEMBERED) {
+      views.clear();
+    }
+    for (int position = 0; position < stems.length; position++) {
+      Word word = utterance.words().get(position);
+      Occurrence key =
+          new Occurrence(
+              utterance.written(position, position + 1),
+              word.form(),
+              stems[position],
+              categories(utterance, position),
+              word.tags(),
+              isExample);
+      words.add(views.computeIfAbsent(key, this::view));
+    }
     words.addAll(List.of(edge, edge));
     return words;
   }
 
-  private View view(Utterance utterance, int position, String stem, boolean isExample) {
-    String form = utterance.words().get(position).form();
-    String written = utterance.written(position, position + 1);
-    List<String> categories = new ArrayList<>();
-    String general = stem;
+  private static List<String> categories(Utterance utterance, int position) {
+    List<String> categories = new ArrayList<>(0);
     for (Mention mention : utterance.mentions()) {
       if (mention.start() <= position
           && position < mention.end()
@@ -136,23 +147,75 @@ public final class FirstPassFeatures {
         categories.add(mention.category());
       }
     }
-    if (!categories.isEmpty()) {
-      general = "<" + String.join("|", categories) + ">";
-    }
+    return categories;
+  }
+
+  private View view(Occurrence word) {
+    Name form = Name.of(word.form);
+    Name stem = Name.of(word.stem);
+    Name prefix = Name.of(word.form.substring(0, Math.min(AFFIX + 1, word.form.length())));
+    Name suffix = Name.of(word.form.substring(Math.max(0, word.form.length() - AFFIX)));
+    Name shape = Name.of(shape(word.written));
+    Name rarity = rarity(word.stem, word.isExample);
+    float[] vector = WordVectors.scaled(vectors.of(word.written), VECTOR_LENGTH);
+
+    FeatureVector inSentence = kinds(word);
+    inSentence.add(Key.STEM.get(), stem);
+    inSentence.add(Key.FORM.get(), form, SPELLING_VALUE);
+    inSentence.add(Key.PREFIX.get(), prefix, SPELLING_VALUE);
+    inSentence.add(Key.SUFFIX.get(), suffix, SUFFIX_VALUE);
+
+    FeatureVector atEdge = new FeatureVector();
+    atEdge.add(Key.BIAS.get());
+    atEdge.add(Key.STEM.get(), stem);
+    atEdge.add(Key.SUFFIX.get(), suffix);
+    addTags(Key.TAG.get(), word.tags, atEdge);
+
+    FeatureVector inside = kinds(word);
+    inside.add(Key.BIAS.get());
+    inside.add(Key.FORM.get(), form);
+    inside.add(Key.STEM.get(), stem);
+    inside.add(Key.PREFIX.get(), prefix);
+    inside.add(Key.SUFFIX.get(), suffix);
+    inside.add(Key.SHAPE.get(), shape);
+    inside.add(rarity, shape);
+    inside.setDense(vector);
+
+    Name general =
+        word.categories.isEmpty() ? stem : Name.of("<" + String.join("|", word.categories) + ">");
     return new View(
-        Name.of(form),
-        Name.of(stem),
-        Name.of(general),
-        Name.of(shape(written)),
-        rarity(stem, isExample),
-        Name.of(form.substring(0, Math.min(AFFIX + 1, form.length()))),
-        Name.of(form.substring(Math.max(0, form.length() - AFFIX))),
-        categories,
-        utterance.words().get(position).tags().stream().map(Name::of).toList(),
-        thesaurus.nearest(form).stream()
-            .filter(near -> !near.stem().equals(stem) && near.similarity() > UNRELATED)
-            .toList(),
-        vectors.of(written));
+        stem,
+        general,
+        shape,
+        rarity,
+        vector,
+        new Alone(inSentence, atEdge, beyond(stem, suffix, word.tags, vector), inside));
+  }
+
+  private static FeatureVector beyond(Name stem, Name suffix, List<String> tags, float[] vector) {
+    FeatureVector features = new FeatureVector();
+    features.add(Key.NEXT.get(), stem);
+    features.add(Key.NEXT.get().and(Key.SUFFIX.get()), suffix);
+    addTags(Key.NEXT.get().and(Key.TAG.get()), tags, features);
+    features.setDense(WordVectors.scaled(vector, NEIGHBOR_VECTOR_LENGTH));
+    return features;
+  }
+
+  /**
+   * What a word is one of. It also borrows from the known words of like meaning, the more the
+   * nearer they are.
+   */
+  private FeatureVector kinds(Occurrence word) {
+    FeatureVector features = new FeatureVector();
+    for (Thesaurus.Synonym near : thesaurus.nearest(word.form)) {
+      if (!near.stem().equals(word.stem) && near.similarity() > UNRELATED) {
+        features.add(
+            Key.STEM.get(), Name.of(near.stem()), SYNONYM_VALUE * (near.similarity() - UNRELATED));
+      }
+    }
+    addTags(Key.TAG.get(), word.tags, features);
+    word.categories.forEach(category -> features.add(Key.CATEGORY.get(), Name.of(category)));
+    return features;
   }
 
   /** How well the other examples know a word. */
@@ -195,22 +258,14 @@ public final class FirstPassFeatures {
       Name second = denied.get(i - 2) ? Key.DENIED.get().and(word.general) : word.general;
       features.add(Key.PAIR.get().and(words.get(i - 1).general), second, PAIR_VALUE);
       if (i < last) {
-        features.add(Key.STEM.get(), word.stem);
-        features.add(Key.FORM.get(), word.form, SPELLING_VALUE);
-        features.add(Key.PREFIX.get(), word.prefix, SPELLING_VALUE);
-        features.add(Key.SUFFIX.get(), word.suffix, SUFFIX_VALUE);
+        features.share(word.alone.inSentence);
         if (denied.get(i - 2)) {
           features.add(Key.DENIED.get(), word.stem, DENIED_VALUE);
         }
-        addSynonyms(word, features);
-        addTags(Key.TAG.get(), word, features);
-        word.categories.forEach(category -> features.add(Key.CATEGORY.get(), Name.of(category)));
         for (int before = Math.max(2, i - PAIR_DISTANCE); before < i; before++) {
           features.add(Key.NEAR.get().and(words.get(before).general), second, NEAR_VALUE);
         }
-        for (int d = 0; d < mean.length; d++) {
-          mean[d] += word.vector[d];
-        }
+        Matrix.addScaled(word.vector, 1, mean);
       }
     }
     features.setDense(WordVectors.scaled(mean, VECTOR_LENGTH));
@@ -230,103 +285,43 @@ public final class FirstPassFeatures {
       inside.add(inside(words.subList(i - 2, i + 3), before));
       last.add(boundary(words.get(i), words.get(i + 1), words.get(i + 2), after));
     }
-    return new SemiMarkovCrf.Input(first, inside, last, stretches(utterance, own));
+    return new SemiMarkovCrf.Input(first, inside, last, gazetteer.stretches(utterance, own));
   }
 
   /** The features of a segment's first or last word, with the two words beyond it. */
   private static FeatureVector boundary(View word, View next, View farther, Name marks) {
     FeatureVector features = new FeatureVector();
-    features.add(Key.BIAS.get());
-    features.add(Key.STEM.get(), word.stem);
-    features.add(Key.SUFFIX.get(), word.suffix);
+    features.share(word.alone.atEdge);
+    features.share(next.alone.beyond);
     features.add(Key.SHAPE.get().and(word.shape), next.shape);
     features.add(word.rarity, next.rarity);
     features.add(Key.MARKS.get(), marks);
-    features.add(Key.NEXT.get(), next.stem);
-    addTags(Key.TAG.get(), word, features);
-    addTags(Key.NEXT.get().and(Key.TAG.get()), next, features);
-    features.add(Key.NEXT.get().and(Key.SUFFIX.get()), next.suffix);
+
     features.add(Key.FARTHER.get(), farther.stem);
     features.add(Key.PAIR.get().and(word.general), next.general);
     features.add(Key.FARTHER.get().and(next.general), farther.general);
-    features.setDense(WordVectors.scaled(next.vector, NEIGHBOR_VECTOR_LENGTH));
+
     return features;
   }
 
   /** The features of a word in a segment. It is the middle one of five. */
   private static FeatureVector inside(List<View> window, Name marks) {
-    View word = window.get(2);
+
     FeatureVector features = new FeatureVector();
-    features.add(Key.BIAS.get());
-    features.add(Key.FORM.get(), word.form);
-    features.add(Key.STEM.get(), word.stem);
-    features.add(Key.PREFIX.get(), word.prefix);
-    features.add(Key.SUFFIX.get(), word.suffix);
-    features.add(Key.SHAPE.get(), word.shape);
-    addSynonyms(word, features);
-    addTags(Key.TAG.get(), word, features);
-    features.add(word.rarity, word.shape);
+    features.share(window.get(2).alone.inside);
     features.add(Key.MARKS.get(), marks);
-    word.categories.forEach(category -> features.add(Key.CATEGORY.get(), Name.of(category)));
 
     features.add(Key.AFTER.get(), window.get(1).stem, NEIGHBOR_VALUE);
     features.add(Key.BEFORE.get(), window.get(3).stem, NEIGHBOR_VALUE);
-    features.add(Key.AFTER.get().and(Key.FARTHER.get()), window.get(0).stem, FARTHER_VALUE);
-    features.add(Key.BEFORE.get().and(Key.FARTHER.get()), window.get(4).stem, FARTHER_VALUE);
-    features.setDense(WordVectors.scaled(word.vector, VECTOR_LENGTH));
+    features.add(FARTHER_AFTER, window.get(0).stem, FARTHER_VALUE);
+    features.add(FARTHER_BEFORE, window.get(4).stem, FARTHER_VALUE);
+
     return features;
   }
 
-  private static void addTags(Name key, View word, FeatureVector features) {
-    for (Name tag : word.tags) {
-      features.add(key, tag, TAG_VALUE);
+  private static void addTags(Name key, List<String> tags, FeatureVector features) {
+    for (String tag : tags) {
+      features.add(key, Name.of(tag), TAG_VALUE);
     }
-  }
-
-  /** A word borrows from the known words of like meaning, the more the nearer they are. */
-  private static void addSynonyms(View word, FeatureVector features) {
-    word.synonyms.forEach(
-        near ->
-            features.add(
-                Key.STEM.get(),
-                Name.of(near.stem()),
-                SYNONYM_VALUE * (near.similarity() - UNRELATED)));
-  }
-
-  /** The stretches that are mentions, or that other examples have as text. */
-  private List<Stretch> stretches(Utterance utterance, List<SemiMarkovCrf.Segment> own) {
-    Map<Span, FeatureVector> found = new LinkedHashMap<>();
-    for (Mention mention : utterance.mentions()) {
-      found
-          .computeIfAbsent(new Span(mention.start(), mention.end()), span -> new FeatureVector())
-          .add(Key.CATEGORY.get(), Name.of(mention.category()));
-    }
-    List<List<String>> left =
-        own.stream()
-            .map(
-                text ->
-                    List.of(
-                        places.get(text.label()).label(),
-                        TextPlace.key(utterance, new Span(text.start(), text.end()))))
-            .toList();
-    for (int start = 0; start < utterance.length(); start++) {
-      String key = "";
-      for (int end = start + 1; end <= utterance.length() && key.length() < longestSeen; end++) {
-        Span span = new Span(start, end);
-        key = TextPlace.key(utterance, span);
-        for (TextPlace place : gazetteer.getOrDefault(key, List.of())) {
-          if (place.seen().getOrDefault(key, 0)
-              > Collections.frequency(left, List.of(place.label(), key))) {
-            FeatureVector features = found.computeIfAbsent(span, s -> new FeatureVector());
-            features.add(Key.SEEN_AS.get(), Name.of(place.label()));
-            features.add(
-                Key.SEEN_AS.get(), Name.of(Integer.toString(Math.min(3, span.length()))), 0.5);
-          }
-        }
-      }
-    }
-    return found.entrySet().stream()
-        .map(one -> new Stretch(one.getKey().start(), one.getKey().end(), one.getValue()))
-        .toList();
   }
 }

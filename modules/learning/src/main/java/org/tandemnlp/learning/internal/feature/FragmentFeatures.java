@@ -184,7 +184,7 @@ public final class FragmentFeatures {
   public double chanceAsRoot(SentenceContext context) {
     double chance = context.proposals().root(top);
     // No example has it at the root, so only its operators can speak for it.
-    return chance >= 0 ? chance : UNSEEN_ROOT * (looksLikeAWord(context) ? 1 : occurs(context));
+    return chance >= 0 ? chance : UNSEEN_ROOT * (context.looksLike(this) ? 1 : occurs(context));
   }
 
   /** Whether the examples have its operators, but never with these arguments. */
@@ -192,18 +192,9 @@ public final class FragmentFeatures {
     return top < 0 && concepts.length > 0;
   }
 
-  private boolean looksLikeAWord(SentenceContext context) {
-    return IntStream.range(0, context.length())
-        .anyMatch(position -> context.word(position).looksLike(this));
-  }
-
-  boolean resembles(WordType word) {
-    for (String piece : pieces) {
-      if (word.resembles(piece)) {
-        return true;
-      }
-    }
-    return false;
+  /** The words that its operators are made of. */
+  List<String> pieces() {
+    return pieces;
   }
 
   /** Whether the counts allow that a word is what says the fragment. */

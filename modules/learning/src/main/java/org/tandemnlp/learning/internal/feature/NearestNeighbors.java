@@ -1,12 +1,16 @@
 package org.tandemnlp.learning.internal.feature;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.tandemnlp.chart.internal.Ints;
 import org.tandemnlp.chart.internal.Signature;
 import org.tandemnlp.learning.internal.grammar.Fragments;
 import org.tandemnlp.mrl.internal.Term;
@@ -29,24 +33,42 @@ public final class NearestNeighbors {
   }
 
   private final List<Neighbor> all;
-  private final Map<Long, List<Integer>> bySkeleton = new HashMap<>();
-  private final Map<String, Double> weights = new HashMap<>();
-  private final Map<String, List<Integer>> byWord = new HashMap<>();
+  private final Map<Long, Ints> bySkeleton = new HashMap<>();
+  private final Map<String, Integer> numbers = new HashMap<>();
+
+  /** By the number of a word, the examples that have it, and its weight. */
+  private final List<Ints> byWord = new ArrayList<>();
+
+  private final double[] weights;
   private final double unknown;
+
+  /** By example, the numbers of its words, and its length as a vector. */
+  private final int[][] words;
+
   private final double[] norms;
 
   public NearestNeighbors(List<Neighbor> all) {
     this.all = List.copyOf(all);
+    words = new int[all.size()][];
     for (int i = 0; i < all.size(); i++) {
-      bySkeleton.computeIfAbsent(all.get(i).skeleton, skeleton -> new ArrayList<>()).add(i);
-      for (String word : all.get(i).words) {
-        weights.merge(word, 1.0, Double::sum);
-        byWord.computeIfAbsent(word, w -> new ArrayList<>()).add(i);
+      bySkeleton.computeIfAbsent(all.get(i).skeleton, skeleton -> new Ints()).add(i);
+      words[i] = new int[all.get(i).words.size()];
+      for (int word = 0; word < words[i].length; word++) {
+        words[i][word] = numbers.computeIfAbsent(all.get(i).words.get(word), w -> numbers.size());
+        if (words[i][word] == byWord.size()) {
+          byWord.add(new Ints());
+        }
+        byWord.get(words[i][word]).add(i);
       }
     }
-    weights.replaceAll((word, count) -> StrictMath.log1p(all.size() / (count + 1)));
+    weights =
+        byWord.stream()
+            .mapToDouble(having -> StrictMath.log1p(all.size() / (having.size() + 1.0)))
+            .toArray();
     unknown = StrictMath.log1p(all.size() / 2.0);
-    norms = all.stream().mapToDouble(neighbor -> norm(neighbor.words)).toArray();
+    norms = new double[all.size()];
+    Arrays.setAll(
+        norms, i -> Math.sqrt(IntStream.of(words[i]).mapToDouble(word -> weights[word]).sum()));
   }
 
   public List<Neighbor> all() {
@@ -64,64 +86,67 @@ public final class NearestNeighbors {
 
   /** One sentence, set against the examples. */
   public final class Comparison {
-    private final Set<String> words;
+    private final List<Integer> known = new ArrayList<>();
+
+    /** By word, one if the sentence has it. A factor is quicker than a branch. */
+    private final byte[] has = new byte[weights.length];
+
     private final double norm;
     private final int self;
     private double nearest = -1;
 
-    private Comparison(Set<String> words, int self) {
-      this.words = words;
+    private Comparison(Set<String> sentence, int self) {
       this.self = self;
-      norm = norm(words);
+      double sum = 0;
+      for (String word : sentence) {
+        Integer number = numbers.get(word);
+        sum += number == null ? unknown : weights[number];
+        if (number != null) {
+          known.add(number);
+          has[number] = 1;
+        }
+      }
+      norm = Math.sqrt(sum);
     }
 
     /** The cosine to the nearest example with a meaning's skeleton. Rare words weigh more. */
     public double likeness(Term meaning) {
-      return likeness(bySkeleton.getOrDefault(skeleton(meaning), List.of()));
+      Ints others = bySkeleton.get(skeleton(meaning));
+      double likeness = 0;
+      for (int i = 0; others != null && i < others.size(); i++) {
+        likeness = Math.max(likeness, cosine(others.get(i)));
+      }
+      return likeness;
     }
 
     /** The same for the nearest of all examples that share the sentence's rarest known words. */
     public double likenessToAny() {
       if (nearest < 0) {
-        nearest =
-            likeness(
-                words.stream()
-                    .filter(byWord::containsKey)
-                    .sorted(Comparator.comparingDouble(word -> -weight(word)))
-                    .flatMap(word -> byWord.getOrDefault(word, List.of()).stream())
-                    .distinct()
-                    .limit(MOST_COMPARED)
-                    .toList());
+        nearest = 0;
+        known.sort(Comparator.comparingInt(word -> byWord.get(word).size()));
+        BitSet compared = new BitSet(words.length);
+        int left = MOST_COMPARED;
+        for (int word : known) {
+          Ints others = byWord.get(word);
+          for (int i = 0; i < others.size() && left > 0; i++) {
+            if (!compared.get(others.get(i))) {
+              compared.set(others.get(i));
+              nearest = Math.max(nearest, cosine(others.get(i)));
+              left--;
+            }
+          }
+        }
       }
       return nearest;
     }
 
-    private double likeness(List<Integer> others) {
-      double likeness = 0;
-      for (int other : others) {
-        if (other != self) {
-          double shared = 0;
-          for (String word : all.get(other).words) {
-            shared += words.contains(word) ? weight(word) : 0;
-          }
-
-          likeness = Math.max(likeness, shared / (norm * norms[other]));
-        }
+    private double cosine(int other) {
+      double shared = 0;
+      for (int word : words[other]) {
+        shared += has[word] * weights[word];
       }
-      return likeness;
+      return other == self ? 0 : shared / (norm * norms[other]);
     }
-  }
-
-  private double weight(String word) {
-    return weights.getOrDefault(word, unknown);
-  }
-
-  private double norm(Iterable<String> words) {
-    double sum = 0;
-    for (String word : words) {
-      sum += weight(word);
-    }
-    return Math.sqrt(sum);
   }
 
   private static Set<String> words(SentenceContext context) {

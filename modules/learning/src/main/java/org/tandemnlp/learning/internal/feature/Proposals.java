@@ -1,5 +1,6 @@
 package org.tandemnlp.learning.internal.feature;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +22,23 @@ public final class Proposals {
   private final float[] atoms;
   private final @Nullable SegmentLattice lattice;
 
+  /** The log chance of a meaning with no atom at all. */
+  private final double logNone;
+
   Proposals(float[] roots, float[] atoms, @Nullable SegmentLattice lattice) {
     this.roots = roots;
     this.atoms = atoms;
     this.lattice = lattice;
+    double log = 0;
+    double product = 1;
+    for (float chance : atoms) {
+      product *= chance > 0 ? Math.max(LEAST, 1.0 - chance) : 1;
+      if (product < LEAST) {
+        log += Math.log(product);
+        product = 1;
+      }
+    }
+    logNone = log + Math.log(product);
   }
 
   public boolean exist() {
@@ -43,6 +57,16 @@ public final class Proposals {
   /** The chance that an atom is in the meaning, or {@link #UNKNOWN}. */
   double occurs(int concept) {
     return concept < 0 || concept >= atoms.length ? UNKNOWN : atoms[concept];
+  }
+
+  /** The log chance that just the atoms among some concepts are in the meaning. */
+  double logOccurrences(BitSet concepts) {
+    double sum = logNone;
+    for (int next = concepts.nextSetBit(0); next >= 0; next = concepts.nextSetBit(next + 1)) {
+      double chance = occurs(next);
+      sum += chance < 0 ? 0 : log(chance) - log(1 - chance);
+    }
+    return sum;
   }
 
   /** The stretches whose marginal reaches a floor. */

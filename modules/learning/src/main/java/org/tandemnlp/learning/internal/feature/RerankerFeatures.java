@@ -35,7 +35,7 @@ public final class RerankerFeatures {
   private double unsupported;
   private double weakest = 1;
   private double missing;
-  private double occurrences;
+  private final double occurrences;
   private double tagging;
   private int dropped;
 
@@ -51,8 +51,10 @@ public final class RerankerFeatures {
       NearestNeighbors neighbors,
       int self) {
     NearestNeighbors.Comparison comparison = neighbors.compare(context, self);
+    int[] likely = context.expectedAbove(LIKELY);
     List<RerankerFeatures> all = new ArrayList<>();
-    candidates.forEach(one -> all.add(new RerankerFeatures(extractor, context, one, comparison)));
+    candidates.forEach(
+        one -> all.add(new RerankerFeatures(extractor, context, one, comparison, likely)));
     return all;
   }
 
@@ -60,7 +62,8 @@ public final class RerankerFeatures {
       FeatureExtractor extractor,
       SentenceContext context,
       Candidate candidate,
-      NearestNeighbors.Comparison comparison) {
+      NearestNeighbors.Comparison comparison,
+      int[] likely) {
     this.extractor = extractor;
     this.comparison = comparison;
     likeness = comparison.likeness(candidate.term());
@@ -78,11 +81,10 @@ public final class RerankerFeatures {
         dropped += context.word(word).isInMention() ? 1 : 0;
       }
     }
-    for (int concept = 0; concept < context.concepts(); concept++) {
-      double occurs = context.proposals().occurs(concept);
-      occurrences += occurs < 0 ? 0 : Proposals.log(present.get(concept) ? occurs : 1 - occurs);
+    occurrences = context.proposals().logOccurrences(present);
+    for (int concept : likely) {
       double expected = context.expected(concept);
-      if (expected > LIKELY && !present.get(concept)) {
+      if (!present.get(concept)) {
         missing += expected * expected * expected * expected;
       }
     }
@@ -93,11 +95,9 @@ public final class RerankerFeatures {
     FragmentFeatures fragment = extractor.fragment(node.rule());
     fragment.mark(present);
     SemiMarkovCrf.Segment text = node.text();
-    tagging +=
-        text != null
-            ? context.proposals().logChance(text)
-            : node.words().stream().mapToDouble(context.proposals()::logOutside).sum();
+    tagging += text != null ? context.proposals().logChance(text) : 0;
     for (int word : node.words()) {
+      tagging += text == null ? context.proposals().logOutside(word) : 0;
       linked[word] = fragment.isSaidBy(context.word(word));
       spelled[word] =
           origin == Origin.VALUE || origin == Origin.OWN || context.word(word).looksLike(fragment);

@@ -1,9 +1,11 @@
 package org.tandemnlp.learning.internal.feature;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.chart.internal.Ints;
 import org.tandemnlp.learning.internal.corpus.Cooccurrences;
 import org.tandemnlp.learning.internal.corpus.Cooccurrences.Row;
 import org.tandemnlp.learning.internal.corpus.Utterance;
@@ -20,6 +22,7 @@ public final class SentenceContext {
   private final Cooccurrences cooccurrences;
   private final @Nullable Map<String, Row> own;
   private final float[] expected;
+  private final BitSet lookalikes = new BitSet();
 
   /** By concept, from -1, its chance anywhere. Only an example is asked often enough to keep it. */
   private final float[] priors;
@@ -56,6 +59,7 @@ public final class SentenceContext {
     expected = new float[cooccurrences.concepts().size()];
     priors = new float[own == null ? 0 : expected.length + 1];
     for (WordType word : words) {
+      lookalikes.or(word.lookalikes);
       Row row = word.row();
       float share = 1f / (row.sentences() + 1);
       for (int entry = 0; entry < row.size(); entry++) {
@@ -107,6 +111,22 @@ public final class SentenceContext {
       }
     }
     return found == wanted.size();
+  }
+
+  /** Whether some word resembles a piece of one of a fragment's operators. */
+  public boolean looksLike(FragmentFeatures fragment) {
+    return fragment.index() >= 0 && lookalikes.get(fragment.index());
+  }
+
+  /** The concepts to which some word gives more than a chance. */
+  int[] expectedAbove(double chance) {
+    Ints concepts = new Ints();
+    for (int concept = 0; concept < expected.length; concept++) {
+      if (expected[concept] > chance) {
+        concepts.add(concept);
+      }
+    }
+    return concepts.toArray();
   }
 
   public int concepts() {

@@ -25,6 +25,7 @@ public final class Vocabulary {
   private final Denials denials;
   private final double leastSimilarity;
   private final List<FragmentFeatures> fragments;
+  private final OperatorWords operators;
   private final Map<String, Integer> spelled;
   private final WordType edge = WordType.edge();
   private final Map<Occurrence, WordType> words = new ConcurrentHashMap<>();
@@ -42,6 +43,7 @@ public final class Vocabulary {
     this.denials = denials;
     this.spelled = spelled;
     this.fragments = fragments;
+    operators = new OperatorWords(fragments);
   }
 
   /**
@@ -88,6 +90,7 @@ public final class Vocabulary {
         new WordType.Reading(text, categories, synonym != null, key.denied),
         isNew ? cooccurrences.row(text, own) : row,
         every,
+        operators.like(word),
         fragments.size());
   }
 

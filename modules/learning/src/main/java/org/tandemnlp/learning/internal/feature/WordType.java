@@ -1,5 +1,6 @@
 package org.tandemnlp.learning.internal.feature;
 
+import java.util.BitSet;
 import org.tandemnlp.learning.internal.corpus.Cooccurrences.Row;
 import org.tandemnlp.learning.internal.corpus.Word;
 import org.tandemnlp.learning.internal.linear.Name;
@@ -10,22 +11,11 @@ public final class WordType {
   /** About how many words a sentence has; it only scales {@link #affinity}. */
   private static final int SENTENCE = 8;
 
-  /**
-   * The shortest start of a word that can make it look like an operator, and the most left over.
-   */
-  private static final int PREFIX = 4;
-
-  private static final int SUFFIX = 3;
-
   private static final byte NONE = 1;
   private static final byte TRIGGER = 2;
 
-  /** A lookalike is a trigger too. */
-  private static final byte LOOKALIKE = 3;
-
   private final String text;
-  private final String form;
-  private final String stem;
+
   private final Row row;
   private final Row every;
   private final boolean inMention;
@@ -44,6 +34,9 @@ public final class WordType {
   final Name soonAfter;
   final Name somewhere;
 
+  /** The fragments that it looks like. */
+  final BitSet lookalikes;
+
   /** By fragment; zero if not known yet. Threads may race to fill it. */
   private final byte[] triggerKinds;
 
@@ -58,15 +51,15 @@ public final class WordType {
   record Reading(String text, String categories, boolean synonym, boolean denied) {}
 
   /** The row counts the word's sentences, and {@code every} all sentences. */
-  WordType(Word source, Reading reading, Row row, Row every, int shapes) {
+  WordType(Word source, Reading reading, Row row, Row every, BitSet lookalikes, int shapes) {
+    this.lookalikes = lookalikes;
     text = reading.text;
     synonym = reading.synonym;
     denied = reading.denied;
     String categories = reading.categories;
     this.row = row;
     this.every = every;
-    form = source.form();
-    stem = source.stem();
+    String form = source.form();
     inMention = !categories.isEmpty();
     triggerKinds = new byte[shapes];
     word = Key.WORD.get().and(text);
@@ -93,7 +86,12 @@ public final class WordType {
   /** What lies beyond either end of a sentence. */
   static WordType edge() {
     return new WordType(
-        new Word(0, 0, "", ""), new Reading("<edge>", "", false, false), Row.EMPTY, Row.EMPTY, 0);
+        new Word(0, 0, "", ""),
+        new Reading("<edge>", "", false, false),
+        Row.EMPTY,
+        Row.EMPTY,
+        new BitSet(),
+        0);
   }
 
   public String text() {
@@ -159,33 +157,17 @@ public final class WordType {
     return Math.log1p(given * SENTENCE * every.sentences() / (row.sentences() + 1));
   }
 
-  /** Whether it is a piece of an operator, give or take an ending. */
-  boolean resembles(String piece) {
-    return piece.equals(form) || isStartOf(stem, piece) || isStartOf(piece, form);
-  }
-
-  private static boolean isStartOf(String start, String whole) {
-    return start.length() >= PREFIX
-        && whole.length() <= start.length() + SUFFIX
-        && whole.startsWith(start);
-  }
-
   /** Whether it may be the word that says a fragment. */
   public boolean triggers(FragmentFeatures fragment) {
-    return triggerKind(fragment) >= TRIGGER;
+    int index = fragment.index();
+    if (triggerKinds[index] == 0) {
+      triggerKinds[index] = looksLike(fragment) || fragment.isTrigger(this) ? TRIGGER : NONE;
+    }
+    return triggerKinds[index] == TRIGGER;
   }
 
   /** Whether it resembles a piece of one of a fragment's operators. */
   public boolean looksLike(FragmentFeatures fragment) {
-    return fragment.index() >= 0 && triggerKind(fragment) == LOOKALIKE;
-  }
-
-  private byte triggerKind(FragmentFeatures fragment) {
-    int index = fragment.index();
-    if (triggerKinds[index] == 0) {
-      triggerKinds[index] =
-          fragment.resembles(this) ? LOOKALIKE : fragment.isTrigger(this) ? TRIGGER : NONE;
-    }
-    return triggerKinds[index];
+    return fragment.index() >= 0 && lookalikes.get(fragment.index());
   }
 }

@@ -22,6 +22,7 @@ public final class Fragments {
   /** The place of the root. */
   public static final String WHOLE = "the whole meaning";
 
+  private static final Pattern WHOLE_NUMBER = Pattern.compile("^(-?[0-9]+)\\.0+$");
   private static final Pattern JOINT = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
   private Fragments() {}
@@ -86,7 +87,8 @@ public final class Fragments {
   /** How a fragment is written, with no types. Fragments of one shape share their weights. */
   public static String shape(Term term) {
     if (term instanceof Term.Literal literal) {
-      return literal.text().replaceFirst("^(-?[0-9]+)\\.0+$", "$1");
+      String text = literal.text();
+      return text.endsWith("0") ? WHOLE_NUMBER.matcher(text).replaceFirst("$1") : text;
     }
     if (!(term instanceof Term.Node node)) {
       return HOLE;

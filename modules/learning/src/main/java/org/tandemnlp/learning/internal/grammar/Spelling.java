@@ -13,6 +13,7 @@ public record Spelling(Casing casing, String ending) {
   public static final Spelling AS_WRITTEN = new Spelling(Casing.AS_WRITTEN, "");
 
   private static final Pattern FIRST_LETTER = Pattern.compile("(?<![\\p{L}\\p{M}\\p{N}'’])\\p{L}");
+  private static final Pattern ACCENT = Pattern.compile("[\\u0300-\\u036f]");
   private static final Pattern JOINT = Pattern.compile("[\\s-]+");
 
   /** The plainest come first. */
@@ -41,9 +42,12 @@ public record Spelling(Casing casing, String ending) {
 
   /** A text without its case and accents. */
   public static String fold(String text) {
-    String decomposed = Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD);
-    StringBuilder folded = new StringBuilder(decomposed.length());
-    decomposed.chars().filter(c -> c < 0x300 || c > 0x36f).forEach(c -> folded.append((char) c));
-    return folded.toString();
+    String lower = text.toLowerCase(Locale.ROOT);
+    for (int i = 0; i < lower.length(); i++) {
+      if (lower.charAt(i) >= 0x80) {
+        return ACCENT.matcher(Normalizer.normalize(lower, Normalizer.Form.NFD)).replaceAll("");
+      }
+    }
+    return lower;
   }
 }

@@ -40,11 +40,7 @@ public final class AdaGrad implements Features {
   }
 
   private void gather(long key, double amount) {
-    int mask = keys.length - 1;
-    int place = (int) (key >>> 32) & mask;
-    while (keys[place] != key && keys[place] != 0) {
-      place = (place + 1) & mask;
-    }
+    int place = Weights.place(keys, key);
     gradient[place] += amount;
     if (keys[place] == 0) {
       keys[place] = key;

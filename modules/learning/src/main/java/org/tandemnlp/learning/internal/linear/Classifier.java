@@ -1,6 +1,5 @@
 package org.tandemnlp.learning.internal.linear;
 
-import java.util.Arrays;
 import java.util.List;
 import org.tandemnlp.io.internal.Packer;
 import org.tandemnlp.io.internal.Unpacker;
@@ -58,7 +57,9 @@ public final class Classifier {
         (example, random) -> {
           FeatureVector input = example.input.dropout(schedule.dropout(), random);
           double[] slopes = chances(input);
-          Arrays.setAll(slopes, i -> -slopes[i]);
+          for (int i = 0; i < slopes.length; i++) {
+            slopes[i] = -slopes[i];
+          }
           example.classes.forEach(right -> slopes[right] += 1);
           model.update(input, classes.slopes(slopes), schedule);
         });

@@ -1,18 +1,16 @@
 package org.tandemnlp.learning.internal.linear;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.LongStream;
+import org.tandemnlp.chart.internal.Ints;
 import org.tandemnlp.io.internal.Packer;
 import org.tandemnlp.io.internal.Unpacker;
+import org.tandemnlp.learning.internal.linear.SparseRows.Row;
 
-/**
- * Scores many outputs from one {@link FeatureVector}. A sparse feature has weights only for the
- * outputs that training found it to bear on, so time and memory hardly grow with their number.
- */
+/** Scores many outputs from one {@link FeatureVector}. */
 public final class LinearModel {
   /** The least slope that moves a weight, and the least that makes a new one. */
   private static final float LEAST_SLOPE = 0.002f;
@@ -25,194 +23,175 @@ public final class LinearModel {
   /** Bounds what a damaged file can allocate. */
   private static final int MOST_DIMENSIONS = 1024;
 
-  /** Stored weights are rounded to this. */
+  /** Stored weights are rounded to this, and those that are lighter than the least are left out. */
   private static final float GRAIN = 1f / 128;
 
-  /** The weights of one feature, with AdaGrad's sums of squared slopes. */
-  private static final class Row {
-    int[] outputs = new int[2];
-    float[] weights = new float[2];
-    float[] squares = new float[2];
-    int size;
+  private static final float LEAST_WEIGHT = 0.02f;
 
-    int add(int output) {
-      if (size == outputs.length) {
-        outputs = Arrays.copyOf(outputs, 2 * size);
-        weights = Arrays.copyOf(weights, 2 * size);
-        squares = Arrays.copyOf(squares, 2 * size);
-      }
-      outputs[size] = output;
-      return size++;
-    }
+  /** Bound what is remembered, to a few megabytes. */
+  private static final int MOST_VECTORS = 4000;
 
-    int entry(int output) {
-      for (int entry = 0; entry < size; entry++) {
-        if (outputs[entry] == output) {
-          return entry;
-        }
-      }
-      return add(output);
-    }
-  }
+  private static final int MOST_SCORES = 1 << 19;
 
   private final int outputs;
-  private final Map<Long, Row> rows = new HashMap<>();
+  private final SparseRows rows;
 
-  /** By dimension and then by output, as that loop needs no sum and so is vectorized. */
-  private final float[][] dense;
+  /** By dimension and then by output. */
+  private final Matrix dense;
 
   private final float[] denseSquares;
 
+  /** The scores of shared vectors, by their identity. */
+  private final Map<FeatureVector, float[]> remembered = new ConcurrentHashMap<>();
+
   public LinearModel(int outputs, int dimensions) {
     this.outputs = outputs;
-    dense = new float[dimensions][outputs];
+    rows = new SparseRows(outputs);
+    dense = new Matrix(dimensions, outputs);
     denseSquares = new float[outputs];
   }
 
+  /** An input may share vectors only once training is over. */
   public float[] scores(FeatureVector input) {
-    float[] scores = new float[outputs];
+    float[] scores = dense.times(input.dense);
     for (int i = 0; i < input.size; i++) {
       Row row = rows.get(input.keys[i]);
-      for (int entry = 0; row != null && entry < row.size; entry++) {
-        scores[row.outputs[entry]] += input.values[i] * row.weights[entry];
+      if (row != null) {
+        row.addTo(scores, input.values[i]);
       }
     }
-    addDense(input.dense, scores);
+    for (int i = 0; i < input.shared.size(); i++) {
+      Matrix.addScaled(remembered(input.shared.get(i)), 1, scores);
+    }
     return scores;
   }
 
-  /** Four dimensions go at once, as the rows are too short for a loop over one to pay. */
-  private void addDense(float[] input, float[] scores) {
-    int d = 0;
-    for (; d + 4 <= input.length; d += 4) {
-      float[] row0 = dense[d];
-      float[] row1 = dense[d + 1];
-      float[] row2 = dense[d + 2];
-      float[] row3 = dense[d + 3];
-      float x0 = input[d];
-      float x1 = input[d + 1];
-      float x2 = input[d + 2];
-      float x3 = input[d + 3];
-      for (int i = 0; i < scores.length; i++) {
-        scores[i] += x0 * row0[i] + x1 * row1[i] + x2 * row2[i] + x3 * row3[i];
+  private float[] remembered(FeatureVector shared) {
+    float[] scores = remembered.get(shared);
+    if (scores == null) {
+      if (remembered.size() > Math.min(MOST_VECTORS, MOST_SCORES / (outputs + 1))) {
+        remembered.clear();
       }
+      scores = scores(shared);
+      remembered.put(shared, scores);
     }
-    for (; d < input.length; d++) {
-      addScaled(dense[d], input[d], scores);
-    }
-  }
-
-  static void addScaled(float[] values, float scale, float[] sums) {
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] += scale * values[i];
-    }
+    return scores;
   }
 
   /** One step up the slopes of an objective by each output's score. */
   void update(FeatureVector input, float[] slopes, Schedule schedule) {
-    int[] steep = new int[outputs];
-    int count = 0;
-    boolean moves = false;
-    for (int output = 0; output < outputs; output++) {
-      moves |= Math.abs(slopes[output]) > LEAST_SLOPE;
-      if (Math.abs(slopes[output]) > NEW_SLOPE) {
-        steep[count++] = output;
-      }
+    int[] moving = steeperThan(LEAST_SLOPE, slopes);
+    if (moving.length == 0) {
+      return;
     }
-    for (int i = 0; moves && i < input.size; i++) {
-      Row row =
-          count > 0
-              ? rows.computeIfAbsent(input.keys[i], key -> new Row())
-              : rows.get(input.keys[i]);
+    int[] steep = steeperThan(NEW_SLOPE, slopes);
+    for (int i = 0; i < input.size; i++) {
+      Row row = steep.length > 0 ? rows.getOrAdd(input.keys[i]) : rows.get(input.keys[i]);
       if (row != null) {
-        for (int next = 0; next < count && row.size < outputs; next++) {
+        for (int next = 0; next < steep.length && !row.isFull(); next++) {
           row.entry(steep[next]);
         }
-        update(row, input.values[i], slopes, (float) schedule.rate());
+        update(row, input.values[i], slopes, moving, (float) schedule.rate());
       }
     }
-    if (count > 0 && input.dense.length > 0) {
-      updateDense(input.dense, slopes, (float) schedule.denseRate());
+    // The dense weights of an output share one step size, which keeps their geometry.
+    for (int output : steep) {
+      float slope = slopes[output];
+
+      denseSquares[output] += slope * slope;
+      dense.addToColumn(
+          output, input.dense, step((float) schedule.denseRate(), slope, denseSquares[output]));
     }
   }
 
-  private void update(Row row, float value, float[] slopes, float rate) {
-    for (int entry = 0; entry < row.size; entry++) {
-      float slope = value * slopes[row.outputs[entry]];
+  private static int[] steeperThan(float least, float[] slopes) {
+    Ints found = new Ints();
+    for (int output = 0; output < slopes.length; output++) {
+      if (Math.abs(slopes[output]) > least) {
+        found.add(output);
+      }
+    }
+    return found.toArray();
+  }
+
+  private static void update(Row row, float value, float[] slopes, int[] moving, float rate) {
+    boolean full = row.isFull();
+    for (int i = 0, count = full ? moving.length : row.size; i < count; i++) {
+      int entry = full ? moving[i] : i;
+      float slope = value * slopes[row.output(entry)];
       if (Math.abs(slope) > LEAST_SLOPE) {
         row.squares[entry] += slope * slope;
-        row.weights[entry] += rate * slope / (float) Math.sqrt(DAMPING + row.squares[entry]);
+        row.weights[entry] += step(rate, slope, row.squares[entry]);
       }
     }
   }
 
-  /** The dense weights of an output share one step size, which keeps their geometry. */
-  private void updateDense(float[] input, float[] slopes, float rate) {
-    for (int output = 0; output < outputs; output++) {
-      float slope = slopes[output];
-      if (Math.abs(slope) > NEW_SLOPE) {
-        denseSquares[output] += slope * slope;
-        float step = rate * slope / (float) Math.sqrt(DAMPING + denseSquares[output]);
-        for (int dimension = 0; dimension < input.length; dimension++) {
-          dense[dimension][output] += step * input[dimension];
-        }
-      }
-    }
+  private static float step(float rate, float slope, float squares) {
+    return rate * slope / (float) Math.sqrt(DAMPING + squares);
   }
 
   /** The mean of some models of one size. */
   static LinearModel mean(List<LinearModel> models) {
-    LinearModel mean = new LinearModel(models.get(0).outputs, models.get(0).dense.length);
+    LinearModel mean = new LinearModel(models.get(0).outputs, models.get(0).dense.height());
     float share = 1f / models.size();
     for (LinearModel model : models) {
-      model.rows.forEach(
-          (key, row) -> {
-            Row sum = mean.rows.computeIfAbsent(key, k -> new Row());
-            for (int entry = 0; entry < row.size; entry++) {
-              int place = sum.entry(row.outputs[entry]);
-              sum.weights[place] += share * row.weights[entry];
-            }
-          });
-      for (int dimension = 0; dimension < mean.dense.length; dimension++) {
-        addScaled(model.dense[dimension], share, mean.dense[dimension]);
+      for (long key : model.rows.keys()) {
+        Row row = model.rows.getOrAdd(key);
+        Row sum = mean.rows.getOrAdd(key);
+        for (int entry = 0; entry < row.size; entry++) {
+          sum.add(row.output(entry), share * row.weights[entry]);
+        }
+      }
+      for (int d = 0; d < mean.dense.height(); d++) {
+        Matrix.addScaled(model.dense.row(d), share, mean.dense.row(d));
       }
     }
     return mean;
   }
 
   public void write(Packer out) {
-    out.number(outputs).number(dense.length);
-    for (float[] weights : dense) {
-      for (float weight : weights) {
+    out.number(outputs).number(dense.height());
+    for (int d = 0; d < dense.height(); d++) {
+      for (float weight : dense.row(d)) {
         out.single(weight);
       }
     }
-    out.list(
-        new TreeMap<>(rows).entrySet(),
-        one -> {
-          Row row = one.getValue();
-          out.bits(one.getKey(), Long.BYTES).number(row.size);
-          for (int entry = 0; entry < row.size; entry++) {
-            out.number(row.outputs[entry])
-                .bits(Math.round(row.weights[entry] / GRAIN), Short.BYTES);
-          }
-        });
+    long[] keys = LongStream.of(rows.keys()).filter(key -> heavy(key).size() > 0).toArray();
+    out.number(keys.length);
+    for (long key : keys) {
+      Row row = rows.getOrAdd(key);
+      Ints entries = heavy(key);
+      out.bits(key, Long.BYTES).number(entries.size());
+      for (int entry : entries.toArray()) {
+        out.number(row.output(entry)).bits(Math.round(row.weights[entry] / GRAIN), Short.BYTES);
+      }
+    }
+  }
+
+  /** The entries of a feature that are worth storing. */
+  private Ints heavy(long key) {
+    Row row = rows.getOrAdd(key);
+    Ints entries = new Ints();
+    for (int entry = 0; entry < row.size; entry++) {
+      if (Math.abs(row.weights[entry]) >= LEAST_WEIGHT) {
+        entries.add(entry);
+      }
+    }
+    return entries;
   }
 
   public static LinearModel read(Unpacker in) {
     int outputs = in.number();
     LinearModel model = new LinearModel(outputs, Objects.checkIndex(in.number(), MOST_DIMENSIONS));
-    for (float[] weights : model.dense) {
+    for (int d = 0; d < model.dense.height(); d++) {
       for (int output = 0; output < outputs; output++) {
-        weights[output] = in.single();
+        model.dense.row(d)[output] = in.single();
       }
     }
     for (int left = in.count(); left > 0; left--) {
-      Row row = new Row();
-      model.rows.put(in.key(), row);
+      Row row = model.rows.getOrAdd(in.key());
       for (int entries = in.count(); entries > 0; entries--) {
-        int entry = row.add(Objects.checkIndex(in.number(), outputs));
-        row.weights[entry] = GRAIN * in.half();
+        row.add(Objects.checkIndex(in.number(), outputs), GRAIN * in.half());
       }
     }
     return model;

@@ -119,14 +119,17 @@ public final class SegmentLattice {
   }
 
   private double weight(Segment segment) {
-    int label = segment.label();
-    int stretch = stretches[segment.start()][segment.end()];
+    return weight(segment.start(), segment.end(), segment.label());
+  }
+
+  private double weight(int start, int end, int label) {
+    int stretch = stretches[start][end];
     double weight =
-        first[segment.start()][label]
-            * last[segment.end() - 1][label]
-            * sizes[size(segment.start(), segment.end())][label]
+        first[start][label]
+            * last[end - 1][label]
+            * sizes[size(start, end)][label]
             * (stretch == 0 ? 1 : whole[stretch - 1][label]);
-    for (int word = segment.start(); word < segment.end(); word++) {
+    for (int word = start; word < end; word++) {
       weight *= inside[word][label];
     }
     return weight;
@@ -155,11 +158,11 @@ public final class SegmentLattice {
     List<Segment> likely = new ArrayList<>();
     for (int start = 0; start < length; start++) {
       for (int end = start + 1; end <= length; end++) {
-        boolean possible = forward[start] * sums[start][end] * backward[end] / backward[0] >= floor;
+        double around = forward[start] * backward[end] / backward[0];
+        boolean possible = around * sums[start][end] >= floor;
         for (int label = 0; possible && label < labels; label++) {
-          Segment segment = new Segment(start, end, label);
-          if (marginal(segment) >= floor) {
-            likely.add(segment);
+          if (around * weight(start, end, label) >= floor) {
+            likely.add(new Segment(start, end, label));
           }
         }
       }

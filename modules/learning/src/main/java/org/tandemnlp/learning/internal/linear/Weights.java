@@ -21,6 +21,11 @@ public final class Weights {
   }
 
   private int place(long key) {
+    return place(keys, key);
+  }
+
+  /** Where a key is in an open-addressed table, or else the free place for it. */
+  static int place(long[] keys, long key) {
     int mask = keys.length - 1;
     int place = (int) (key >>> 32) & mask;
     while (keys[place] != key && keys[place] != 0) {
@@ -98,6 +103,18 @@ public final class Weights {
 
   /** The keys, sorted. */
   public long[] keys() {
-    return Arrays.stream(keys).filter(key -> key != 0).sorted().toArray();
+    return sorted(keys, size);
+  }
+
+  /** The keys of a table that has so many. */
+  static long[] sorted(long[] table, int size) {
+    long[] keys = new long[size];
+    for (int place = 0, next = 0; place < table.length; place++) {
+      if (table[place] != 0) {
+        keys[next++] = table[place];
+      }
+    }
+    Arrays.sort(keys);
+    return keys;
   }
 }

@@ -4,6 +4,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.io.internal.Packer;
+import org.tandemnlp.io.internal.Typography;
 import org.tandemnlp.io.internal.Unpacker;
 import org.tandemnlp.learning.internal.corpus.Utterance;
 import org.tandemnlp.learning.internal.grammar.RuleCodec;
@@ -33,7 +34,7 @@ public final class TaughtPairs {
    */
   public static long key(Utterance utterance, boolean copiesText) {
     StringBuilder key =
-        new StringBuilder(copiesText ? utterance.text().strip().replaceAll("\\s+", " ") : "");
+        new StringBuilder(copiesText ? Typography.singleSpaced(utterance.text().strip()) : "");
     utterance.words().forEach(word -> key.append('\t').append(word.form()));
     utterance.mentions().forEach(mention -> key.append('\n').append(mention.value()));
     return Name.of(key.toString()).hash();

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.tandemnlp.chart.internal.Ints;
-import org.tandemnlp.learning.internal.feature.DecodingSettings;
 import org.tandemnlp.learning.internal.feature.FactorLabel;
 import org.tandemnlp.learning.internal.feature.FeatureExtractor;
 import org.tandemnlp.learning.internal.feature.FragmentFeatures;
@@ -134,7 +133,7 @@ public final class RuleFilter {
     if (family.always || least == 0 || isExpected(family.fragment, context, least)) {
       return true;
     }
-    for (int i = 0; i < rare.size(); i++) {
+    for (int i = 0; context.looksLike(family.fragment) && i < rare.size(); i++) {
       if (rare.get(i).looksLike(family.fragment)) {
         return true;
       }
@@ -146,11 +145,11 @@ public final class RuleFilter {
     if (!context.proposals().exist()) {
       return fragment.expected(context) >= least;
     }
-    DecodingSettings settings = extractor.settings();
-    return (fragment.occurs(context) >= settings.get(Setting.OCCURRENCE_FLOOR)
-            && fragment.expected(context) >= least)
-        || fragment.occurs(context) >= least
-        || fragment.chanceAsRoot(context) >= settings.get(Setting.OCCURRENCE_FLOOR);
+    double floor = extractor.settings().get(Setting.OCCURRENCE_FLOOR);
+    double occurs = fragment.occurs(context);
+    return occurs >= least
+        || (occurs >= floor && fragment.expected(context) >= least)
+        || fragment.chanceAsRoot(context) >= floor;
   }
 
   private static boolean isTriggered(List<Shape> parts, SentenceContext context) {

@@ -54,8 +54,10 @@ public final class Learner {
   /** The settings that a new model decodes with. */
   private static final DecodingSettings DECODING =
       DecodingSettings.IMPLIED
-          .with(Setting.TEXT_FLOOR, 0.005)
-          .with(Setting.OCCURRENCE_FLOOR, 0.005)
+          .with(Setting.LOG_BEAM, -8)
+          .with(Setting.MEANING_FLOOR, 0.008)
+          .with(Setting.TEXT_FLOOR, 0.01)
+          .with(Setting.OCCURRENCE_FLOOR, 0.01)
           .with(Setting.SYNONYM_SIMILARITY, 0.6)
           .with(Setting.SURELY_FAMILIAR, 0.5)
           .with(Setting.DOUBTED_CONFIDENCE, 0.45);
@@ -210,7 +212,8 @@ public final class Learner {
   }
 
   private Fold train(int fold, List<Utterance> irrelevant) {
-    long total = (FOLDS - 1L) * instances.size() * Trainer.PASSES;
+    int passes = Trainer.passes(instances.size());
+    long total = (FOLDS - 1L) * instances.size() * passes;
     Trainer trainer =
         new Trainer(
             network,
@@ -220,6 +223,7 @@ public final class Learner {
     Weights weights =
         trainer.train(
             folds.without(fold).mapToObj(instances::get).toList(),
+            passes,
             fold,
             () -> settings.progress().at(done.incrementAndGet(), total));
     Interpreter interpreter =

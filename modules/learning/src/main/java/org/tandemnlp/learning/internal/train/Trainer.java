@@ -27,7 +27,14 @@ import org.tandemnlp.learning.internal.search.Searches;
  */
 final class Trainer {
 
-  static final int PASSES = 4;
+  /** Few examples need more passes for as many steps. */
+  private static final int STEPS = 800;
+
+  private static final int LEAST_PASSES = 2;
+  private static final int MOST_PASSES = 4;
+
+  /** An example whose meaning has this probability already is not visited again. */
+  private static final double SETTLED = 0.9;
 
   private static final double RATE = 0.1;
   private static final double DAMPING = 0.5;
@@ -35,8 +42,8 @@ final class Trainer {
   /** A factor whose two expectations differ by less than this is not worth a step. */
   private static final double FAINTEST = 0.01;
 
-  private static final double FORCED_BEAM = Math.exp(-14);
-  private static final double FREE_BEAM = Math.exp(-10);
+  private static final double FORCED_BEAM = Math.exp(-11);
+  private static final double FREE_BEAM = Math.exp(-8);
 
   private final Set<TrainingInstance> derived = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Searches searches;
@@ -57,13 +64,20 @@ final class Trainer {
     ascent = new AdaGrad(weights, RATE, DAMPING);
   }
 
-  Weights train(List<TrainingInstance> instances, long seed, Runnable tick) {
+  static int passes(int examples) {
+    return Math.max(LEAST_PASSES, Math.min(MOST_PASSES, STEPS / examples));
+  }
+
+  Weights train(List<TrainingInstance> instances, int passes, long seed, Runnable tick) {
     List<TrainingInstance> order = new ArrayList<>(instances);
+    Set<TrainingInstance> settled = Collections.newSetFromMap(new IdentityHashMap<>());
     Random random = new Random(seed);
-    for (int pass = 0; pass < PASSES; pass++) {
+    for (int pass = 0; pass < passes; pass++) {
       Collections.shuffle(order, random);
       for (TrainingInstance instance : order) {
-        update(instance);
+        if (!settled.contains(instance) && update(instance) > SETTLED) {
+          settled.add(instance);
+        }
         tick.run();
       }
     }
@@ -75,8 +89,11 @@ final class Trainer {
     return derived;
   }
 
-  /** An example that the rules cannot derive, or not within the work limit, moves no weight. */
-  private void update(TrainingInstance instance) {
+  /**
+   * Takes one step, and returns the probability that the meaning had. An example that the rules
+   * cannot derive, or not within the work limit, moves no weight.
+   */
+  private double update(TrainingInstance instance) {
     Potentials potentials = new Potentials(cache, instance.context(), instance.axioms(), last);
     last = potentials;
     Intersection rivals = network.over(potentials, instance.rivals());
@@ -97,7 +114,7 @@ final class Trainer {
                 searches.wary(),
                 searches.wide());
     if (wanted == null || offered == null) {
-      return;
+      return 0;
     }
     derived.add(instance);
     double[] counts = new double[factors.size()];
@@ -111,6 +128,7 @@ final class Trainer {
       }
     }
     ascent.step();
+    return wanted.sum() / offered.sum();
   }
 
   /** The forest of the first search that finds one. */

@@ -2,6 +2,7 @@ package org.tandemnlp.learning.internal.vectors;
 
 import java.util.List;
 import java.util.Random;
+import org.tandemnlp.learning.internal.linear.Matrix;
 
 /**
  * Makes {@link WordVectors} small enough for a model file: it takes off the mean, keeps the first
@@ -22,14 +23,11 @@ final class Reduction {
   static WordVectors of(List<String> words, List<float[]> rows) {
     center(rows);
 
-    float[][] projection =
-        rows.get(0).length > DIMENSIONS
-            ? transposed(components(covariance(rows), DIMENSIONS))
-            : null;
+    int size = rows.get(0).length;
+    Matrix projection =
+        size > DIMENSIONS ? Matrix.ofColumns(components(covariance(rows), size), size) : null;
     List<float[]> reduced =
-        rows.parallelStream()
-            .map(row -> projection == null ? row : times(projection, row))
-            .toList();
+        rows.parallelStream().map(row -> projection == null ? row : projection.times(row)).toList();
     double longest =
         reduced.stream()
             .mapToDouble(row -> Math.sqrt(WordVectors.dot(row, row)))
@@ -50,66 +48,41 @@ final class Reduction {
 
   private static void center(List<float[]> rows) {
     float[] mean = new float[rows.get(0).length];
-    rows.forEach(row -> addScaled(row, 1f / rows.size(), mean));
-    rows.forEach(row -> addScaled(mean, -1, row));
+    rows.forEach(row -> Matrix.addScaled(row, 1f / rows.size(), mean));
+    rows.forEach(row -> Matrix.addScaled(mean, -1, row));
   }
 
   /** Of a sample of the rows. */
-  private static float[][] covariance(List<float[]> rows) {
+  private static Matrix covariance(List<float[]> rows) {
     int size = rows.get(0).length;
-    float[][] covariance = new float[size][size];
+    Matrix covariance = new Matrix(size, size);
     for (int next = 0; next < rows.size(); next += 1 + rows.size() / SAMPLE) {
       float[] row = rows.get(next);
       for (int d = 0; d < size; d++) {
-        addScaled(row, row[d], covariance[d]);
+        Matrix.addScaled(row, row[d], covariance.row(d));
       }
     }
     return covariance;
   }
 
   /** An orthonormal basis of the strongest directions, by subspace iteration. */
-  private static float[][] components(float[][] covariance, int count) {
+  private static List<float[]> components(Matrix covariance, int size) {
     Random random = new Random(0);
-    float[][] basis = new float[count][covariance.length];
+    float[][] basis = new float[DIMENSIONS][size];
     for (float[] vector : basis) {
       for (int d = 0; d < vector.length; d++) {
         vector[d] = random.nextFloat() - 0.5f;
       }
     }
     for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-      for (int i = 0; i < count; i++) {
-        float[] next = times(covariance, times(covariance, basis[i]));
+      for (int i = 0; i < DIMENSIONS; i++) {
+        float[] next = covariance.times(covariance.times(basis[i]));
         for (int earlier = 0; earlier < i; earlier++) {
-          addScaled(basis[earlier], -WordVectors.dot(basis[earlier], next), next);
+          Matrix.addScaled(basis[earlier], -WordVectors.dot(basis[earlier], next), next);
         }
         basis[i] = WordVectors.scaled(next, 1);
       }
     }
-    return basis;
-  }
-
-  private static float[][] transposed(float[][] matrix) {
-    float[][] transposed = new float[matrix[0].length][matrix.length];
-    for (int row = 0; row < matrix.length; row++) {
-      for (int column = 0; column < transposed.length; column++) {
-        transposed[column][row] = matrix[row][column];
-      }
-    }
-    return transposed;
-  }
-
-  /** The sum of a matrix's rows, each times an entry of a vector. */
-  private static float[] times(float[][] matrix, float[] vector) {
-    float[] product = new float[matrix[0].length];
-    for (int row = 0; row < matrix.length; row++) {
-      addScaled(matrix[row], vector[row], product);
-    }
-    return product;
-  }
-
-  private static void addScaled(float[] values, float scale, float[] sums) {
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] += scale * values[i];
-    }
+    return List.of(basis);
   }
 }

@@ -1,7 +1,6 @@
 package org.tandemnlp.learning.internal.vectors;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -9,6 +8,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.tandemnlp.io.internal.Packer;
 import org.tandemnlp.io.internal.Unpacker;
+import org.tandemnlp.learning.internal.linear.Matrix;
 
 /** Finds, among the words of the examples, the one that a new word is nearest to in meaning. */
 public final class Thesaurus {
@@ -17,16 +17,17 @@ public final class Thesaurus {
   /** The stem of a known word, and the cosine between that word and the new one. */
   public record Synonym(String stem, double similarity) {}
 
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Entry(String stem, float[] vector) {}
-
   private static final int KEPT = 5;
   private static final int MOST_REMEMBERED = 20_000;
 
   private final Map<String, List<Synonym>> remembered = new ConcurrentHashMap<>();
   private final WordVectors vectors;
   private final SortedMap<String, String> stems = new TreeMap<>();
-  private final List<Entry> entries = new ArrayList<>();
+
+  /** The stems in the order of their words, and a column for each word. */
+  private final List<String> entries;
+
+  private final Matrix columns;
 
   /** Takes the known words, each with its stem. */
   public Thesaurus(WordVectors vectors, Map<String, String> known) {
@@ -37,7 +38,9 @@ public final class Thesaurus {
             stems.put(form, stem);
           }
         });
-    stems.forEach((form, stem) -> entries.add(new Entry(stem, vectors.of(form))));
+    entries = List.copyOf(stems.values());
+    columns =
+        Matrix.ofColumns(stems.keySet().stream().map(vectors::of).toList(), vectors.dimensions());
   }
 
   public WordVectors vectors() {
@@ -53,14 +56,18 @@ public final class Thesaurus {
   }
 
   private List<Synonym> search(String form) {
-    float[] vector = vectors.of(form);
+    float[] cosines = columns.times(vectors.of(form));
     List<Synonym> nearest = new ArrayList<>();
-    for (Entry entry : entries) {
-      double similarity = WordVectors.dot(vector, entry.vector);
-      if (nearest.size() < KEPT || similarity > nearest.get(KEPT - 1).similarity) {
-        nearest.add(new Synonym(entry.stem, similarity));
-        nearest.sort(Comparator.comparingDouble(synonym -> -synonym.similarity));
-        nearest.subList(Math.min(KEPT, nearest.size()), nearest.size()).clear();
+    for (int entry = 0; entry < cosines.length; entry++) {
+      int rank = nearest.size();
+      while (rank > 0 && cosines[entry] > nearest.get(rank - 1).similarity) {
+        rank--;
+      }
+      if (rank < KEPT) {
+        nearest.add(rank, new Synonym(entries.get(entry), cosines[entry]));
+        if (nearest.size() > KEPT) {
+          nearest.remove(KEPT);
+        }
       }
     }
     return List.copyOf(nearest);

@@ -1,15 +1,18 @@
 package org.tandemnlp.learning.internal.vectors;
 
 import java.text.Normalizer;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tandemnlp.io.internal.Packer;
 import org.tandemnlp.io.internal.Unpacker;
+import org.tandemnlp.learning.internal.linear.Matrix;
 
 /**
  * A vector for each word of a language, near those of the words that mean much the same. Entries
@@ -25,6 +28,8 @@ public final class WordVectors {
   private static final int COMMON = 10_000;
 
   private static final int LONGEST_PIECE = 40;
+  private static final Pattern JOINT = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
+  private static final Pattern ACCENT = Pattern.compile("\\p{Mn}");
 
   private final List<String> words;
   private final Map<String, Integer> rows;
@@ -51,18 +56,23 @@ public final class WordVectors {
     return words;
   }
 
-  /** The other whole words whose cosine with a word reaches a limit, each with that cosine. */
-  public Map<String, Double> near(String word, double least) {
+  /**
+   * The other common words whose cosine with one of some words reaches a limit, each with the
+   * highest.
+   */
+  public Map<String, Double> near(Collection<String> some, double least) {
+    List<String> known = some.stream().filter(this::has).toList();
+    Matrix columns = Matrix.ofColumns(known.stream().map(this::of).toList(), dimensions);
     Map<String, Double> near = new TreeMap<>();
-    float[] vector = of(word);
-    for (int row = has(word) ? 0 : words.size(); row < Math.min(COMMON, words.size()); row++) {
+    for (int row = 0; !known.isEmpty() && row < Math.min(COMMON, words.size()); row++) {
       float[] other = new float[dimensions];
       add(row, other);
-      double cosine = dot(vector, other) / Math.sqrt(dot(other, other));
-      if (cosine >= least
-          && !words.get(row).equals(word)
-          && !words.get(row).startsWith(CONTINUATION)) {
-        near.put(words.get(row), cosine);
+      double length = Math.sqrt(dot(other, other));
+      for (float product : columns.times(other)) {
+        String word = words.get(row);
+        if (product / length >= least && !some.contains(word) && !word.startsWith(CONTINUATION)) {
+          near.merge(word, product / length, Math::max);
+        }
       }
     }
     return near;
@@ -102,10 +112,10 @@ public final class WordVectors {
     if (row != null) {
       add(row, sum);
     } else if (dimensions > 0) {
-      for (String part : word.split("[^\\p{L}\\p{M}\\p{N}]+", -1)) {
+      for (String part : JOINT.split(word, -1)) {
         addPieces(
             hasPieces
-                ? Normalizer.normalize(part, Normalizer.Form.NFD).replaceAll("\\p{Mn}", "")
+                ? ACCENT.matcher(Normalizer.normalize(part, Normalizer.Form.NFD)).replaceAll("")
                 : part,
             sum);
       }

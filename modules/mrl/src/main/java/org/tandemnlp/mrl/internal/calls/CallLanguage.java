@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.io.internal.Typography;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.MeaningTree;
 import org.tandemnlp.mrl.internal.Production;
@@ -26,6 +27,7 @@ import org.tandemnlp.mrl.internal.lexer.Lexeme;
  * a key from coming twice, or honor all of a schema. {@link #canWrite} checks the rest.
  */
 public final class CallLanguage implements Language {
+
   private final Grammar grammar;
   private final CallNotation notation;
   private final @Nullable JsonValue givenSchema;
@@ -143,8 +145,9 @@ public final class CallLanguage implements Language {
       if (part instanceof Term.Literal literal && !admits(literal.production(), literal.text())) {
         return false;
       }
-      List<String> keys = keysIn(part);
-      if (!notation.ordered() && Set.copyOf(keys).size() < keys.size()) {
+      List<String> keys =
+          notation.ordered() || part.children().size() < 2 ? List.of() : keysIn(part);
+      if (Set.copyOf(keys).size() < keys.size()) {
         return false;
       }
     }
@@ -219,7 +222,7 @@ public final class CallLanguage implements Language {
   @Override
   public String canonical(Term term) {
     JsonValue value = valueOf(term, true);
-    return notation.ordered() ? notation.write(value).replaceAll("\\s+", " ") : value.canonical();
+    return notation.ordered() ? Typography.singleSpaced(notation.write(value)) : value.canonical();
   }
 
   /** To compare, holes lose their types and all that is unordered is sorted. */
