@@ -19,6 +19,8 @@
       <configurationParameter><name>addedLexiconLocation</name><type>String</type></configurationParameter>
       <!-- Whether a phrase also matches words that have the same stems. -->
       <configurationParameter><name>matchStems</name><type>Boolean</type></configurationParameter>
+      <!-- Whether to go on, with a warning, without the rows of the file that cannot be read. -->
+      <configurationParameter><name>skipInvalid</name><type>Boolean</type></configurationParameter>
       <!-- The language of the text. -->
       <configurationParameter><name>language</name><type>String</type></configurationParameter>
       <!-- The version of the stage's behavior; by default the latest. -->

@@ -7,6 +7,7 @@ import java.util.List;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.tandemnlp.annotators.internal.Document;
+import org.tandemnlp.annotators.internal.EnglishModels;
 import org.tandemnlp.annotators.internal.FrontStage;
 import org.tandemnlp.annotators.internal.Layer;
 import org.tandemnlp.annotators.internal.Span;

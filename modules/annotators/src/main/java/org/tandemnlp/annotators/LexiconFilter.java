@@ -73,6 +73,12 @@ public final class LexiconFilter extends FrontStage {
   @ConfigurationParameter(name = PARAM_MATCH_STEMS, defaultValue = "true")
   private boolean matchStems;
 
+  /** Whether to go on, with a warning, without the rows of the file that cannot be read. */
+  public static final String PARAM_SKIP_INVALID = "skipInvalid";
+
+  @ConfigurationParameter(name = PARAM_SKIP_INVALID, defaultValue = "false")
+  private boolean skipInvalid;
+
   private record Index(
       PhraseTrie<Lexicon.Entry> exact,
       PhraseTrie<Lexicon.Entry> stemmed,
@@ -90,7 +96,7 @@ public final class LexiconFilter extends FrontStage {
     super.initialize(context);
     List<Lexicon.Entry> all = new ArrayList<>();
     if (location != null) {
-      all.addAll(Lexicon.read(location, TextFile.encoding(encoding)).entries());
+      all.addAll(Lexicon.read(location, TextFile.encoding(encoding), skipInvalid).entries());
     }
     all.addAll(Lexicon.ofLines(listOf(entries)).entries());
     lexicon =

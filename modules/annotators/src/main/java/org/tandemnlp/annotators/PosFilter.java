@@ -10,6 +10,7 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Document;
+import org.tandemnlp.annotators.internal.EnglishModels;
 import org.tandemnlp.annotators.internal.FrontStage;
 import org.tandemnlp.annotators.internal.Layer;
 import org.tandemnlp.annotators.internal.Marks;

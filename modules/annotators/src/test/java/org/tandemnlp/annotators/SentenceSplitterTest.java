@@ -23,6 +23,7 @@ class SentenceSplitterTest {
         "‹Use approx. 5 oz. of oil, e.g. Brand X, at 9 a.m. daily.› ‹I said no.› ‹See unit B.› ‹It leaks.›",
         "‹\"Why?\" he asked.› ‹J. R. Smith of Acme Inc. knows.›",
         "‹-5 is too cold›\n‹2.5 litres will do›\n\n‹42.›",
+        "‹dim the hall\nto 75 percent›\n‹call Emil›",
         "‹light the\nhall.›"
       })
   void findsTheSentencesOfEachLayout(String marked) {

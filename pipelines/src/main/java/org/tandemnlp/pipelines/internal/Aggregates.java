@@ -61,7 +61,9 @@ public final class Aggregates {
                     LexiconFilter.PARAM_LEXICON_LOCATION,
                     settings.lexicon(),
                     LexiconFilter.PARAM_SOURCE_ENCODING,
-                    settings.encoding()));
+                    settings.encoding(),
+                    LexiconFilter.PARAM_SKIP_INVALID,
+                    settings.skipInvalid()));
     List<AnalysisEngineDescription> stages = new ArrayList<>(settings.preset().frontStages(names));
     stages.add(
         describe(

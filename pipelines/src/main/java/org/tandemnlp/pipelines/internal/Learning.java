@@ -31,11 +31,12 @@ public final class Learning {
       Corpus corpus, LearningSettings settings, @Nullable Path model, Monitor monitor) {
     Path file = settings.pipeline();
     if (file == null) {
+      Corpus usable = Screening.of(corpus, settings, monitor);
       AnalysisEngineDescription stages =
           model == null
               ? Engine.chain(Aggregates.upToMeanings(settings))
               : Aggregates.learn(settings, model);
-      return run(new Engine(stages), jcas -> corpus.fill(jcas, settings.language()), monitor);
+      return run(new Engine(stages), jcas -> usable.fill(jcas, settings.language()), monitor);
     }
     Descriptor pipeline = OwnPipeline.learn(file, settings, model);
     return run(

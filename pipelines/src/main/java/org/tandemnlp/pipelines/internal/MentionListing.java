@@ -4,6 +4,7 @@ import static org.tandemnlp.learning.internal.corpus.Mention.PART;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -61,19 +62,30 @@ public final class MentionListing implements AutoCloseable {
               }
             });
     List<Entry> all =
-        new Layer<>(jcas, Mention.class).all().stream().map(MentionListing::entry).toList();
-    return all.stream().filter(entry -> !repeats(entry, all)).sorted(ORDER).toList();
+        new Layer<>(jcas, Mention.class)
+            .all().stream().map(MentionListing::entry).sorted(ORDER).toList();
+    List<Entry> listed = new ArrayList<>();
+    int covered = -1;
+    for (int i = 0; i < all.size(); i++) {
+      Entry entry = all.get(i);
+      // In this order, what covers an entry comes before it, or has its very span and comes next.
+      boolean shared =
+          i + 1 < all.size()
+              && all.get(i + 1).begin == entry.begin
+              && all.get(i + 1).end == entry.end;
+      if (!repeats(entry, shared || entry.end <= covered)) {
+        listed.add(entry);
+      }
+      covered = Math.max(covered, entry.end);
+    }
+    return listed;
   }
 
-  private static boolean repeats(Entry entry, List<Entry> all) {
-    if (entry.variant.equals("bare")) {
-      return all.stream()
-          .anyMatch(
-              other ->
-                  !other.equals(entry) && other.begin <= entry.begin && entry.end <= other.end);
-    }
-    return entry.variant.equals(PART)
-        || (entry.kind.equals("datetime") && entry.category.equals("time"));
+  private static boolean repeats(Entry entry, boolean covered) {
+    return entry.variant.equals("bare")
+        ? covered
+        : entry.variant.equals(PART)
+            || (entry.kind.equals("datetime") && entry.category.equals("time"));
   }
 
   private static Entry entry(Mention mention) {

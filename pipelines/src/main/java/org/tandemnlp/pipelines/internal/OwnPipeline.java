@@ -38,6 +38,10 @@ final class OwnPipeline {
     }
     pipeline.set(LexiconFilter.class, LexiconFilter.PARAM_LEXICON_LOCATION, settings.lexicon());
     pipeline.set(LexiconFilter.class, LexiconFilter.PARAM_SOURCE_ENCODING, settings.encoding());
+    pipeline.set(
+        LexiconFilter.class,
+        LexiconFilter.PARAM_SKIP_INVALID,
+        unless(settings.skipInvalid(), false));
     pipeline.set(MrlParser.class, MrlParser.PARAM_GRAMMAR_LOCATION, settings.grammar());
     pipeline.set(MrlParser.class, MrlParser.PARAM_UNORDERED, listed(settings.unordered()));
     pipeline.set(MrlParser.class, MrlParser.PARAM_VARIABLES, settings.variables());

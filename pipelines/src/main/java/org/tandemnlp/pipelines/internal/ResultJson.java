@@ -14,7 +14,7 @@ public final class ResultJson {
   /** With sayings, one for each answer, the object also has them. */
   public static void write(JsonGenerator json, Parse parse, List<Saying> sayings)
       throws IOException {
-    writeParse(json, parse);
+    writeParse(json, parse, Choices.spell(parse.status()));
     if (!sayings.isEmpty()) {
       Json.objects(json, "said", sayings, ResultJson::writeSaying);
     }
@@ -27,9 +27,16 @@ public final class ResultJson {
     json.writeStringField("reason", saying.reason().isEmpty() ? null : saying.reason());
   }
 
-  private static void writeParse(JsonGenerator json, Parse parse) throws IOException {
+  /** For a line that gave no sentence to parse. */
+  public static void writeUnread(JsonGenerator json, String status, String reason)
+      throws IOException {
+    writeParse(json, Parsing.unanswered("", Parse.Status.NO_PARSE, reason), status);
+  }
+
+  private static void writeParse(JsonGenerator json, Parse parse, String status)
+      throws IOException {
     json.writeStringField("sentence", parse.sentence());
-    json.writeStringField("status", Choices.spell(parse.status()));
+    json.writeStringField("status", status);
     json.writeStringField("meaning", parse.meaning().orElse(null));
     Json.share(json, "confidence", parse.confidence());
     json.writeStringField("reason", parse.reason().isEmpty() ? null : parse.reason());

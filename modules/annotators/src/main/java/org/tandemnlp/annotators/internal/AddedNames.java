@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.io.internal.Faults;
 import org.tandemnlp.learning.internal.model.ModelFile;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.RejectedException;
@@ -16,14 +16,13 @@ import org.tandemnlp.mrl.internal.load.Languages;
  */
 final class AddedNames {
   private static final String STAGE = "LexiconFilter";
-  private static final int MOST_PROBLEMS = 20;
 
   private AddedNames() {}
 
   /** The bytes of the model that has the names at a location too. */
   static byte[] to(LoadedModel model, ModelFile file, String location) {
     Map<Lexicon.Entry, Long> lines = new LinkedHashMap<>();
-    Lexicon.scan(location, null, lines::putIfAbsent);
+    Lexicon.scan(location, null, lines::putIfAbsent).requireNone();
     List<Lexicon.Entry> known = Lexicon.recordedIn(model.stages()).entries();
     List<String> types = known.stream().map(Lexicon.Entry::type).distinct().toList();
     Language language = file.model().language();
@@ -46,7 +45,7 @@ final class AddedNames {
   }
 
   private static void check(Map<Lexicon.Entry, Long> lines, String location, Language language) {
-    List<String> problems = new ArrayList<>();
+    Faults problems = new Faults();
     lines.forEach(
         (entry, line) -> {
           try {
@@ -57,10 +56,8 @@ final class AddedNames {
                     .formatted(location, line, entry.phrase(), e.getMessage()));
           }
         });
-    if (!problems.isEmpty()) {
-      throw new InputException(
-          String.join("\n", problems.subList(0, Math.min(MOST_PROBLEMS, problems.size())))
-              + "\nCorrect the names, or learn the model again with them.");
+    if (problems.count() > 0) {
+      throw problems.refusal("Correct the names, or learn the model again with them.");
     }
   }
 

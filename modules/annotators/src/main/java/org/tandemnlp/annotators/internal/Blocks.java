@@ -149,7 +149,9 @@ final class Blocks {
     }
     if (!Character.isUpperCase(text.codePointAt(next.begin))) {
       boolean wrapped = full && (prose || (capitalized && lower) || first.isMarked());
-      return dangles || wrapped || (lower && capitalized && hasStop(next));
+      // Among many bare lines, one that begins with "to" or "and" may well be an item.
+      boolean resumes = lines.size() <= WINDOW && !first.isMarked() && Punctuation.resumes(word);
+      return dangles || resumes || wrapped || (lower && capitalized && hasStop(next));
     }
     if (Punctuation.opensSentence(word) || isHeading(line)) {
       return false;

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.io.internal.Cells;
 import org.tandemnlp.io.internal.Faults;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Lines;
@@ -203,18 +204,22 @@ public record Corpus(List<Pair> pairs, List<Pair> waiting) {
 
   private static List<Pair> readTable(Lines lines, Options options, Faults faults) {
     List<Pair> pairs = new ArrayList<>();
-    try (Table table = Table.open(lines, options.sentenceColumn(), options.meaningColumn())) {
+    try (Table table =
+        Table.open(
+            lines,
+            List.of(options.sentenceColumn(), options.meaningColumn()),
+            "Name the columns so, or give their names with --sentence-column and --meaning-column.")) {
       table.forEach(row -> pairs.add(pair(row, pairs.size() + 1, options)), faults);
     }
     return pairs;
   }
 
   private static Pair pair(Row row, int number, Options options) {
-    String id = row.get("id");
+    String id = Cells.unguarded(row.get("id"));
     return new Pair(
         id.isEmpty() ? Integer.toString(number) : id,
-        Typography.plain(row.require(options.sentenceColumn())),
-        Typography.formalLines(row.get(options.meaningColumn())),
+        Typography.plain(Cells.unguarded(row.require(options.sentenceColumn()))),
+        Typography.formalLines(Cells.unguarded(row.get(options.meaningColumn()))),
         fold(row),
         row.source(),
         Math.toIntExact(row.line()),

@@ -20,6 +20,9 @@ public final class Defaults {
   public static final int COMPOSITION = 1;
   public static final int MAX_SENTENCE_LENGTH = 100;
 
+  /** Words are counted after the front stages have run, so this is what bounds their work. */
+  public static final int MAX_SENTENCE_CHARACTERS = 1 << 16;
+
   private Defaults() {}
 
   /** The front stages. The lexicon's filter, if there is one, is in the list given. */

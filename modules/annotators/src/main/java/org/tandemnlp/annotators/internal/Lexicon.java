@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.io.internal.Faults;
 import org.tandemnlp.io.internal.InputException;
-import org.tandemnlp.io.internal.Row;
 import org.tandemnlp.io.internal.Table;
 import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.io.internal.Typography;
@@ -27,30 +29,41 @@ public record Lexicon(List<Entry> entries) {
   }
 
   public static Lexicon read(Path file) {
-    return read(file.toString(), null);
+    return read(file.toString(), null, false);
   }
 
   /** Reads TSV, CSV or JSON Lines from a path or {@code classpath:}. */
-  public static Lexicon read(String location, @Nullable Charset encoding) {
+  public static Lexicon read(String location, @Nullable Charset encoding, boolean skipInvalid) {
     List<Entry> entries = new ArrayList<>();
-    scan(location, encoding, (entry, line) -> entries.add(entry));
+    scan(location, encoding, (entry, line) -> entries.add(entry))
+        .settle(skipInvalid, Monitor.current().warnings());
     if (entries.isEmpty()) {
       throw InputException.in(location, "has no names. Add some, or do without a lexicon.");
     }
     return new Lexicon(entries);
   }
 
-  /** Gives each row of a file, with its line. */
-  public static void scan(
+  /**
+   * Gives each usable row of a file, with its line, and returns the faults of the others. A type is
+   * spelt as it first was, whatever its case.
+   */
+  public static Faults scan(
       String location, @Nullable Charset encoding, BiConsumer<Entry, Long> rows) {
-    for (Row row : Table.read(TextFile.lines(location, encoding), "phrase", "meaning", "type")) {
-      rows.accept(
-          new Entry(
-              Typography.plain(row.require("phrase")),
-              Typography.formal(row.require("meaning")),
-              Typography.plain(row.require("type"))),
-          row.line());
+    Faults faults = new Faults();
+    Map<String, String> types = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    try (Table table =
+        Table.open(TextFile.lines(location, encoding), "phrase", "meaning", "type")) {
+      table.forEach(
+          row ->
+              rows.accept(
+                  new Entry(
+                      Typography.plain(row.require("phrase")),
+                      Typography.formal(row.require("meaning")),
+                      types.computeIfAbsent(Typography.plain(row.require("type")), type -> type)),
+                  row.line()),
+          faults);
     }
+    return faults;
   }
 
   /** All the entries of the lexicon filters that ran on a CAS with Examples. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.text.Spelling;
@@ -79,6 +80,15 @@ public record Passage(Utterance utterance, int offset) {
 
   public int end(int word) {
     return offset + utterance.words().get(word).end();
+  }
+
+  /** Why a sentence is too long to be given to the front stages at all, if it is. */
+  public static Optional<String> excess(String sentence) {
+    return sentence.length() <= Defaults.MAX_SENTENCE_CHARACTERS
+        ? Optional.empty()
+        : Optional.of(
+            "the sentence has %s characters, and the limit is %s; split it"
+                .formatted(sentence.length(), Defaults.MAX_SENTENCE_CHARACTERS));
   }
 
   /** Why the sentence is past a limit on its words, or null if it is not. */

@@ -44,6 +44,9 @@ final class Punctuation {
       words(
           "a an the and or but of to with from by at for than into per my our your their its & de da os um uma der und");
 
+  /** Words with which hardly any sentence begins. */
+  private static final Set<String> LINKING = words("to of and or with by from than into per");
+
   private static final Set<String> SALUTATIONS =
       words("dear hi hello hey regards thanks sincerely");
 
@@ -140,6 +143,10 @@ final class Punctuation {
 
   static boolean needsMore(String word) {
     return DANGLING.contains(word);
+  }
+
+  static boolean resumes(String word) {
+    return LINKING.contains(word);
   }
 
   static boolean isTitle(String word) {

@@ -92,11 +92,12 @@ final class EvaluateCommand implements Runnable {
           model,
           learning.grammar,
           learning.meanings.lexicon,
-          learning.rules);
+          learning.rules,
+          learning.vectors);
     }
     if (errors != null
         && page != null
-        && errors.toAbsolutePath().normalize().equals(page.toAbsolutePath().normalize())) {
+        && AtomicFile.target(errors).equals(AtomicFile.target(page))) {
       throw wrongCall("--errors and --report name the same file.");
     }
     Parsing.Options options = new Parsing.Options(1, minConfidence, length.words, false);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.internal.Passage;
 import org.tandemnlp.pipelines.internal.Json;
 import org.tandemnlp.pipelines.internal.MentionListing;
 import picocli.CommandLine.Command;
@@ -55,8 +56,21 @@ final class MentionsCommand implements Runnable {
           sentences,
           "sentence",
           input.encoding,
-          (line, place) -> console.out().println(array(listing.of(line, clock.now))));
+          (line, place) -> print(listing, line, place),
+          this::printNone);
     }
+  }
+
+  private void print(MentionListing listing, String line, String place) {
+    Passage.excess(line)
+        .ifPresentOrElse(
+            excess -> printNone(new Unanswered("too-long", excess), place),
+            () -> main.console().out().println(array(listing.of(line, clock.now))));
+  }
+
+  private void printNone(Unanswered why, String place) {
+    main.console().out().println("[]");
+    why.report(place, main.console());
   }
 
   private static String array(List<MentionListing.Entry> mentions) {

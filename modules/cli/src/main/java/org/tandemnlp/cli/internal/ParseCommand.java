@@ -116,7 +116,15 @@ final class ParseCommand implements Runnable {
         sentences,
         "sentence",
         input.encoding,
-        (line, place) -> print(parsing.parse(line), speaking, place));
+        (line, place) -> print(parsing.parse(line), speaking, place),
+        format == Format.JSONL ? this::printObject : console::leaveEmpty);
+  }
+
+  private void printObject(Unanswered why, String place) {
+    main.console()
+        .out()
+        .println(
+            Json.object(why, (json, w) -> ResultJson.writeUnread(json, w.status(), w.reason())));
   }
 
   private String onlySentence(Console console) {
@@ -129,6 +137,9 @@ final class ParseCommand implements Runnable {
           if (!line.isBlank() && given.add(line) && given.size() > 1) {
             throw new InputException(place + ": is a second sentence. " + ONE_PICTURE);
           }
+        },
+        (why, place) -> {
+          throw InputException.in(place, why.reason());
         });
     return given.isEmpty() ? "" : given.get(0);
   }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.tandemnlp.Parse;
 import org.tandemnlp.annotators.internal.Choices;
 import org.tandemnlp.annotators.internal.Pair;
+import org.tandemnlp.io.internal.Cells;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.pipelines.internal.Evaluation;
 import org.tandemnlp.pipelines.internal.Json;
@@ -121,7 +122,7 @@ record Report(Scores scores, List<Evaluation.Point> curve, Language language, St
                 parse.meaning().orElse(""),
                 String.format(Locale.ROOT, "%.3f", parse.confidence()),
                 status);
-        table.append(cells.map(ParseFormats::cell).collect(Collectors.joining("\t", "", "\n")));
+        table.append(cells.map(Cells::tsv).collect(Collectors.joining("\t", "", "\n")));
       }
     }
     return table.toString();

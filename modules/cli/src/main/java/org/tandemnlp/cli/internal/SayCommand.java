@@ -2,6 +2,7 @@ package org.tandemnlp.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.tandemnlp.Saying;
 import org.tandemnlp.io.internal.Typography;
 import org.tandemnlp.pipelines.internal.Json;
@@ -55,7 +56,11 @@ final class SayCommand implements Runnable {
         meanings,
         "meaning",
         input.encoding,
-        (line, place) -> print(speaking.say(Typography.formalLines(line)), place));
+        (line, place) -> print(speaking.say(Typography.formalLines(line)), place),
+        (why, place) ->
+            print(
+                new Saying("", Optional.empty(), false, why.status() + ": " + why.reason()),
+                place));
   }
 
   private void print(Saying saying, String place) {

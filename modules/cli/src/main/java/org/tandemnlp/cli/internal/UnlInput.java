@@ -1,9 +1,8 @@
 package org.tandemnlp.cli.internal;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.io.internal.Faults;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Lines;
 import org.tandemnlp.io.internal.TextFile;
@@ -46,31 +45,75 @@ final class UnlInput {
         : TextFile.lines(file, TextFile.encoding(encoding));
   }
 
-  /** Hands over each line as soon as it is read, or else the text of the whole document. */
+  /**
+   * Hands over each line as soon as it is read, or else the text of the whole document. A line that
+   * cannot be used is reported and handed over empty, and the command fails once all are done.
+   */
   void read(Console console, Items line, Consumer<String> document) {
+    Reading reading = new Reading(console, line);
     try (Lines lines = open(console)) {
-      String text = lines.next();
-      List<String> opening = new ArrayList<>();
-      for (;
-          text != null && (Typography.trim(text).isEmpty() || text.startsWith(";"));
-          text = lines.next()) {
-        opening.add(text);
-      }
-      if (text != null && DocumentReader.opens(text)) {
-        StringBuilder whole = new StringBuilder("\n".repeat(opening.size()));
-        for (; text != null; text = lines.next()) {
-          whole.append(text).append('\n');
+      console.eachLine(lines, reading::take, reading::refuse);
+    }
+    if (reading.document != null) {
+      document.accept(reading.document.toString());
+    } else {
+      reading.begin();
+    }
+    if (reading.lost > 0) {
+      throw InputException.in(name(), "could not use " + reading.lost + " of its lines.");
+    }
+  }
+
+  private final class Reading {
+    private final Console console;
+    private final Items items;
+    private @Nullable StringBuilder document;
+    private boolean begun;
+    private int opening;
+    private int lost;
+
+    Reading(Console console, Items items) {
+      this.console = console;
+      this.items = items;
+    }
+
+    void take(String text, String place) {
+      if (document != null) {
+        document.append(text).append('\n');
+      } else if (!begun && (Typography.trim(text).isEmpty() || text.startsWith(";"))) {
+        opening++;
+      } else if (!begun && DocumentReader.opens(text)) {
+        document = new StringBuilder("\n".repeat(opening)).append(text).append('\n');
+      } else {
+        begin();
+        try {
+          items.accept(Typography.trim(text), place);
+        } catch (InputException e) {
+          lose(place);
+          console.err().println(Faults.shortened(String.valueOf(e.getMessage())));
         }
-        document.accept(whole.toString());
-        return;
       }
-      for (int i = 0; i < opening.size(); i++) {
-        line.accept("", name() + ":" + (i + 1));
+    }
+
+    void refuse(Unanswered why, String place) {
+      if (document != null) {
+        throw InputException.in(place, why.reason());
       }
-      // The check also flushes, so each answer is out before the next line is read.
-      for (; text != null; text = console.out().checkError() ? null : lines.next()) {
-        line.accept(Typography.trim(text), name() + ":" + lines.number());
+      begin();
+      lose(place);
+      why.report(place, console);
+    }
+
+    void begin() {
+      for (int i = 1; !begun && i <= opening; i++) {
+        items.accept("", name() + ":" + i);
       }
+      begun = true;
+    }
+
+    private void lose(String place) {
+      lost++;
+      items.accept("", place);
     }
   }
 

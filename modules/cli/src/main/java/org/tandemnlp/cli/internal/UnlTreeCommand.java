@@ -3,6 +3,7 @@ package org.tandemnlp.cli.internal;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.io.internal.Cells;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Row;
 import org.tandemnlp.io.internal.Table;
@@ -109,6 +110,8 @@ final class UnlTreeCommand implements Runnable {
         .console()
         .out()
         .println(
-            Typography.plain(sentence) + "\t" + TreeForm.write(UnlInput.network(graph, place)));
+            Cells.tsv(Typography.plain(sentence))
+                + "\t"
+                + TreeForm.write(UnlInput.network(graph, place)));
   }
 }

@@ -7,8 +7,9 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -20,54 +21,54 @@ import org.jspecify.annotations.Nullable;
 final class JsonRows {
   private static final JsonFactory JSON = new JsonFactory();
 
-  private final Lines lines;
-  private @Nullable String first;
+  private final Lookahead lines;
+  private final List<String> required;
   private long number;
   private String advice = "Write one complete object on each line.";
 
-  /** By its key, each name in the first object, and whether its value is a string. */
-  private final Map<String, Map.Entry<String, Boolean>> fields = new LinkedHashMap<>();
+  /** Those of the last object, which the next most likely shares. */
+  private Columns latest = new Columns(List.of());
 
-  JsonRows(Lines lines, @Nullable String first) {
+  /** Those of the first object, and which of its values are strings. */
+  private Columns first = latest;
+
+  private final BitSet strings = new BitSet();
+
+  JsonRows(Lookahead lines, List<String> required) {
     this.lines = lines;
-    this.first = first;
+    this.required = required;
   }
 
   /** The next record of an array. */
   @Nullable Row next(JsonArray array) {
     String element = array.next();
     advice = "Write each record as one object, with commas between them.";
-    return element == null ? null : row(element, array.number());
-  }
-
-  private Row row(String object, long line) {
-    number = line;
-    return new Row(lines.name(), line, cells(object));
+    number = array.number();
+    return element == null ? null : row(element);
   }
 
   @Nullable Row next() {
-    String line = first == null ? lines.next() : first;
-    first = null;
-    for (; line != null; line = lines.next()) {
+    for (String line = lines.next(); line != null; line = lines.next()) {
       String text = Typography.trim(line);
       if (!text.isEmpty()) {
-        return row(text, lines.number());
+        number = lines.number();
+        return row(text);
       }
     }
     return null;
   }
 
   /** An object with those of the cells that the first object has, which must have been read. */
-  String line(Map<String, String> cellsByKey) {
+  String line(Map<String, String> cells) {
     StringJoiner line = new StringJoiner(", ", "{", "}");
-    fields.forEach(
-        (key, field) -> {
-          String cell = cellsByKey.get(key);
-          if (cell != null) {
-            boolean bare = !field.getValue() && isJson(cell);
-            line.add(quoted(field.getKey()) + ": " + (bare ? cell : quoted(cell)));
-          }
-        });
+    @Nullable String[] arranged = first.arrange(cells);
+    for (int i = 0; i < arranged.length; i++) {
+      String cell = arranged[i];
+      if (cell != null) {
+        boolean bare = !strings.get(i) && isJson(cell);
+        line.add(quoted(first.names().get(i)) + ": " + (bare ? cell : quoted(cell)));
+      }
+    }
     return line.toString();
   }
 
@@ -84,27 +85,33 @@ final class JsonRows {
     }
   }
 
-  private Map<String, String> cells(String line) {
+  private Row row(String line) {
     try (JsonParser parser = JSON.createParser(line)) {
       if (parser.nextToken() != JsonToken.START_OBJECT) {
         throw malformed("is not a JSON object");
       }
-      Map<String, String> cells = new HashMap<>();
-      boolean isFirst = fields.isEmpty();
+      List<String> names = new ArrayList<>();
+      List<String> cells = new ArrayList<>();
+      boolean isFirst = first.names().isEmpty();
       for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-        if (cells.put(Row.key(name), value(parser, line)) != null) {
-          throw new BadRowException(
-              lines.name(), number, "has two fields \"" + name + "\". Rename one.");
-        }
+        cells.add(value(parser, line));
         if (isFirst) {
-          fields.put(
-              Row.key(name), Map.entry(name, parser.currentToken() == JsonToken.VALUE_STRING));
+          strings.set(names.size(), parser.currentToken() == JsonToken.VALUE_STRING);
         }
+        names.add(name);
       }
       if (parser.nextToken() != null) {
         throw malformed("holds more than one JSON value");
       }
-      return cells;
+      latest = names.equals(latest.names()) ? latest : new Columns(names);
+      first = isFirst ? latest : first;
+      for (String column : required) {
+        if (latest.isAmbiguous(column)) {
+          throw new BadRowException(
+              lines.name(), number, "has two fields \"" + column + "\". Rename one.");
+        }
+      }
+      return new Row(lines.name(), number, latest, cells);
     } catch (StreamConstraintsException e) {
       throw malformed("has a number, a name or nesting past the limits for JSON");
     } catch (JsonProcessingException e) {

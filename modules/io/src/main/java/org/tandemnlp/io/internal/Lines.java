@@ -37,6 +37,11 @@ public final class Lines implements AutoCloseable {
   private boolean abandoned;
   private long number;
 
+  /**
+   * Whether the buffer holds only a zero that stands for bad bytes, which spoil just their line.
+   */
+  private boolean undecodable;
+
   /** What ended the last line, and what ended the one before. */
   private String end = "";
 
@@ -81,10 +86,11 @@ public final class Lines implements AutoCloseable {
     StringBuilder raw = new StringBuilder();
     for (; c >= 0 && c != '\n' && c != '\r'; c = read()) {
       if (c == 0) {
-        throw abandon(BINARY);
+        throw abandon(zero(), false);
       }
       if (raw.length() == maxLength) {
-        throw abandon("is longer than the limit of " + maxLength + " characters. Split the line.");
+        throw abandon(
+            "is longer than the limit of " + maxLength + " characters. Split the line.", true);
       }
       raw.append((char) c);
     }
@@ -96,9 +102,18 @@ public final class Lines implements AutoCloseable {
   }
 
   /** The line may have no end, so the rest is skipped only if the caller asks for the next. */
-  private BadRowException abandon(String problem) {
+  private BadRowException abandon(String problem, boolean tooLong) {
     abandoned = true;
-    return new BadRowException(name, ++number, problem);
+    return new BadRowException(name, ++number, problem, tooLong);
+  }
+
+  private String zero() {
+    return undecodable ? "is not valid " + charset() + ". " + Encoding.ADVICE : BINARY;
+  }
+
+  /** Whether a CRLF stood before the line last asked for. */
+  boolean isAfterCrLf() {
+    return previousEnd.equals("\r\n");
   }
 
   private void skipRestOfLine() {
@@ -118,7 +133,7 @@ public final class Lines implements AutoCloseable {
     StringBuilder raw = new StringBuilder();
     for (int c = read(); c >= 0; c = read()) {
       if (c == 0) {
-        throw problem(BINARY);
+        throw problem(zero());
       }
       if (raw.length() == maxLength) {
         throw problem(
@@ -175,11 +190,13 @@ public final class Lines implements AutoCloseable {
     }
     while (true) {
       CoderResult result = decoder.decode(bytes, chars.clear(), exhausted);
+      undecodable = chars.position() == 0 && result.isError();
+      if (undecodable) {
+        bytes.position(bytes.position() + result.length());
+        chars.put('\0');
+      }
       if (chars.flip().hasRemaining()) {
         return true;
-      }
-      if (result.isError()) {
-        throw problem("is not valid " + decoder.charset() + ". " + Encoding.ADVICE);
       }
       if (exhausted) {
         return false;

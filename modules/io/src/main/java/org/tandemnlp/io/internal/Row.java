@@ -1,21 +1,19 @@
 package org.tandemnlp.io.internal;
 
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.List;
 
 /** A row of a {@link Table}. */
 public final class Row {
-  private static final Pattern NOT_IN_KEY = Pattern.compile("[\\h\\v_\"\uFEFF-]+");
-
   private final String source;
   private final long line;
-  private final Map<String, String> cells;
+  private final Columns columns;
+  private final List<String> cells;
 
-  Row(String source, long line, Map<String, String> cellsByKey) {
+  Row(String source, long line, Columns columns, List<String> cells) {
     this.source = source;
     this.line = line;
-    this.cells = cellsByKey;
+    this.columns = columns;
+    this.cells = cells;
   }
 
   public String source() {
@@ -29,12 +27,13 @@ public final class Row {
 
   /** The cell without the space around it; empty if the row has no such cell. */
   public String get(String column) {
-    return cells.getOrDefault(key(column), "");
+    int index = columns.indexOf(column);
+    return index < 0 || index >= cells.size() ? "" : Typography.trim(cells.get(index));
   }
 
-  /** Whether a JSON object has the field, or a row of another format has text in the cell. */
+  /** Whether the header, or the JSON object, has the column. */
   public boolean has(String column) {
-    return cells.containsKey(key(column));
+    return columns.indexOf(column) >= 0;
   }
 
   /** The cell, which must not be empty. */
@@ -46,12 +45,12 @@ public final class Row {
     return cell;
   }
 
-  public BadRowException problem(String problem) {
-    return new BadRowException(source, line, problem);
+  /** The names of the columns that it has, for a message. */
+  public String columns() {
+    return Columns.list(columns.names());
   }
 
-  /** What is left of a column's name when case, spaces and the like are set aside. */
-  static String key(String column) {
-    return NOT_IN_KEY.matcher(Typography.plain(column)).replaceAll("").toLowerCase(Locale.ROOT);
+  public BadRowException problem(String problem) {
+    return new BadRowException(source, line, problem);
   }
 }

@@ -1,10 +1,12 @@
 package org.tandemnlp.io.internal;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -20,33 +22,44 @@ public final class Table implements AutoCloseable {
   /** The most lines that are searched for the header, blank ones aside. */
   public static final int MAX_TITLE_LINES = 50;
 
-  private final Lines lines;
-  private final Supplier<@Nullable Row> rows;
-  private final Function<Map<String, String>, String> writer;
+  private static final String ADVICE = "Give the columns those names, in a header row.";
 
-  private Table(
-      Lines lines, Supplier<@Nullable Row> rows, Function<Map<String, String>, String> writer) {
+  private final Lines lines;
+  private final List<String> required;
+  private final String advice;
+  private Supplier<@Nullable Row> rows = () -> null;
+  private Function<Map<String, String>, String> writer = cells -> "";
+
+  private Table(Lines lines, List<String> required, String advice) {
     this.lines = lines;
-    this.rows = rows;
-    this.writer = writer;
+    this.required = required;
+    this.advice = advice;
   }
 
   /** Takes over the lines, and closes them. An empty input is a table with no rows. */
   public static Table open(Lines lines, String... requiredColumns) {
+    return open(lines, List.of(requiredColumns), ADVICE);
+  }
+
+  /** With advice for a table whose columns have other names. */
+  public static Table open(Lines lines, List<String> requiredColumns, String advice) {
+    Table table = new Table(lines, requiredColumns, advice);
     try {
-      return find(lines, List.of(requiredColumns));
+      table.findHeader();
+      return table;
     } catch (InputException e) {
       lines.close();
       throw e;
     }
   }
 
+  /** All the rows, unless any is malformed. */
   public static List<Row> read(Lines lines, String... requiredColumns) {
     try (Table table = open(lines, requiredColumns)) {
       List<Row> all = new ArrayList<>();
-      for (Row row = table.next(); row != null; row = table.next()) {
-        all.add(row);
-      }
+      Faults faults = new Faults();
+      table.forEach(all::add, faults);
+      faults.requireNone();
       return all;
     }
   }
@@ -61,24 +74,36 @@ public final class Table implements AutoCloseable {
 
   /** Visits every row. One that is malformed, or that the visitor finds bad, is a fault. */
   public void forEach(Consumer<Row> visitor, Faults faults) {
+    Row first = null;
+    boolean anyUsed = false;
+    Set<String> unseen = new LinkedHashSet<>(required);
     while (true) {
       try {
         Row row = next();
         if (row == null) {
-          return;
+          break;
         }
+        first = first == null ? row : first;
+        unseen.removeIf(row::has);
         visitor.accept(row);
+        anyUsed = true;
       } catch (BadRowException e) {
         faults.add(String.valueOf(e.getMessage()));
       }
+    }
+    // JSON has no header, so only now is it plain that its fields have other names.
+    if (first != null && !anyUsed && !unseen.isEmpty()) {
+      throw InputException.at(
+          lines.name(),
+          first.line(),
+          "has the fields %s, and no record has %s. %s"
+              .formatted(first.columns(), Columns.list(List.copyOf(unseen)), advice));
     }
   }
 
   /** A row as this table would hold it, without a line end. Columns that it lacks are left out. */
   public String line(Map<String, String> cells) {
-    Map<String, String> byKey = new HashMap<>();
-    cells.forEach((column, cell) -> byKey.put(Row.key(column), cell));
-    return writer.apply(byKey);
+    return writer.apply(cells);
   }
 
   /** Whether lines that nobody has read from hold an array of records. */
@@ -86,57 +111,59 @@ public final class Table implements AutoCloseable {
     return JsonArray.begins(lines);
   }
 
-  private static Table find(Lines lines, List<String> required) {
+  private void findHeader() {
+    Lookahead ahead = new Lookahead(lines);
+    JsonRows objects = new JsonRows(ahead, required);
     if (isJsonArray(lines)) {
-      JsonRows records = new JsonRows(lines, null);
       JsonArray array = new JsonArray(lines);
-      return new Table(
-          lines,
-          () -> records.next(array),
+      rows = () -> objects.next(array);
+      writer =
           cells -> {
             throw InputException.in(
                 lines.name(), "is a JSON array, which cannot be added to. Save it as JSON Lines.");
-          });
+          };
+      return;
     }
     boolean csv = lines.name().toLowerCase(Locale.ROOT).endsWith(".csv");
     String first = null;
     long firstNumber = 0;
-    int tried = 0;
-    for (String line = lines.next(); line != null && tried < MAX_TITLE_LINES; line = lines.next()) {
-      String text = Typography.trim(line);
-      if (text.isEmpty()) {
+    for (int tried = 0; tried < MAX_TITLE_LINES; ) {
+      // Comments may stand above the objects, but the objects of an array are not JSON Lines.
+      if (Typography.trim(Objects.requireNonNullElse(ahead.peek(0), "")).startsWith("{")
+          && (first == null || first.startsWith("#") || first.startsWith("//"))) {
+        rows = objects::next;
+        writer = objects::line;
+        return;
+      }
+      String line = ahead.next();
+      if (line == null) {
+        break;
+      }
+      if (Typography.trim(line).isEmpty()) {
         continue;
       }
-      // Comments may stand above the objects, but the objects of an array are not JSON Lines.
-      if (text.startsWith("{")
-          && (first == null || first.startsWith("#") || first.startsWith("//"))) {
-        JsonRows objects = new JsonRows(lines, text);
-        return new Table(lines, objects::next, objects::line);
-      }
       if (tried++ == 0) {
-        first = text;
-        firstNumber = lines.number();
+        first = Typography.trim(line);
+        firstNumber = ahead.number();
       }
-      DelimitedRows delimited = DelimitedRows.under(line, lines, required, csv);
+      DelimitedRows delimited = DelimitedRows.under(line, ahead, required, csv);
       if (delimited != null) {
-        return new Table(lines, delimited::next, delimited::line);
+        rows = delimited::next;
+        writer = delimited::line;
+        return;
       }
     }
-    if (first == null) {
-      return new Table(lines, () -> null, cells -> "");
+    if (first != null) {
+      throw InputException.at(lines.name(), firstNumber, noHeader(first));
     }
-    throw InputException.at(lines.name(), firstNumber, noHeader(first, required));
   }
 
-  private static String noHeader(String first, List<String> required) {
+  private String noHeader(String first) {
     if (first.matches("\\[\\s*(\\{.*)?")) {
       return "is a JSON array that does not begin the file. Remove what stands before it.";
     }
-    return "found no header with the columns \""
-        + String.join("\", \"", required)
-        + "\"; the file starts with \""
-        + Typography.plain(first.length() > 80 ? first.substring(0, 80) + "..." : first)
-        + "\". Add a header row, or say what the columns are called.";
+    return "found no header with the columns %s; the file starts with \"%s\". %s"
+        .formatted(Columns.list(required), Faults.brief(first), advice);
   }
 
   @Override

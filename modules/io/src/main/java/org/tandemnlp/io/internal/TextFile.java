@@ -72,7 +72,7 @@ public final class TextFile {
     }
   }
 
-  private static InputStream open(Path file) {
+  public static InputStream open(Path file) {
     if (Files.isDirectory(file)) {
       throw InputException.in(file, "is a folder. Give the name of a file.");
     }

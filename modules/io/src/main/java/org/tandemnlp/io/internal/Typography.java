@@ -4,6 +4,8 @@ import java.text.Normalizer;
 
 /** Undoes what keyboards and word processors do to text without changing what it says. */
 public final class Typography {
+  private static final int MOST_MARKS = 30;
+
   private Typography() {}
 
   /** Includes no-break and zero-width spaces, and control characters. */
@@ -26,11 +28,43 @@ public final class Typography {
 
   /** One trimmed line, with composed accents and an ordinary space for each space of any kind. */
   public static String plain(String text) {
-    char[] chars = trim(text).toCharArray();
+    char[] chars = trim(text).replace("\r\n", "\n").toCharArray();
     for (int i = 0; i < chars.length; i++) {
       chars[i] = isSpace(chars[i]) ? ' ' : chars[i];
     }
-    return Normalizer.normalize(new String(chars), Normalizer.Form.NFC);
+    return normalized(new String(chars), Normalizer.Form.NFC);
+  }
+
+  /**
+   * In a normal form of Unicode, in linear time. Sorting a run of marks takes the square of its
+   * length, so one that no language needs is taken in pieces, as in UAX #15's stream-safe format.
+   */
+  public static String normalized(CharSequence text, Normalizer.Form form) {
+    StringBuilder done = new StringBuilder();
+    int from = 0;
+    int marks = 0;
+    for (int i = 0; text.length() > MOST_MARKS && i < text.length(); ) {
+      int c = Character.codePointAt(text, i);
+      marks = isCombining(c) ? marks + 1 : 0;
+      if (marks > MOST_MARKS) {
+        done.append(Normalizer.normalize(text.subSequence(from, i), form));
+        from = i;
+        marks = 1;
+      }
+      i += Character.charCount(c);
+    }
+    return from == 0
+        ? Normalizer.normalize(text, form)
+        : done + Normalizer.normalize(text.subSequence(from, text.length()), form);
+  }
+
+  private static boolean isCombining(int c) {
+    // The half-width marks of Katakana are letters until they are decomposed.
+    return c >= 0x300
+        && (Character.getType(c) == Character.NON_SPACING_MARK
+            || Character.getType(c) == Character.COMBINING_SPACING_MARK
+            || c == 0xFF9E
+            || c == 0xFF9F);
   }
 
   /**
@@ -38,7 +72,7 @@ public final class Typography {
    * quotes are straightened only if it has no straight ones.
    */
   public static String source(String text) {
-    String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
+    String composed = normalized(text, Normalizer.Form.NFC);
     // A no-break space that starts a range of characters is meant as such.
     String spaced = composed.replaceAll("[\u00A0\u202F](?!-[^>]|'\\s*\\.\\.)", " ");
     return text.indexOf('\'') < 0 ? spaced.replace('‘', '\'').replace('’', '\'') : spaced;
@@ -54,11 +88,10 @@ public final class Typography {
   }
 
   /**
-   * An expression of a formal language, made {@link #plain}. Curly quotes are straightened only if
-   * it has an opening one and no straight ones; otherwise they are part of some string in it.
+   * An expression of a formal language, made {@link #plain}, with straight quotes on its strings.
    */
   public static String formal(String expression) {
-    return withStraightQuotes(plain(expression));
+    return Quotes.straightened(plain(expression));
   }
 
   /** As {@link #formal}, but it keeps its lines, which may end comments or be tokens. */
@@ -67,17 +100,7 @@ public final class Typography {
     trim(expression.replace("\r\n", "\n"))
         .chars()
         .forEach(c -> text.append(c == '\n' || c == '\r' ? '\n' : isSpace(c) ? ' ' : (char) c));
-    return withStraightQuotes(Normalizer.normalize(text, Normalizer.Form.NFC));
-  }
-
-  private static String withStraightQuotes(String text) {
-    if (text.indexOf('"') >= 0 || text.indexOf('\'') >= 0) {
-      return text;
-    }
-    if (text.indexOf('“') >= 0) {
-      return text.replace('“', '"').replace('”', '"').replace('‘', '\'').replace('’', '\'');
-    }
-    return text.indexOf('‘') >= 0 ? text.replace('‘', '\'').replace('’', '\'') : text;
+    return Quotes.straightened(normalized(text, Normalizer.Form.NFC));
   }
 
   /** With one space for each run of ASCII white space. */

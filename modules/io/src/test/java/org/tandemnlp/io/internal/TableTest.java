@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,6 +36,48 @@ class TableTest {
     assertThat(read("name\tfull text\n\"a\t\"b\"")).containsExactly("2 \"a \"b\"");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {",", "\t"})
+  void aHeaderOrACellMayHoldALineEnd(String delimiter) {
+    String text = "name,\"long\nnote\",full text\r\n\"a\r\n\"\"b\nc\",,\"1\r\n2\"\r\nd,,3";
+    assertThat(read(text.replace(",", delimiter))).containsExactly("3 a\r\n\"b\nc 1\r\n2", "7 d 3");
+  }
+
+  @Test
+  void tellsTheDialectsOfTsvApart() {
+    String header = "name\tfull text\n";
+    assertThat(read(header + "a\t\"f(1,2)\"\nb\tg")).containsExactly("2 a f(1,2)", "3 b g");
+    assertThat(read(header + "a\t\"1; 2\"\nb\t3,5")).containsExactly("2 a 1; 2", "3 b 3,5");
+    assertThat(read(header + "a\t\"1, 2\"")).containsExactly("2 a \"1, 2\"");
+    assertThat(read(header + "a\t\"1, 2\"\nb\tf(3,4)\nc\tf(\"x\")")).startsWith("2 a \"1, 2\"");
+    assertThat(read(header + "a\t\"Stop.\nb\tGo.\"")).containsExactly("2 a \"Stop.", "3 b Go.\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a,b\nx,y\n", "a\tb\nx,y\tz\n", "a\tb\n\"x,y\"\tz\nx\ty\n"})
+  void readsBackWhatItWrites(String text) {
+    for (String cell : List.of("1,2", "\"1,2\"", "\"1\"", "\"1", "1\n2", "f(\"1\")", "=1", "-")) {
+      try (Table table = Table.open(lines(text), "a")) {
+        List<Row> rows = Table.read(lines(text + table.line(Map.of("B", cell))), "a");
+        assertThat(Cells.unguarded(rows.get(rows.size() - 1).get("b"))).isEqualTo(cell);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"_id,id,a\n1,2,3", "{\"_id\":1,\"id\":2,\"a\":3,\"u_x\":4,\"uX\":5}"})
+  void theClosestSpellingOfANameWins(String text) {
+    assertThat(Table.read(lines(text), "a").get(0).get("id")).isEqualTo("2");
+  }
+
+  @Test
+  void namesTheFieldsThatJsonHasInstead() {
+    try (Table table = Table.open(lines("{\"in\": 1}\n{\"in\": 2}"), List.of("a"), "Do so.")) {
+      assertThatThrownBy(() -> table.forEach(row -> row.require("a"), new Faults()))
+          .hasMessage("t:1: has the fields \"in\", and no record has \"a\". Do so.");
+    }
+  }
+
   @Test
   void keepsNestedJsonAsText() {
     assertThat(read("{\"name\": {\"a\": [1]}, \"full text\": 1.50}"))
@@ -44,7 +87,7 @@ class TableTest {
   @Test
   void saysWhatIsWrong() {
     assertRefused("\na,b\n1,2", "t:2: found no header with the columns \"name\", \"full text\"");
-    assertRefused("name,full text,Name\n", "t:1: has two columns \"name\"");
+    assertRefused("Name,full text,NAME\n", "t:1: has two columns \"name\"");
     assertRefused("name,full text\na,f(1,2)", "t:2: has 3 cells");
     assertRefused("name,full text\na,b\nc,\"d\ne,f\n", "t:3: a quoted cell does not end");
     assertRefused("[\n{}", "t:2: the JSON array does not end");

@@ -69,6 +69,14 @@ class TextFileTest {
   }
 
   @Test
+  void badBytesSpoilOnlyTheirLine() throws IOException {
+    try (Lines lines = TextFile.lines(write("a\351\351b\nc".getBytes(ISO_8859_1)), UTF_8)) {
+      assertThatThrownBy(lines::next).hasMessageContaining("f:1: is not valid UTF-8");
+      assertThat(lines.next() + lines.number()).isEqualTo("c2");
+    }
+  }
+
+  @Test
   void refusesAnEndlessLine() throws IOException {
     try (Lines lines =
         TextFile.lines(write("x".repeat(TextFile.MAX_LINE_LENGTH + 1).getBytes(UTF_8)), null)) {

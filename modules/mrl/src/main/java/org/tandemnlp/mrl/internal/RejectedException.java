@@ -9,4 +9,10 @@ public final class RejectedException extends InputException {
   public RejectedException(String message) {
     super(message);
   }
+
+  /** It is an answer, not a fault of the program, and a corpus may bring a great many. */
+  @Override
+  public synchronized Throwable fillInStackTrace() {
+    return this;
+  }
 }

@@ -81,7 +81,7 @@ final class Conllu {
       contracted = plain ? contracted : Integer.parseInt(index.group(3));
       int begin = text.append(space ? " " : "").length();
       int end = text.append(cells[1]).length();
-      space = !cells[COLUMNS - 1].contains("SpaceAfter=No");
+      space = !List.of(cells[COLUMNS - 1].split("\\|", -1)).contains("SpaceAfter=No");
       annotations.add(jcas -> addToken(jcas, begin, end, cells));
     }
   }
@@ -93,9 +93,9 @@ final class Conllu {
       token.getLemma().setValue(cells[2]);
       token.getLemma().addToIndexes();
     }
-    if (!cells[3].equals("_")) {
+    if (!cells[3].equals("_") || !cells[4].equals("_")) {
       token.setPos(new POS(jcas, begin, end));
-      token.getPos().setCoarseValue(cells[3]);
+      token.getPos().setCoarseValue(cells[3].equals("_") ? null : cells[3]);
       token.getPos().setPosValue(cells[4].equals("_") ? cells[3] : cells[4]);
       token.getPos().addToIndexes();
     }

@@ -38,7 +38,11 @@ public final class Corpora {
     }
 
     Entry child(String fileName) {
-      return new Entry(path.resolve(fileName), name + "/" + fileName, types, archives);
+      return child(path.resolve(fileName));
+    }
+
+    Entry child(Path inside) {
+      return new Entry(inside, name + "/" + inside.getFileName(), types, archives);
     }
   }
 
@@ -204,7 +208,7 @@ public final class Corpora {
     Entry typed = own == null ? folder : new Entry(folder.path, folder.name, own, folder.archives);
     List<Entry> children = new ArrayList<>();
     for (Path path : paths) {
-      Entry child = typed.child(String.valueOf(path.getFileName()));
+      Entry child = typed.child(path);
       if (!Files.isRegularFile(path) && !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
         passedOver.add(child.name);
       } else if (!child.fileName().matches("\\..*|__MACOSX|failures\\.jsonl")

@@ -6,6 +6,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -53,8 +54,14 @@ final class Documents {
       if (source.problem() != null) {
         throw InputException.in(source.name(), source.problem());
       }
+      // Java puts this character for the bytes of a name that it cannot decode.
+      if (!job.format().isTable() && source.name().contains("\uFFFD")) {
+        throw InputException.in(
+            source.name(),
+            "has a name that is not in UTF-8, so its result cannot be named. Rename it.");
+      }
       if (!job.format().isTable()
-          && source.path().toFile().getName().getBytes(UTF_8).length > LONGEST_NAME) {
+          && String.valueOf(source.path().getFileName()).getBytes(UTF_8).length > LONGEST_NAME) {
         throw InputException.in(
             source.name(), "has too long a name to take an extension. Shorten it.");
       }
@@ -116,11 +123,15 @@ final class Documents {
 
   private void readXmi(Sources.Source source) {
     emit(Item.Piece.of(source.name(), 0, 1, true, jcas -> Xmi.read(source, job, jcas)));
-    bytesRead.accept(source.path().toFile().length());
+    bytesRead.accept(source.size());
   }
 
   private void readRows(Sources.Source source, boolean json) {
-    try (Table table = Table.open(open(source, bytesRead), job.column())) {
+    try (Table table =
+        Table.open(
+            open(source, bytesRead),
+            List.of(job.column()),
+            "Name the column of the text with --column.")) {
       while (true) {
         try {
           Row row = table.next();
@@ -146,7 +157,9 @@ final class Documents {
           name
               + ": has no field \""
               + job.column()
-              + "\". Name the field of the text with --column.");
+              + "\", only "
+              + row.columns()
+              + ". Name the field of the text with --column.");
     }
     String id = row.get("id");
     LocalDateTime now;
@@ -166,7 +179,7 @@ final class Documents {
 
   private Lines open(Sources.Source source, LongConsumer counter) {
     InputStream counted =
-        new FilterInputStream(TextFile.open(source.path().toAbsolutePath().toString())) {
+        new FilterInputStream(TextFile.open(source.path())) {
           @Override
           public int read(byte[] buffer, int offset, int length) throws IOException {
             int count = super.read(buffer, offset, length);

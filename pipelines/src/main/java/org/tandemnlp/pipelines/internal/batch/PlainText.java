@@ -5,16 +5,12 @@ import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.apache.uima.jcas.JCas;
+import org.tandemnlp.annotators.internal.Defaults;
 import org.tandemnlp.annotators.internal.SentenceSplitter;
 import org.tandemnlp.io.internal.Lines;
 
 /** Cuts a text of any length into pieces, between its sentences. */
 public final class PlainText {
-  /**
-   * A sentence of this length has no hope of an answer, and is cut so that memory stays bounded.
-   */
-  private static final int LONGEST_SENTENCE = 1 << 16;
-
   private static final Pattern BLANK_LINE = Pattern.compile("\\n\\h*+\\r?\\n");
 
   private PlainText() {}
@@ -81,7 +77,8 @@ public final class PlainText {
           last[3] = last[2];
           last[2] = end;
         });
-    if (text.length() - last[0] > LONGEST_SENTENCE) {
+    // Such a sentence has no hope of an answer, and is cut so that memory stays bounded.
+    if (text.length() - last[0] > Defaults.MAX_SENTENCE_CHARACTERS) {
       return text.length();
     }
     // A list's marker stays with its item.

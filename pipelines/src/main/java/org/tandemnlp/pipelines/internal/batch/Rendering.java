@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -22,6 +21,7 @@ import org.apache.uima.json.jsoncas2.mode.TypeSystemMode;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.Parse;
 import org.tandemnlp.annotators.internal.Engine;
+import org.tandemnlp.io.internal.Cells;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.pipelines.internal.MeaningTrees;
 
@@ -39,9 +39,6 @@ final class Rendering {
           "status",
           "reason");
   private static final JsonFactory JSON = new JsonFactory();
-
-  /** A spreadsheet takes a cell that starts so for a formula, even after white space. */
-  private static final Pattern FORMULA = Pattern.compile("\\s*[=+@-]|[\\t\\r]");
 
   private Rendering() {}
 
@@ -148,10 +145,7 @@ final class Rendering {
     try (CSVPrinter csv = new CSVPrinter(text, CSVFormat.RFC4180)) {
       for (List<@Nullable Object> row : rows) {
         for (Object cell : row) {
-          csv.print(
-              cell instanceof String words && FORMULA.matcher(words).lookingAt()
-                  ? "'" + words
-                  : cell);
+          csv.print(cell instanceof String words ? Cells.guarded(words) : cell);
         }
         csv.println();
       }

@@ -5,14 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.apache.uima.UIMAFramework;
@@ -26,7 +29,25 @@ import org.tandemnlp.io.internal.InputException;
 /** The files of a collection, in the order of their names. Hidden ones are left out. */
 final class Sources {
   /** A file and its path within the collection; or what cannot be read, with the reason. */
-  record Source(Path path, String name, @Nullable String problem) {}
+  record Source(Path path, String name, @Nullable String problem) {
+    long size() {
+      return attribute(BasicFileAttributes::size);
+    }
+
+    long modified() {
+      return attribute(file -> file.lastModifiedTime().toMillis());
+    }
+
+    /** By the path, since a File cannot hold a name that is not in the system's encoding. */
+    private long attribute(ToLongFunction<BasicFileAttributes> wanted) {
+      try {
+        return wanted.applyAsLong(Files.readAttributes(path, BasicFileAttributes.class));
+      } catch (IOException e) {
+        // Reading the file will say what is wrong with it.
+        return 0;
+      }
+    }
+  }
 
   /**
    * What a first look at the files shows.
@@ -61,14 +82,13 @@ final class Sources {
     List<TypeSystemDescription> types = new ArrayList<>();
     walk(
         source -> {
-          File file = source.path().toFile();
           sum.update(
-              (source.name() + " " + file.length() + " " + file.lastModified() + "\n")
+              (source.name() + " " + source.size() + " " + source.modified() + "\n")
                   .getBytes(UTF_8));
           if (isTypeSystem(source.path())) {
             addTypes(source.path(), types);
           } else {
-            bytes[0] += file.length();
+            bytes[0] += source.size();
           }
         });
     if (!Files.isDirectory(in) && in.toString().toLowerCase(Locale.ROOT).endsWith(".xmi")) {
@@ -110,16 +130,19 @@ final class Sources {
   }
 
   private void walk(Path folder, String prefix, Consumer<Source> action) {
-    String[] names = folder.toFile().list();
-    if (names == null) {
+    List<Path> paths;
+    try (Stream<Path> listed = Files.list(folder)) {
+      paths =
+          listed.sorted(Comparator.comparing(Path::toString).thenComparing(path -> path)).toList();
+    } catch (IOException | UncheckedIOException e) {
       action.accept(
           new Source(folder, prefix, "is a folder that cannot be read. Check its permissions."));
       return;
     }
-    Arrays.sort(names);
-    for (String name : names) {
+    for (Path path : paths) {
+      String name = String.valueOf(path.getFileName());
       if (!name.startsWith(".")) {
-        visit(folder.resolve(name), prefix + name, action);
+        visit(path, prefix + name, action);
       }
     }
   }

@@ -39,7 +39,7 @@ public final class Spelling {
         folded.append(Typography.straight(c));
       }
     }
-    return Normalizer.normalize(folded, Normalizer.Form.NFC);
+    return Typography.normalized(folded, Normalizer.Form.NFC);
   }
 
   public static boolean isAscii(String text) {
@@ -58,13 +58,13 @@ public final class Spelling {
       return folded;
     }
     StringBuilder loose = new StringBuilder();
-    String apart = Normalizer.normalize(withoutTone(folded), Normalizer.Form.NFKD);
+    String apart = Typography.normalized(withoutTone(folded), Normalizer.Form.NFKD);
     for (char c : apart.toLowerCase(Locale.ROOT).toCharArray()) {
       if (!isAccent(c)) {
         loose.append(PLAIN_LETTERS.getOrDefault(c, String.valueOf(c)));
       }
     }
-    return Normalizer.normalize(loose, Normalizer.Form.NFC);
+    return Typography.normalized(loose, Normalizer.Form.NFC);
   }
 
   /** Those of Latin, Greek and Cyrillic, and the optional vowels of Hebrew and Arabic. */

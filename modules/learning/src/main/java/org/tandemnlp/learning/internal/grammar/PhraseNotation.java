@@ -15,7 +15,7 @@ final class PhraseNotation {
   record Reading(List<Symbol> phrase, String rest) {}
 
   private static final Pattern ARGUMENT = Pattern.compile("<([1-9][0-9]{0,3})>");
-  private static final Pattern GAP = Pattern.compile("\\.\\.\\.([0-9]{1,4})");
+  private static final Pattern GAP = Pattern.compile("(?:\\.\\.\\.|…)([0-9]{1,4})");
   private static final Pattern CODE = Pattern.compile("u[0-9a-fA-F]{4}");
 
   private final String line;
@@ -56,7 +56,16 @@ final class PhraseNotation {
   }
 
   private static boolean isReserved(String word) {
-    return word.isEmpty() || word.startsWith("<") || word.startsWith("...") || word.equals(ARROW);
+    return word.isEmpty() || word.startsWith("<") || isGap(word) || isArrow(word);
+  }
+
+  /** A word processor makes one character of three dots, and of an arrow. */
+  private static boolean isGap(String token) {
+    return token.startsWith("...") || token.startsWith("…");
+  }
+
+  private static boolean isArrow(String token) {
+    return token.equals(ARROW) || token.equals("⇒");
   }
 
   private static boolean isUnseen(int c) {
@@ -67,10 +76,10 @@ final class PhraseNotation {
   static Reading parse(String line, int from) {
     PhraseNotation reader = new PhraseNotation(line, from);
     List<Symbol> phrase = new ArrayList<>();
-    for (String token = reader.peek(); !token.equals(ARROW); token = reader.peek()) {
+    for (String token = reader.peek(); !isArrow(token); token = reader.peek()) {
       phrase.add(reader.symbol(token));
     }
-    return new Reading(phrase, line.substring(reader.at + ARROW.length()).strip());
+    return new Reading(phrase, line.substring(reader.at + reader.peek().length()).strip());
   }
 
   /** Skips spaces, and gives the text up to the next one. */
@@ -96,7 +105,7 @@ final class PhraseNotation {
     if (token.startsWith("<")) {
       return new Symbol.Argument(number(ARGUMENT, token, "an argument, such as <1>") - 1);
     }
-    if (token.startsWith("...")) {
+    if (isGap(token)) {
       return new Symbol.Gap(number(GAP, token, "a gap, such as ...2 for up to two words"));
     }
     List<String> choices = new ArrayList<>();

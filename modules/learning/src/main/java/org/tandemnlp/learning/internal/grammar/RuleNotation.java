@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tandemnlp.io.internal.Faults;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Lines;
 import org.tandemnlp.io.internal.TextFile;
@@ -29,7 +30,8 @@ import org.tandemnlp.mrl.internal.Term;
  * comes before a quote, a backslash, or {@code u} and the four hex digits of a character.
  */
 public final class RuleNotation {
-  private static final Pattern HEAD = Pattern.compile("\\s*(\\S+)\\s+->(?=\\s)");
+  private static final Pattern HEAD = Pattern.compile("\\s*(\\S+)\\s+(?:[-–—]>|→)(?=\\s)");
+  private static final int MOST_TRIES = 20;
 
   private final Language language;
 
@@ -68,7 +70,7 @@ public final class RuleNotation {
   /**
    * Reads a file of rules, which may hold blank lines and comment lines.
    *
-   * @throws InputException that gives the file, line and cause of every faulty rule
+   * @throws InputException that gives the file, line and cause of the faulty rules
    */
   public List<Rule> read(Path file) {
     try (Lines lines = TextFile.lines(file, null)) {
@@ -79,7 +81,7 @@ public final class RuleNotation {
   /** As {@link #read(Path)}, with a step that may change or refuse each rule. */
   public List<Rule> read(Lines lines, UnaryOperator<Rule> step) {
     List<Rule> rules = new ArrayList<>();
-    List<String> problems = new ArrayList<>();
+    Faults problems = new Faults();
     for (String typed = lines.next(); typed != null; typed = lines.next()) {
       String line = Typography.formal(typed);
       if (!line.isEmpty() && !line.startsWith("#")) {
@@ -90,22 +92,23 @@ public final class RuleNotation {
         }
       }
     }
-    if (!problems.isEmpty()) {
-      throw new InputException(String.join("\n", problems));
-    }
+    problems.requireNone();
     return List.copyOf(rules);
   }
 
-  private Term fragment(String text, String type) {
-    try {
-      return language.parseFragment(text, type);
-    } catch (RejectedException e) {
-      // A formal language may use the sign too, so it starts a comment only where it must.
-      int comment = text.lastIndexOf(" # ");
-      if (comment >= 0) {
-        return fragment(text.substring(0, comment).strip(), type);
+  private Term fragment(String line, String type) {
+    String text = line;
+    for (int tries = 1; ; tries++) {
+      try {
+        return language.parseFragment(text, type);
+      } catch (RejectedException e) {
+        // A formal language may use the sign too, so it starts a comment only where it must.
+        int comment = tries < MOST_TRIES ? text.lastIndexOf(" # ") : text.indexOf(" # ");
+        if (comment < 0) {
+          throw new InputException("in the meaning '" + text + "': " + e.getMessage(), e);
+        }
+        text = text.substring(0, comment).strip();
       }
-      throw new InputException("in the meaning '" + text + "': " + e.getMessage(), e);
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tandemnlp.io.internal.Packer;
+import org.tandemnlp.io.internal.Typography;
 import org.tandemnlp.io.internal.Unpacker;
 import org.tandemnlp.learning.internal.linear.Matrix;
 
@@ -115,7 +116,7 @@ public final class WordVectors {
       for (String part : JOINT.split(word, -1)) {
         addPieces(
             hasPieces
-                ? ACCENT.matcher(Normalizer.normalize(part, Normalizer.Form.NFD)).replaceAll("")
+                ? ACCENT.matcher(Typography.normalized(part, Normalizer.Form.NFD)).replaceAll("")
                 : part,
             sum);
       }

@@ -63,7 +63,7 @@ final class BracketReader {
   /** Gives nothing for a malformed meaning. */
   Optional<BracketTree> read(String meaning) {
     try {
-      return Optional.of(bare(items(new ArrayDeque<>(tokens(meaning)), "", 1)));
+      return Optional.of(bare(items(new ArrayDeque<>(tokens(meaning)), "", 0)));
     } catch (RejectedException e) {
       return Optional.empty();
     }

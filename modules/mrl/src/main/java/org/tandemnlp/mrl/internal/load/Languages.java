@@ -65,7 +65,8 @@ public final class Languages {
   public static Language load(
       Path grammar, Collection<String> unordered, List<String> samples, Consumer<String> warnings) {
     String content = TextFile.read(grammar).replaceFirst("^\uFEFF", "");
-    SchemaFile schema = new SchemaFile(grammar, Normalizer.normalize(content, Normalizer.Form.NFC));
+    SchemaFile schema =
+        new SchemaFile(grammar, Typography.normalized(content, Normalizer.Form.NFC));
     if (schema.isRecognized()) {
       return schema.read(unordered, samples, warnings);
     }

@@ -1,4 +1,4 @@
-package org.tandemnlp.annotators;
+package org.tandemnlp.annotators.internal;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -10,7 +10,6 @@ import opennlp.tools.lemmatizer.LemmatizerModel;
 import opennlp.tools.postag.POSModel;
 import opennlp.tools.postag.POSTaggerME;
 import org.jspecify.annotations.Nullable;
-import org.tandemnlp.annotators.internal.Span;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.TextFile;
 
@@ -18,7 +17,7 @@ import org.tandemnlp.io.internal.TextFile;
  * OpenNLP's English tagger and lemmatizer, for one thread. The models are loaded on first use and
  * shared. They are given folded words, so that letter case cannot change a meaning.
  */
-final class EnglishModels {
+public final class EnglishModels {
   private static final String TAGS = "classpath:/opennlp-en-ud-ewt-pos-1.3-2.5.4.bin";
   private static final String LEMMAS = "classpath:/opennlp-en-ud-ewt-lemmas-1.3-2.5.4.bin";
   private static final int WINDOW = 200;
@@ -30,7 +29,7 @@ final class EnglishModels {
   private @Nullable LemmatizerME lemmatizer;
 
   /** The models look only a few words away, and their search is quadratic in the length. */
-  static List<List<Span>> windows(List<Span> words) {
+  public static List<List<Span>> windows(List<Span> words) {
     List<List<Span>> windows = new ArrayList<>();
     for (int from = 0; from < words.size(); from += WINDOW) {
       windows.add(words.subList(from, Math.min(words.size(), from + WINDOW)));
@@ -39,14 +38,14 @@ final class EnglishModels {
   }
 
   /** The Universal Dependencies tag of each word. */
-  String[] tags(List<Span> words) {
+  public String[] tags(List<Span> words) {
     if (tagger == null) {
       tagger = new POSTaggerME(tagModel());
     }
     return tagger.tag(forms(words));
   }
 
-  String[] lemmas(List<Span> words) {
+  public String[] lemmas(List<Span> words) {
     if (lemmatizer == null) {
       lemmatizer = new LemmatizerME(lemmaModel());
     }
