@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -196,7 +197,13 @@ class GrammarTest {
   }
 
   @Test
-  void limitsGiveAStatus() {
+  void limitsDoNotDependOnTheStack() throws Exception {
+    FutureTask<Void> test = new FutureTask<>(GrammarTest::limitsGiveAStatus, null);
+    new Thread(null, test, "small stack", 256 << 10).start();
+    test.get();
+  }
+
+  private static void limitsGiveAStatus() {
     GrammarParser parser = parser("S -> 'a' S | 'a'", Algorithm.CKY);
     assertThat(parser.parse(List.of("a", "a"), 1, 1).status()).isEqualTo(Analysis.Status.TOO_LONG);
     assertThat(Fixtures.parse(parser, "a ".repeat(700), 1).status())

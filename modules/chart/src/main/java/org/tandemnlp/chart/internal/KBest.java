@@ -38,6 +38,10 @@ public final class KBest {
   private final Signature signature;
   private final double[] maxima;
   private final @Nullable Ranking[] rankings;
+
+  /** A stack of nodes, each with the rank that is wanted of it, in place of deep recursion. */
+  private final Ints wanted = new Ints();
+
   private int given;
 
   public KBest(Forest forest, Signature signature) {
@@ -49,33 +53,82 @@ public final class KBest {
 
   /** The heaviest derivation whose signature has not been given yet. */
   public Optional<Derivation> next() {
-    return forest.isEmpty() ? Optional.empty() : Optional.ofNullable(find(forest.goal(), given++));
+    if (forest.isEmpty()) {
+      return Optional.empty();
+    }
+    int rank = given++;
+    ask(forest.goal(), rank);
+    while (wanted.size() > 0) {
+      int node = wanted.get(wanted.size() - 2);
+      if (isSettled(node, wanted.get(wanted.size() - 1))) {
+        wanted.removeLast();
+        wanted.removeLast();
+      } else {
+        advance(rankingOf(node));
+      }
+    }
+    return Optional.ofNullable(found(forest.goal(), rank));
   }
 
-  private @Nullable Derivation find(int node, int rank) {
+  /** Whether it is known what a node has at a rank. If not, that is to be found first. */
+  private boolean ask(int node, int rank) {
+    boolean settled = isSettled(node, rank);
+    if (!settled) {
+      wanted.add(node);
+      wanted.add(rank);
+    }
+    return settled;
+  }
+
+  private boolean isSettled(int node, int rank) {
+    Ranking ranking = rankings[node];
+    return node == Forest.UNIT
+        || (ranking != null
+            && (rank < ranking.found.size()
+                || (ranking.last == null && ranking.candidates.isEmpty())));
+  }
+
+  private @Nullable Derivation found(int node, int rank) {
     if (node == Forest.UNIT) {
       return rank == 0 ? Derivation.EMPTY : null;
     }
-    Ranking ranking = rankingOf(node);
-    while (ranking.found.size() <= rank) {
-      if (ranking.last != null) {
-        offerNeighbours(ranking, ranking.last);
+    List<Derivation> found = rankingOf(node).found;
+    return rank < found.size() ? found.get(rank) : null;
+  }
+
+  private boolean askTails(int edge, int leftRank, int rightRank) {
+    return ask(forest.left(edge), leftRank) && ask(forest.right(edge), rightRank);
+  }
+
+  /** Takes one more candidate of a node, unless it must wait for a tail. */
+  private void advance(Ranking ranking) {
+    Candidate last = ranking.last;
+    if (last != null) {
+      // The left rank grows only while the right one is zero, so no pair is offered twice.
+      boolean both = last.rightRank == 0;
+      if (!askTails(last.edge, last.leftRank, last.rightRank + 1)
+          || (both && !askTails(last.edge, last.leftRank + 1, 0))) {
+        return;
       }
-      Candidate taken = ranking.candidates.poll();
-      ranking.last = taken;
-      if (taken == null) {
-        return null;
+      offer(ranking, last.edge, last.leftRank, last.rightRank + 1);
+      if (both) {
+        offer(ranking, last.edge, last.leftRank + 1, 0);
       }
-      Derivation left = find(forest.left(taken.edge), taken.leftRank);
-      Derivation right = find(forest.right(taken.edge), taken.rightRank);
-      if (left != null && right != null) {
-        long own = signature.of(forest.factor(taken.edge), left.signature(), right.signature());
-        if (ranking.signatures.add(own)) {
-          ranking.found.add(Derivation.of(forest, taken.edge, left, right, own));
-        }
+      ranking.last = null;
+    }
+    Candidate taken = ranking.candidates.peek();
+    if (taken == null || !askTails(taken.edge, taken.leftRank, taken.rightRank)) {
+      return;
+    }
+    ranking.last = ranking.candidates.remove();
+    Derivation left = found(forest.left(taken.edge), taken.leftRank);
+    Derivation right = found(forest.right(taken.edge), taken.rightRank);
+    if (left != null && right != null) {
+      long own = signature.of(forest.factor(taken.edge), left.signature(), right.signature());
+      if (ranking.signatures.add(own)) {
+        ranking.found.add(Derivation.of(forest, taken.edge, left, right, own));
       }
     }
-    return ranking.found.get(rank);
   }
 
   private Ranking rankingOf(int node) {
@@ -91,17 +144,9 @@ public final class KBest {
     return ranking;
   }
 
-  /** The left rank grows only while the right one is zero, so no pair is offered twice. */
-  private void offerNeighbours(Ranking ranking, Candidate taken) {
-    offer(ranking, taken.edge, taken.leftRank, taken.rightRank + 1);
-    if (taken.rightRank == 0) {
-      offer(ranking, taken.edge, taken.leftRank + 1, 0);
-    }
-  }
-
   private void offer(Ranking ranking, int edge, int leftRank, int rightRank) {
-    Derivation left = find(forest.left(edge), leftRank);
-    Derivation right = find(forest.right(edge), rightRank);
+    Derivation left = found(forest.left(edge), leftRank);
+    Derivation right = found(forest.right(edge), rightRank);
     if (left != null && right != null) {
       double weight = forest.ownWeight(edge) * left.weight() * right.weight();
       ranking.candidates.add(new Candidate(edge, leftRank, rightRank, weight));

@@ -3,15 +3,21 @@ package org.tandemnlp.cli.internal;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.internal.text.Languages;
+import org.tandemnlp.io.internal.BadRowException;
+import org.tandemnlp.io.internal.Faults;
 import org.tandemnlp.io.internal.Lines;
+import org.tandemnlp.syntax.internal.raw.EnglishTagger;
 import org.tandemnlp.syntax.internal.sequence.Chunked;
 import org.tandemnlp.syntax.internal.sequence.Chunking;
 import org.tandemnlp.syntax.internal.sequence.Conll2000;
+import org.tandemnlp.syntax.internal.sequence.TagPatterns;
 import org.tandemnlp.syntax.internal.sequence.Tagged;
+import org.tandemnlp.syntax.internal.tree.Vocabulary;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,6 +28,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "%nExamples:",
       "  tandem syntax chunk --patterns examples/syntax/english.patterns \"the/DT dog/NN ran/VBD\"",
+      "  tandem syntax chunk --patterns examples/syntax/english.patterns --raw \"The dog ran.\"",
       "  tandem syntax chunk --model chunks.model --format brackets \"The old dog ran .\""
     })
 final class SyntaxChunkCommand extends SyntaxSubcommand {
@@ -30,7 +37,8 @@ final class SyntaxChunkCommand extends SyntaxSubcommand {
     BRACKETS
   }
 
-  private static final Pattern TAGGED = Pattern.compile("(.+)/([^/0-9][^/]*)");
+  /** Patterns may take the square of the length. */
+  private static final int MOST_WORDS = 5_000;
 
   @Option(names = "--patterns", paramLabel = "FILE", description = "Lines like NP -> DT? JJ* NN+")
   @Nullable String patterns;
@@ -56,37 +64,83 @@ final class SyntaxChunkCommand extends SyntaxSubcommand {
       description = "iob, the default, has a line for each word; brackets one for each sentence.")
   Format format = Format.IOB;
 
+  @Mixin SyntaxText text;
+
   @Override
   public void run() {
-    if (columns && !sentences.isEmpty()) {
-      throw wrongCall("--columns reads standard input, and takes no SENTENCE.");
+    if (columns && (!sentences.isEmpty() || text.raw)) {
+      throw wrongCall("--columns reads standard input, and takes no SENTENCE and no --raw.");
     }
     Chunking chunking = chunking(model, patterns);
-    if (!columns) {
-      forEach(sentences, (items, place) -> print(chunking.chunk(tagged(items, chunking, place))));
+    if (columns) {
+      readColumns(chunking);
       return;
     }
+    Function<List<String>, Tagged> tagger = tagger(chunking);
+    text.forEach(
+        this,
+        sentences,
+        chunking.tagger().map(Vocabulary.class::cast).orElse(Vocabulary.NONE),
+        (items, place) -> {
+          if (fits(items, place)) {
+            print(chunking.chunk(text.raw ? tagger.apply(items) : tagged(items, chunking, place)));
+          }
+        });
+  }
+
+  private void readColumns(Chunking chunking) {
     try (Lines lines = stdin()) {
-      for (Chunked next = Conll2000.next(lines, false);
-          next != null;
-          next = console().out().checkError() ? null : Conll2000.next(lines, false)) {
-        print(chunking.chunk(next.sentence()));
+      while (!console().out().checkError()) {
+        try {
+          Chunked next = Conll2000.next(lines, false);
+          if (next == null) {
+            return;
+          }
+          if (fits(next.sentence().words(), "stdin:" + lines.number())) {
+            print(chunking.chunk(next.sentence()));
+          }
+        } catch (BadRowException e) {
+          console().leaveEmpty(Unanswered.of(e), "stdin:" + e.line());
+        }
       }
     }
+  }
+
+  private boolean fits(List<String> words, String place) {
+    if (words.size() > MOST_WORDS) {
+      console()
+          .leaveEmpty(
+              new Unanswered(
+                  "too-long", "it has more than " + MOST_WORDS + " words. Split the sentence."),
+              place);
+    }
+    return words.size() <= MOST_WORDS;
+  }
+
+  /** What tags raw text. */
+  private Function<List<String>, Tagged> tagger(Chunking chunking) {
+    if (!(chunking instanceof TagPatterns rules)) {
+      return chunking.tagger().orElseThrow()::tag;
+    }
+    if (text.raw && !Languages.base(text.language).equals("en")) {
+      throw wrongCall(
+          "Patterns need tags, and only English is tagged. Give pairs like dog/NN, or a --model.");
+    }
+    return new EnglishTagger(rules.tags())::tag;
   }
 
   private Tagged tagged(List<String> items, Chunking chunking, String place) {
     Tagged sentence = new Tagged(new ArrayList<>(), new ArrayList<>());
     for (String item : items) {
-      Matcher pair = TAGGED.matcher(item);
-      if (!pair.matches()) {
+      int slash = item.lastIndexOf('/');
+      if (slash < 1 || slash == item.length() - 1 || Character.isDigit(item.charAt(slash + 1))) {
         return chunking
             .tagger()
             .map(tagger -> tagger.tag(items))
             .orElseGet(() -> untagged(item, place));
       }
-      sentence.words().add(pair.group(1));
-      sentence.tags().add(pair.group(2));
+      sentence.words().add(item.substring(0, slash));
+      sentence.tags().add(item.substring(slash + 1));
     }
     return sentence;
   }
@@ -94,7 +148,9 @@ final class SyntaxChunkCommand extends SyntaxSubcommand {
   private Tagged untagged(String item, String place) {
     console()
         .err()
-        .println(place + ": \"" + item + "\" has no tag. Patterns need pairs like dog/NN.");
+        .printf(
+            "%s: \"%s\" has no tag. Patterns need pairs like dog/NN, or --raw.%n",
+            place, Faults.brief(item));
     return new Tagged(List.of(), List.of());
   }
 

@@ -33,7 +33,8 @@ final class SyntaxCountCommand extends SyntaxSubcommand {
   @Override
   public void run() {
     GrammarParser parser = new GrammarParser(grammar(grammar), input.algorithm);
-    forEach(input.sentences, (words, place) -> count(parser, words, place));
+    input.text.forEach(
+        this, input.sentences, parser, (words, place) -> count(parser, words, place));
   }
 
   private void count(GrammarParser parser, List<String> words, String place) {

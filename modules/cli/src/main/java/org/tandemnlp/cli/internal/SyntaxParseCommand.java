@@ -26,6 +26,7 @@ import picocli.CommandLine.Option;
     footer = {
       "%nExamples:",
       "  tandem syntax parse --grammar examples/syntax/flights.pcfg --best 2 \"book the dinner flight\"",
+      "  tandem syntax parse --model english.model --raw < story.txt",
       "  tandem syntax parse --model english.model --format svg \"It works .\" > tree.svg"
     })
 final class SyntaxParseCommand extends SyntaxSubcommand {
@@ -74,7 +75,8 @@ final class SyntaxParseCommand extends SyntaxSubcommand {
         grammar == null
             ? new TreebankParser(Model.load(Objects.requireNonNull(model)), exhaustive)
             : new GrammarParser(grammar(grammar), input.algorithm);
-    forEach(input.sentences, (words, place) -> report(place, parse(parser, words)));
+    input.text.forEach(
+        this, input.sentences, parser, (words, place) -> report(place, parse(parser, words)));
   }
 
   private Analysis parse(Parser parser, List<String> words) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tandemnlp.syntax.internal.cfg.GrammarParser;
 import org.tandemnlp.syntax.internal.tree.Budget;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,6 +27,8 @@ final class SyntaxSentences {
       converter = Converters.Positive.class,
       description = "Refuse sentences of more than N words (default: ${DEFAULT-VALUE}).")
   int maxLength = Budget.DEFAULT_LENGTH;
+
+  @Mixin SyntaxText text;
 
   Budget budget(List<String> words) {
     return new Budget(words.size(), maxLength);

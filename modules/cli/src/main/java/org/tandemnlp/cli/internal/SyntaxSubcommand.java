@@ -2,7 +2,6 @@ package org.tandemnlp.cli.internal;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.io.internal.Lines;
@@ -12,7 +11,6 @@ import org.tandemnlp.syntax.internal.cfg.NltkReader;
 import org.tandemnlp.syntax.internal.sequence.Chunking;
 import org.tandemnlp.syntax.internal.sequence.TagPatterns;
 import org.tandemnlp.syntax.internal.sequence.WindowChunker;
-import org.tandemnlp.syntax.internal.sequence.WordShape;
 import org.tandemnlp.syntax.internal.tree.Analysis;
 import org.tandemnlp.syntax.internal.tree.Tree;
 import org.tandemnlp.syntax.internal.tree.Treebank;
@@ -59,16 +57,6 @@ abstract class SyntaxSubcommand implements Runnable {
     return model == null
         ? TagPatterns.read(lines(Objects.requireNonNull(patterns)))
         : WindowChunker.load(model);
-  }
-
-  /** Hands over the words of each sentence, with what messages call its place. */
-  final void forEach(List<String> sentences, BiConsumer<List<String>, String> action) {
-    console()
-        .eachInput(
-            sentences,
-            "sentence",
-            encoding,
-            (line, place) -> action.accept(WordShape.words(line), place));
   }
 
   final void report(String place, Analysis analysis) {

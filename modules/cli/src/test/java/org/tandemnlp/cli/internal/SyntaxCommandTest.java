@@ -63,6 +63,44 @@ class SyntaxCommandTest {
   }
 
   @Test
+  void aBadLineOfColumnsCostsOnlyItsSentence() throws IOException {
+    write("p", "NP -> N");
+    Run run = run("a N\nb\nc N\n\nd N\n", "chunk --patterns ~/p --columns");
+    assertThat(run.out()).isEqualTo("\nd N B-NP\n\n");
+    assertThat(run.err()).contains("stdin:2: malformed");
+  }
+
+  @Test
+  void rawTextIsCutAsTheGrammarWants() throws IOException {
+    write(
+        "g",
+        "S -> N V | N ',' V\nN -> 'dogs' | 'Dr.' 'Lee' | \"o'clock\"\nV -> 'bark' | 'co-sign'");
+    Run run = run("Dogs\nbark. Dr. Lee, co-sign!\n\nO’clock purrs.\n", "parse --grammar ~/g --raw");
+    assertThat(run.out()).isEqualTo("(S (N dogs) (V bark))\n(S (N Dr. Lee) , (V co-sign))\n\n");
+    assertThat(run.err()).contains("stdin:4: unknown-word: the grammar has no \"purrs\"");
+    assertThat(run("dogs bark.\ndogs, bark\n", "parse --grammar ~/g").err())
+        .containsOnlyOnce("--raw")
+        .contains("stdin:1: \"bark.\" has punctuation glued");
+    assertThat(run("Dr. Lee bark\n", "parse --grammar ~/g").err()).isEmpty();
+  }
+
+  @Test
+  void rawTextIsTaggedAsThePatternsWant() throws IOException {
+    String text = "The old dogs didn't bark at 10:30.";
+    write("penn", "NP -> DT JJ* NNS\nVP -> VBD RB? VB");
+    assertThat(run(text, "chunk --patterns ~/penn --raw --format brackets").out())
+        .isEqualTo("[NP The old dogs] [VP did n't bark] at 10:30 .\n");
+    write("ud", "NP -> DET ADJ* NOUN");
+    assertThat(run(text, "chunk --patterns ~/ud --raw").out()).contains("dogs NOUN I-NP");
+  }
+
+  @Test
+  void aTreebankMayBeginWithABanner() throws IOException {
+    write("t", "*x*x*x*\n*x* Notice (C) 1995 *x*\n( (S (N dogs) (V bark)) )");
+    assertThat(run("", "evaluate --treebank ~/t --parsed ~/t").out()).contains("sentences  1");
+  }
+
+  @Test
   void wrongCallsAndBadFilesAreToldApart() throws IOException {
     write("g", "S 'a'");
     assertThat(run("", "parse").status()).isEqualTo(2);

@@ -1,8 +1,10 @@
 package org.tandemnlp.syntax.internal.cfg;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,7 @@ import org.tandemnlp.syntax.internal.tree.StackAction;
  */
 final class ForestBuilder {
   private static final int NONE = -1;
+  private static final int UNMADE = -2;
   private static final int DEEPEST = 1200;
   private static final BitSet NOTHING = new BitSet();
 
@@ -33,6 +36,32 @@ final class ForestBuilder {
   /** The items of a cell in order, and for each its node without cyclic edges, or zero. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Made(int[] items, int[] nodes) {}
+
+  /**
+   * A node whose edges are being gathered: either those that may lead back to it, or the others.
+   */
+  private static final class Draft {
+    final Place place;
+    final boolean looping;
+
+    /** The symbols above its children, where they span the same words. */
+    final BitSet above;
+
+    final Ints edges = new Ints();
+
+    /** The rule or split that comes next; -1 for the edge to the node without cyclic edges. */
+    int next;
+
+    /** The rule whose body is being made. */
+    Grammar.@Nullable Rule rule;
+
+    Draft(Place place, boolean looping, BitSet above) {
+      this.place = place;
+      this.looping = looping;
+      this.above = above;
+      next = looping ? -1 : 0;
+    }
+  }
 
   final Factors<StackAction> factors = StackAction.factors();
   final Forest forest = new Forest(factors);
@@ -53,9 +82,10 @@ final class ForestBuilder {
   private final int join = factors.single(StackAction.binary(List.of(), 1));
   private final @Nullable Made[][] made;
   private final Map<Place, Integer> placed = new HashMap<>();
-  private final List<Grammar.Rule> path = new ArrayList<>();
   private double[] logBests = new double[1024];
-  private int depth;
+
+  /** The nodes being made, each below the next. On the heap, so that any thread can go as deep. */
+  private final Deque<Draft> drafts = new ArrayDeque<>();
 
   ForestBuilder(RecognitionTable table, double[] weights, double logBoost, Budget budget) {
     this.table = table;
@@ -67,52 +97,60 @@ final class ForestBuilder {
     int length = table.words.size();
     made = new Made[length + 1][length + 1];
     if (table.cell(0, length).get(form.start)) {
-      forest.setGoal(node(form.start, 0, length, NOTHING));
+      forest.setGoal(make(form.start, 0, length));
     }
   }
 
   /** The log probability of the best tree of an item that the table has. */
   double logBest(int item, int start, int end) {
-    int node = node(item, start, end, NOTHING);
+    int node = make(item, start, end);
     return logBests[node] - logBoost * (end - start);
   }
 
+  private int make(int item, int start, int end) {
+    node(item, start, end, NOTHING);
+    while (!drafts.isEmpty()) {
+      Draft draft = drafts.element();
+      if (expand(draft)) {
+        drafts.pop();
+        Place place = draft.place;
+        if (draft.looping) {
+          placed.put(place, close(draft.edges));
+        } else {
+          Made cell = cell(place.start, place.end);
+          cell.nodes[Arrays.binarySearch(cell.items, place.item)] = close(draft.edges);
+        }
+      }
+    }
+    return node(item, start, end, NOTHING);
+  }
+
+  /** The node, or {@link #UNMADE} after beginning a draft of it. */
   private int node(int item, int start, int end, BitSet above) {
     if (item == NormalForm.EMPTY) {
       return Forest.UNIT;
     }
-    if (++depth > DEEPEST) {
-      throw new Refusal(
-          Analysis.Status.WORK_LIMIT,
-          "a tree would be more than " + DEEPEST + " steps deep. Split the sentence.");
-    }
-    int node =
-        form.cyclic.get(item)
-            ? cyclic(new Place(item, start, end, above))
-            : plain(item, start, end);
-    depth--;
-    return node;
+    return form.cyclic.get(item)
+        ? cyclic(new Place(item, start, end, above))
+        : plain(item, start, end);
   }
 
-  private int plain(int item, int start, int end) {
+  private Made cell(int start, int end) {
     Made cell = made[start][end];
     if (cell == null) {
       int[] items = table.cell(start, end).stream().toArray();
       cell = new Made(items, new int[items.length]);
       made[start][end] = cell;
     }
-    int slot = Arrays.binarySearch(cell.items, item);
-    if (cell.nodes[slot] == 0) {
-      Ints edges = new Ints();
-      if (form.isWord(item)) {
-        StackAction word = StackAction.shift(table.words.get(start), List.of(), Math.exp(logBoost));
-        add(edges, factors.single(word), Forest.UNIT, Forest.UNIT);
-      } else {
-        expand(new Place(item, start, end, NOTHING), false, edges);
-      }
-      cell.nodes[slot] = close(edges);
-    }
-    return cell.nodes[slot];
+    return cell;
+  }
+
+  private int plain(int item, int start, int end) {
+    Made cell = cell(start, end);
+    int node = cell.nodes[Arrays.binarySearch(cell.items, item)];
+    return node != 0
+        ? node
+        : begin(new Draft(new Place(item, start, end, NOTHING), false, NOTHING));
   }
 
   private int cyclic(Place place) {
@@ -121,53 +159,103 @@ final class ForestBuilder {
       return NONE;
     }
     Integer node = placed.get(place);
-    if (node == null) {
-      budget.keep(8);
-      BitSet above = (BitSet) place.above.clone();
-      above.set(place.item, form.items.get(place.item).term != null);
-      Ints edges = new Ints();
-      add(edges, Factors.ONE, plain(place.item, place.start, place.end), Forest.UNIT);
-      expand(new Place(place.item, place.start, place.end, above), true, edges);
-      node = close(edges);
-      placed.put(place, node);
+    if (node != null) {
+      return node;
     }
-    return node;
+    budget.keep(8);
+    BitSet above = (BitSet) place.above.clone();
+    above.set(place.item, form.items.get(place.item).term != null);
+    return begin(new Draft(place, true, above));
+  }
+
+  private int begin(Draft draft) {
+    if (drafts.size() == DEEPEST) {
+      throw new Refusal(
+          Analysis.Status.WORK_LIMIT,
+          "a tree would be more than " + DEEPEST + " steps deep. Split the sentence.");
+    }
+    NormalForm.Item item = form.items.get(draft.place.item);
+    budget.spend(
+        item.term == null
+            ? draft.place.end - draft.place.start
+            : (draft.looping ? item.cyclicRules : item.rules).size());
+    drafts.push(draft);
+    return UNMADE;
   }
 
   private void noteCycle(String symbol) {
-    for (int i = path.size() - 1; i >= 0 && cycle.isEmpty(); i--) {
-      if (path.get(i).left().equals(symbol)) {
-        cycle.addAll(path.subList(i, path.size()));
+    if (!cycle.isEmpty()) {
+      return;
+    }
+    Deque<Grammar.Rule> path = new ArrayDeque<>();
+    for (Draft draft : drafts) {
+      if (draft.rule != null) {
+        path.push(draft.rule);
+        if (draft.rule.left().equals(symbol)) {
+          cycle.addAll(path);
+          return;
+        }
       }
     }
   }
 
-  /** Gathers either the edges of an item that may lead back to it, or all the others. */
-  private void expand(Place place, boolean looping, Ints edges) {
+  /** Goes on gathering edges. It is false if it must wait for a node below. */
+  private boolean expand(Draft draft) {
+    Place place = draft.place;
+    if (form.isWord(place.item)) {
+      StackAction word =
+          StackAction.shift(table.words.get(place.start), List.of(), Math.exp(logBoost));
+      return add(draft, factors.single(word), Forest.UNIT, Forest.UNIT);
+    }
+    if (draft.next < 0) {
+      if (!add(draft, Factors.ONE, plain(place.item, place.start, place.end), Forest.UNIT)) {
+        return false;
+      }
+      draft.next = 0;
+    }
     NormalForm.Item item = form.items.get(place.item);
-    int start = place.start;
-    int end = place.end;
+    return item.term == null ? addSplits(draft, item) : addRules(draft, item);
+  }
+
+  private boolean addRules(Draft draft, NormalForm.Item item) {
+    Place place = draft.place;
     boolean onCycle = form.cyclic.get(place.item);
-    List<Integer> rules = looping ? item.cyclicRules : item.rules;
-    budget.spend(item.term == null ? end - start : rules.size());
-    for (int rule : rules) {
+    List<Integer> rules = draft.looping ? item.cyclicRules : item.rules;
+    for (; draft.next < rules.size(); draft.next++) {
+      int rule = rules.get(draft.next);
       int body = form.body(rule);
-      if (table.cell(start, end).get(body) && looping == (onCycle && form.cyclic.get(body))) {
-        path.add(form.grammar.rules().get(rule));
-        add(edges, factor(rule), node(body, start, end, place.above), Forest.UNIT);
-        path.remove(path.size() - 1);
+      if (table.cell(place.start, place.end).get(body)
+          && draft.looping == (onCycle && form.cyclic.get(body))) {
+        draft.rule = form.grammar.rules().get(rule);
+        if (!add(
+            draft, factor(rule), node(body, place.start, place.end, draft.above), Forest.UNIT)) {
+          return false;
+        }
       }
     }
-    for (int split = start; item.term == null && split <= end; split++) {
+    return true;
+  }
+
+  private boolean addSplits(Draft draft, NormalForm.Item item) {
+    int start = draft.place.start;
+    int end = draft.place.end;
+    boolean onCycle = form.cyclic.get(draft.place.item);
+    for (; start + draft.next <= end; draft.next++) {
+      int split = start + draft.next;
       boolean first = split == end && form.cyclic.get(item.first);
       boolean second = split == start && form.cyclic.get(item.second);
       if (table.cell(start, split).get(item.first)
           && table.cell(split, end).get(item.second)
-          && looping == (onCycle && (first || second))) {
-        int left = node(item.first, start, split, first ? place.above : NOTHING);
-        add(edges, join, left, node(item.second, split, end, second ? place.above : NOTHING));
+          && draft.looping == (onCycle && (first || second))) {
+        int left = node(item.first, start, split, first ? draft.above : NOTHING);
+        if (left == UNMADE
+            || !add(
+                draft, join, left, node(item.second, split, end, second ? draft.above : NOTHING))) {
+          return false;
+        }
       }
     }
+    return true;
   }
 
   private int factor(int rule) {
@@ -179,12 +267,17 @@ final class ForestBuilder {
     return ruleFactors[rule];
   }
 
-  private static void add(Ints edges, int factor, int left, int right) {
-    if (left != NONE && right != NONE) {
-      edges.add(factor);
-      edges.add(left);
-      edges.add(right);
+  /** False if a tail is yet to be made. */
+  private static boolean add(Draft draft, int factor, int left, int right) {
+    if (left == UNMADE || right == UNMADE) {
+      return false;
     }
+    if (left != NONE && right != NONE) {
+      draft.edges.add(factor);
+      draft.edges.add(left);
+      draft.edges.add(right);
+    }
+    return true;
   }
 
   private int close(Ints edges) {

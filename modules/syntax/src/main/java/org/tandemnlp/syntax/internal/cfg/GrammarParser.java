@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.tandemnlp.io.internal.Faults;
 import org.tandemnlp.syntax.internal.tree.Analysis;
 import org.tandemnlp.syntax.internal.tree.Budget;
 import org.tandemnlp.syntax.internal.tree.Parser;
@@ -43,6 +44,16 @@ public final class GrammarParser implements Parser {
   @Override
   public boolean isWeighted() {
     return form.grammar.weighted();
+  }
+
+  @Override
+  public boolean knows(String word) {
+    return form.word(word) >= 0;
+  }
+
+  @Override
+  public boolean isClosed() {
+    return true;
   }
 
   @Override
@@ -93,7 +104,9 @@ public final class GrammarParser implements Parser {
       throw new Refusal(
           Analysis.Status.UNKNOWN_WORD,
           "the grammar has no \"%s\".%s"
-              .formatted(String.join("\", \"", unknown), capital ? " Letter case counts." : ""));
+              .formatted(
+                  Faults.brief(String.join("\", \"", unknown)),
+                  capital ? " Letter case counts." : ""));
     }
     return new RecognitionTable(form, words);
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Lines;
 import org.tandemnlp.io.internal.Typography;
@@ -65,6 +66,14 @@ public final class TagPatterns implements Chunking {
       slots.add(new Slot(Set.copyOf(tags), marked && last != '+', marked && last != '?'));
     }
     return new Rule(rule.group(1), slots);
+  }
+
+  /** All the tags that the patterns name. */
+  public Set<String> tags() {
+    return rules.stream()
+        .flatMap(rule -> rule.slots.stream())
+        .flatMap(slot -> slot.tags.stream())
+        .collect(Collectors.toSet());
   }
 
   @Override

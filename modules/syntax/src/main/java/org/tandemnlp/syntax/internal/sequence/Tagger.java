@@ -9,9 +9,10 @@ import java.util.Map;
 import java.util.Random;
 import org.tandemnlp.io.internal.Packer;
 import org.tandemnlp.io.internal.Unpacker;
+import org.tandemnlp.syntax.internal.tree.Vocabulary;
 
 /** Gives each tag a probability, from a word's spelling and its neighbours. It is log-linear. */
-public final class Tagger {
+public final class Tagger implements Vocabulary {
   private static final int PASSES = 5;
   private static final float RATE = 0.2f;
 
@@ -128,6 +129,11 @@ public final class Tagger {
   /** The probability of each tag for one word. */
   public double[] shares(List<String> words, int position) {
     return softmax(rows.scores(rows.find(features(words, position))));
+  }
+
+  @Override
+  public boolean knows(String word) {
+    return rows.find(List.of("word " + WordShape.lower(word))).length > 0;
   }
 
   public Tagged tag(List<String> words) {

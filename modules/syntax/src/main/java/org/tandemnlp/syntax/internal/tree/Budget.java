@@ -11,7 +11,11 @@ public final class Budget {
   /** An edge or an item is kept in memory, so there may be only 20 million of them. */
   private static final int STEPS_TO_KEEP = 50;
 
+  /** What one takes at most, while the arrays of a forest are being doubled. */
+  private static final int BYTES_TO_KEEP = 80;
+
   private long spent;
+  private long room = Runtime.getRuntime().maxMemory() / BYTES_TO_KEEP;
 
   /** Refuses a sentence that is too long. */
   public Budget(int length, int maxLength) {
@@ -26,6 +30,12 @@ public final class Budget {
 
   public void keep(int things) {
     spend((long) STEPS_TO_KEEP * things);
+    room -= things;
+    if (room < 0) {
+      throw new Refusal(
+          Analysis.Status.WORK_LIMIT,
+          "its chart would not fit in memory. Split the sentence, or give Java a larger heap.");
+    }
   }
 
   public void spend(long steps) {

@@ -51,16 +51,17 @@ public record StackAction(@Nullable String word, int joins, List<String> wraps, 
    */
   public static List<Scored> best(
       Forest forest, Factors<StackAction> factors, int k, double logScale) {
-    Map<Tree, Scored> trees = new LinkedHashMap<>();
+    // By their text, since a record's own equality needs a deep stack for a deep tree.
+    Map<String, Scored> trees = new LinkedHashMap<>();
     KBest derivations = new KBest(forest, Signature.DERIVATION);
     // In a lexicalised forest, derivations that differ only in their heads give one tree.
-    for (int tries = 0; trees.size() < k && tries < 20 * k; tries++) {
+    for (int tries = 0; trees.size() < k && tries < 20L * k; tries++) {
       Derivation next = derivations.next().orElse(null);
       if (next == null) {
         break;
       }
       Tree tree = run(next, factors);
-      trees.putIfAbsent(tree, new Scored(tree, Math.log(next.weight()) + logScale));
+      trees.putIfAbsent(tree.toString(), new Scored(tree, Math.log(next.weight()) + logScale));
     }
     return List.copyOf(trees.values());
   }

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.io.internal.Faults;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Lines;
 import org.tandemnlp.io.internal.TextFile;
@@ -26,6 +27,7 @@ import org.tandemnlp.io.internal.Typography;
 public final class Treebank {
   private static final Pattern TOKEN = Pattern.compile("[()]|[^() ]+");
   private static final Pattern FUNCTIONS = Pattern.compile("(?<=^[^-=]{1,99})[-=].*");
+  private static final Pattern COMMENT = Pattern.compile("[#%]|\\*x\\*|;;|={10}");
   private static final Set<String> ROOTS = Set.of("", Tree.ROOT, "TOP");
   private static final int DEEPEST = 500;
 
@@ -93,7 +95,7 @@ public final class Treebank {
       endSentence();
       floresta = true;
       heading = number;
-    } else if (!line.startsWith("#") || (!floresta && !open.isEmpty())) {
+    } else if (!isComment(line)) {
       for (Matcher token = TOKEN.matcher(line); token.find(); ) {
         switch (token.group()) {
           case "(" -> begin(number);
@@ -102,6 +104,11 @@ public final class Treebank {
         }
       }
     }
+  }
+
+  /** The Penn Treebank's own files begin with a banner, and other tools write comments. */
+  private boolean isComment(String line) {
+    return open.isEmpty() ? COMMENT.matcher(line).lookingAt() : floresta && line.startsWith("#");
   }
 
   private void begin(long line) {
@@ -121,7 +128,11 @@ public final class Treebank {
   private void text(String text, long line) {
     Open top = open.peek();
     if (top == null) {
-      complain(line, "\"" + text + "\" stands outside any tree. Remove it, or check the brackets.");
+      complain(
+          line,
+          "\""
+              + Faults.brief(text)
+              + "\" stands outside any tree. Remove it, or check the brackets.");
     } else if (top.begun) {
       top.children.add(Tree.word(Tree.unescape(text)));
     } else {

@@ -41,6 +41,11 @@ public final class TreebankParser implements Parser {
   }
 
   @Override
+  public boolean knows(String word) {
+    return model.ruleCounts.words().containsKey(word);
+  }
+
+  @Override
   public Analysis search(List<String> words, int best, Budget budget) {
     if (words.isEmpty()) {
       return Analysis.of(List.of(), "");
