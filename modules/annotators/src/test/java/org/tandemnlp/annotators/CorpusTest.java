@@ -16,6 +16,7 @@ import org.apache.uima.jcas.JCas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tandemnlp.annotators.internal.Corpus;
+import org.tandemnlp.annotators.internal.CorpusBuilder;
 import org.tandemnlp.annotators.internal.Lexicon;
 import org.tandemnlp.annotators.internal.Pair;
 import org.tandemnlp.annotators.internal.Types;
@@ -59,10 +60,10 @@ class CorpusTest {
     Path file =
         write(
             "c.csv", "sentence,meaning,fold,now\na,m,1\n,m,1\nb,m,x\nc,m\nd,m,1,x\ne,m,1,,x\nf\n");
-    Faults faults = new Faults();
-    List<Pair> rows = Corpus.rows(TextFile.lines(file, null), Corpus.Options.DEFAULT, faults);
+    CorpusBuilder builder = new CorpusBuilder(Corpus.Options.DEFAULT, new Faults());
+    builder.read(TextFile.lines(file, null));
     List<String> warnings = new ArrayList<>();
-    assertThat(Corpus.of(rows, faults, "c.csv", true, warnings::add).pairs()).hasSize(1);
+    assertThat(builder.build("c.csv", true, warnings::add).pairs()).hasSize(1);
     assertThat(warnings)
         .endsWith("Skipped 5 lines.", "Passed over 1 sentence that is waiting for a meaning.");
   }

@@ -13,6 +13,7 @@ import org.tandemnlp.annotators.ValueFilter;
 import org.tandemnlp.annotators.WeightEstimator;
 import org.tandemnlp.annotators.internal.Annotator;
 import org.tandemnlp.annotators.internal.Engine;
+import org.tandemnlp.annotators.internal.Lexicon;
 import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.annotators.internal.Now;
 import org.tandemnlp.annotators.internal.StageSettings;
@@ -25,7 +26,12 @@ public final class Aggregates {
 
   /** From a CAS that holds a whole corpus to a model file. */
   public static AnalysisEngineDescription learn(LearningSettings settings, Path model) {
-    List<AnalysisEngineDescription> stages = upToMeanings(settings);
+    return learn(settings, Lexicon.EMPTY, model);
+  }
+
+  /** With the names that came with the corpus. */
+  static AnalysisEngineDescription learn(LearningSettings settings, Lexicon given, Path model) {
+    List<AnalysisEngineDescription> stages = upToMeanings(settings, given);
     stages.add(settings.preset().aligner());
     stages.add(settings.preset().extractor());
     stages.add(
@@ -51,9 +57,9 @@ public final class Aggregates {
   }
 
   /** The start of learning: the front stages and the MRL parser. */
-  static List<AnalysisEngineDescription> upToMeanings(LearningSettings settings) {
+  static List<AnalysisEngineDescription> upToMeanings(LearningSettings settings, Lexicon given) {
     List<AnalysisEngineDescription> names =
-        settings.lexicon() == null
+        settings.lexicon() == null && given.entries().isEmpty()
             ? List.of()
             : List.of(
                 describe(
@@ -62,6 +68,8 @@ public final class Aggregates {
                     settings.lexicon(),
                     LexiconFilter.PARAM_SOURCE_ENCODING,
                     settings.encoding(),
+                    LexiconFilter.PARAM_ENTRIES,
+                    given.lines().toArray(String[]::new),
                     LexiconFilter.PARAM_SKIP_INVALID,
                     settings.skipInvalid()));
     List<AnalysisEngineDescription> stages = new ArrayList<>(settings.preset().frontStages(names));

@@ -127,7 +127,7 @@ public final class Evaluation {
   /** A smaller part lies within each larger one, so that the curve shows only what is added. */
   private Corpus training(int fold, int divisor) {
     List<Integer> others = shuffled.stream().filter(i -> folds[i] != fold).toList();
-    return new Corpus(pairs(others.stream().limit(Math.max(1, others.size() / divisor))));
+    return corpus.only(pairs(others.stream().limit(Math.max(1, others.size() / divisor))));
   }
 
   private List<Pair> pairs(Stream<Integer> indexes) {

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.LexiconFilter;
 import org.tandemnlp.annotators.MrlParser;
 import org.tandemnlp.annotators.internal.Corpus;
 import org.tandemnlp.annotators.internal.Engine;
@@ -34,11 +35,17 @@ public final class Learning {
       Corpus usable = Screening.of(corpus, settings, monitor);
       AnalysisEngineDescription stages =
           model == null
-              ? Engine.chain(Aggregates.upToMeanings(settings))
-              : Aggregates.learn(settings, model);
+              ? Engine.chain(Aggregates.upToMeanings(settings, corpus.names()))
+              : Aggregates.learn(settings, corpus.names(), model);
       return run(new Engine(stages), jcas -> usable.fill(jcas, settings.language()), monitor);
     }
     Descriptor pipeline = OwnPipeline.learn(file, settings, model);
+    if (!corpus.names().entries().isEmpty()) {
+      pipeline.set(
+          LexiconFilter.class,
+          LexiconFilter.PARAM_ENTRIES,
+          corpus.names().lines().toArray(String[]::new));
+    }
     return run(
         new Engine(pipeline.description(), file.toString(), List.of()),
         jcas -> {

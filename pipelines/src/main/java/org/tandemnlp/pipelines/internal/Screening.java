@@ -47,7 +47,7 @@ final class Screening {
       throw faults.refusal("No example can be used. Correct the lines above.");
     }
     faults.settle(settings.skipInvalid(), monitor.warnings());
-    return new Corpus(usable);
+    return corpus.only(usable);
   }
 
   private static Optional<String> rejection(Pair pair, Language language) {

@@ -1,7 +1,6 @@
 package org.tandemnlp.annotators.internal;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
-import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -9,15 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
-import org.tandemnlp.io.internal.Cells;
 import org.tandemnlp.io.internal.Faults;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Lines;
-import org.tandemnlp.io.internal.Row;
-import org.tandemnlp.io.internal.Table;
 import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.io.internal.Typography;
 import org.tandemnlp.type.Example;
@@ -26,8 +21,9 @@ import org.tandemnlp.type.Example;
  * Sentences with their meanings, in the order of their file.
  *
  * @param waiting the sentences that have no meaning yet, as pairs whose meaning is empty
+ * @param names those that came with it, as Rasa's synonyms and lookup tables do
  */
-public record Corpus(List<Pair> pairs, List<Pair> waiting) {
+public record Corpus(List<Pair> pairs, List<Pair> waiting, Lexicon names) {
   /**
    * How to read a corpus. In XML, the language picks the {@code nl} element, and the meaning column
    * picks the {@code mrl} element by its {@code lang}; either may be left out if there is one.
@@ -46,23 +42,23 @@ public record Corpus(List<Pair> pairs, List<Pair> waiting) {
   }
 
   public Corpus(List<Pair> pairs) {
-    this(pairs, List.of());
+    this(pairs, List.of(), Lexicon.EMPTY);
   }
 
   public static Corpus read(Path file) {
     return read(file.toString(), Options.DEFAULT);
   }
 
-  /** Reads TSV, CSV, JSON Lines or WASP's XML from a path or {@code classpath:}. Never empty. */
+  /** Reads a table, Rasa's data or WASP's XML from a path or {@code classpath:}. Never empty. */
   public static Corpus read(String location, Options options) {
     return read(TextFile.lines(location, options.encoding()), options);
   }
 
   /** Takes over the lines, and closes them. */
   public static Corpus read(Lines lines, Options options) {
-    Faults faults = new Faults();
-    List<Pair> rows = rows(lines, options, faults);
-    return of(rows, faults, lines.name(), false, Monitor.current().warnings());
+    CorpusBuilder builder = new CorpusBuilder(options, new Faults());
+    builder.read(lines);
+    return builder.build(lines.name(), false, Monitor.current().warnings());
   }
 
   /**
@@ -72,60 +68,14 @@ public record Corpus(List<Pair> pairs, List<Pair> waiting) {
    * @param faults hears of the other rows
    */
   public static List<Pair> rows(Lines lines, Options options, Faults faults) {
-    try (lines) {
-      return isXml(lines.name())
-          ? WaspCorpus.read(lines, options, faults)
-          : readTable(lines, options, faults);
-    }
+    CorpusBuilder builder = new CorpusBuilder(options, faults);
+    builder.read(lines);
+    return builder.rows();
   }
 
-  /**
-   * A corpus to learn from or to test on, which has some pairs, all with a fold or none.
-   *
-   * @param faults those of the rows that could not be read
-   */
-  public static Corpus of(
-      List<Pair> rows,
-      Faults faults,
-      String location,
-      boolean skipInvalid,
-      Consumer<String> warnings) {
-    List<Pair> waiting = rows.stream().filter(Pair::isWaiting).toList();
-    boolean folded = rows.stream().anyMatch(row -> !row.isWaiting() && row.fold() != null);
-    List<Pair> pairs = new ArrayList<>();
-    for (Pair row : rows) {
-      if (row.isWaiting()) {
-        continue;
-      }
-      if (folded && row.fold() == null) {
-        faults.add(
-            row.source()
-                + ":"
-                + row.line()
-                + ": has no fold, though other rows do. Give all or none a fold.");
-      } else {
-        pairs.add(row);
-      }
-    }
-    if (pairs.isEmpty() && faults.count() > 0) {
-      throw faults.refusal("No example can be used. Correct the lines above.");
-    }
-    if (pairs.isEmpty()) {
-      throw InputException.in(
-          location,
-          waiting.isEmpty()
-              ? "has no examples. Add sentences with their meanings."
-              : "has no sentence with a meaning yet. Give some a meaning, or name the column that"
-                  + " holds them with --meaning-column.");
-    }
-    faults.settle(skipInvalid, warnings);
-    if (!waiting.isEmpty()) {
-      warnings.accept(
-          waiting.size() == 1
-              ? "Passed over 1 sentence that is waiting for a meaning."
-              : "Passed over " + waiting.size() + " sentences that are waiting for a meaning.");
-    }
-    return new Corpus(pairs, waiting);
+  /** Some of the pairs, with the same names. */
+  public Corpus only(List<Pair> some) {
+    return new Corpus(some, List.of(), names);
   }
 
   public static boolean isXml(String location) {
@@ -136,7 +86,8 @@ public record Corpus(List<Pair> pairs, List<Pair> waiting) {
   public Corpus at(@Nullable LocalDateTime now) {
     return new Corpus(
         pairs.stream().map(pair -> pair.at(now)).toList(),
-        waiting.stream().map(pair -> pair.at(now)).toList());
+        waiting.stream().map(pair -> pair.at(now)).toList(),
+        names);
   }
 
   /** The same, and the sentences of a plain text as examples that mean nothing. */
@@ -171,7 +122,7 @@ public record Corpus(List<Pair> pairs, List<Pair> waiting) {
     if (all.size() == pairs.size()) {
       throw InputException.in(lines.name(), "has no sentences. Add some that mean nothing.");
     }
-    return new Corpus(all, waiting);
+    return new Corpus(all, waiting, names);
   }
 
   public boolean hasFolds() {
@@ -200,42 +151,5 @@ public record Corpus(List<Pair> pairs, List<Pair> waiting) {
       }
       begin = end + 1;
     }
-  }
-
-  private static List<Pair> readTable(Lines lines, Options options, Faults faults) {
-    List<Pair> pairs = new ArrayList<>();
-    try (Table table =
-        Table.open(
-            lines,
-            List.of(options.sentenceColumn(), options.meaningColumn()),
-            "Name the columns so, or give their names with --sentence-column and --meaning-column.")) {
-      table.forEach(row -> pairs.add(pair(row, pairs.size() + 1, options)), faults);
-    }
-    return pairs;
-  }
-
-  private static Pair pair(Row row, int number, Options options) {
-    String id = Cells.unguarded(row.get("id"));
-    return new Pair(
-        id.isEmpty() ? Integer.toString(number) : id,
-        Typography.plain(Cells.unguarded(row.require(options.sentenceColumn()))),
-        Typography.formalLines(Cells.unguarded(row.get(options.meaningColumn()))),
-        fold(row),
-        row.source(),
-        Math.toIntExact(row.line()),
-        Now.of(row));
-  }
-
-  private static @Nullable Integer fold(Row row) {
-    String cell = row.get("fold");
-    if (cell.isEmpty()) {
-      return null;
-    }
-    // Spreadsheets and data frames write 3 as 3.0 or 3,00.
-    if (!cell.matches("[0-9]{1,9}([.,]0{1,2})?")) {
-      throw row.problem(
-          "the fold \"" + cell + "\" is not a whole number. Number the folds from 0.");
-    }
-    return new BigDecimal(cell.replace(',', '.')).intValue();
   }
 }

@@ -18,7 +18,6 @@ import org.tandemnlp.io.internal.BadRowException;
 import org.tandemnlp.io.internal.Faults;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Lines;
-import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.io.internal.Typography;
 
 /** Reads the XML in which WASP keeps its corpora. */
@@ -42,7 +41,7 @@ final class WaspCorpus {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     try {
-      XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text(lines)));
+      XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(lines.whole()));
       return new WaspCorpus(xml, lines.name(), options).examples(faults);
     } catch (XMLStreamException e) {
       String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
@@ -51,16 +50,6 @@ final class WaspCorpus {
           e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()),
           "is not valid XML: " + cause + " Correct it; entities from a DTD are not read.");
     }
-  }
-
-  private static String text(Lines lines) {
-    StringBuilder text = new StringBuilder();
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      if (text.append(line).append('\n').length() > TextFile.MAX_LENGTH) {
-        throw InputException.in(lines.name(), "is too long to be read whole. Split the file.");
-      }
-    }
-    return text.toString();
   }
 
   private List<Pair> examples(Faults faults) throws XMLStreamException {

@@ -17,7 +17,7 @@ final class CorpusOptions {
       required = true,
       paramLabel = "PATH",
       description =
-          "Sentences and meanings: TSV, CSV, JSON, WASP's XML, XMI, JSON CAS, or a folder or ZIP of them.")
+          "Sentences and meanings: TSV, CSV, JSON, Rasa's data, WASP's XML, XMI, JSON CAS, or a folder or ZIP of them.")
   String file;
 
   @Option(

@@ -26,12 +26,12 @@ public final class Lines implements AutoCloseable {
   private final InputStream stream;
   private final String name;
   private final @Nullable Charset given;
-  private final int maxLength;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).limit(0);
   private final CharBuffer chars = CharBuffer.allocate(BUFFER).limit(0);
 
   private @Nullable CharsetDecoder decoder;
   private @Nullable Encoding unmarked;
+  private int maxLength = TextFile.MAX_LINE_LENGTH;
   private boolean exhausted;
   private boolean begun;
   private boolean abandoned;
@@ -47,11 +47,10 @@ public final class Lines implements AutoCloseable {
 
   private String previousEnd = "";
 
-  Lines(InputStream stream, String name, @Nullable Charset encoding, int maxLength) {
+  Lines(InputStream stream, String name, @Nullable Charset encoding) {
     this.stream = stream;
     this.name = name;
     this.given = encoding;
-    this.maxLength = maxLength;
   }
 
   /** What messages call the input. */
@@ -162,21 +161,22 @@ public final class Lines implements AutoCloseable {
     return decoder == null ? StandardCharsets.UTF_8 : decoder.charset();
   }
 
-  /** All of an unread text, with its own line ends. */
-  String rest() {
+  /** All of an unread text, however long its lines are, with every line end as LF. */
+  public String whole() {
+    maxLength = TextFile.MAX_LENGTH;
     StringBuilder text = new StringBuilder();
     for (String line = next(); line != null; line = next()) {
-      text.append(previousEnd).append(line);
+      text.append(previousEnd.isEmpty() ? "" : "\n").append(line);
       if (text.length() > maxLength) {
         throw InputException.in(
             name, "is longer than the limit of " + maxLength + " characters. Split the file.");
       }
     }
-    return text.append(previousEnd).toString();
+    return text.append(previousEnd.isEmpty() ? "" : "\n").toString();
   }
 
   /** The text that is at hand, without taking it. Only its ASCII is sure to be decoded rightly. */
-  CharSequence peek() {
+  public CharSequence peek() {
     return chars.hasRemaining() || decodeMore() ? chars.duplicate() : "";
   }
 

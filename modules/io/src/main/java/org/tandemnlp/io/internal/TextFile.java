@@ -28,13 +28,8 @@ public final class TextFile {
   }
 
   public static String read(Path file, @Nullable Charset encoding) {
-    return readVerbatim(file, encoding).replace("\r\n", "\n").replace('\r', '\n');
-  }
-
-  /** The text with its own line ends, for results whose offsets must point into the original. */
-  public static String readVerbatim(Path file, @Nullable Charset encoding) {
-    try (Lines lines = new Lines(open(file), file.toString(), encoding, MAX_LENGTH)) {
-      return lines.rest();
+    try (Lines lines = lines(file, encoding)) {
+      return lines.whole();
     }
   }
 
@@ -49,7 +44,7 @@ public final class TextFile {
 
   /** Never waits for more than the line asked for, so it suits a terminal or a pipe. */
   public static Lines lines(InputStream stream, String name, @Nullable Charset encoding) {
-    return new Lines(stream, name, encoding, MAX_LINE_LENGTH);
+    return new Lines(stream, name, encoding);
   }
 
   /** The encoding that a user named, or null if they named none. */

@@ -97,10 +97,11 @@ class TextFileTest {
   }
 
   @Property(seed = "1", tries = 300)
-  void keepsLineEndsVerbatim(
+  void keepsEveryLineEnd(
       @ForAll @Chars({'a', 'é', '字', '\r', '\n'}) String text, @ForAll boolean marked) {
     byte[] bytes = ((marked ? "\uFEFF" : "") + text).getBytes(UTF_8);
-    assertThat(TextFile.lines(new ByteArrayInputStream(bytes), "f", null).rest()).isEqualTo(text);
+    assertThat(TextFile.lines(new ByteArrayInputStream(bytes), "f", null).whole())
+        .isEqualTo(text.replaceAll("\r\n?", "\n"));
   }
 
   private void assertRefused(String bytes, String message) {

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.apache.uima.cas.CAS;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Corpus;
+import org.tandemnlp.annotators.internal.CorpusBuilder;
 import org.tandemnlp.annotators.internal.Pair;
 import org.tandemnlp.io.internal.Faults;
 import org.tandemnlp.io.internal.InputException;
@@ -25,7 +26,8 @@ import org.tandemnlp.io.internal.TextFile;
 
 /** Reads a corpus from tables and annotated documents, alone or in folders and ZIP archives. */
 public final class Corpora {
-  private static final Set<String> TABLES = Set.of("tsv", "csv", "jsonl", "ndjson", "json", "xml");
+  private static final Set<String> TABLES =
+      Set.of("tsv", "csv", "jsonl", "ndjson", "json", "xml", "yml", "yaml");
   private static final int MOST_NAMED = 5;
 
   /** INCEpTION puts an archive for each annotator into that of the project. */
@@ -50,10 +52,12 @@ public final class Corpora {
   private final LayerExamples examples;
   private final CasFiles documents = new CasFiles();
   private final Faults faults = new Faults();
+  private final CorpusBuilder builder;
   private final List<String> passedOver = new ArrayList<>();
 
   private Corpora(Corpus.Options options, List<String> layers) {
     this.options = options;
+    builder = new CorpusBuilder(options, faults);
     examples = new LayerExamples(layers);
   }
 
@@ -75,16 +79,15 @@ public final class Corpora {
         if (!layers.isEmpty() && file.exists()) {
           throw InputException.in(location, "is a table, which has no layers. Leave out --layer.");
         }
-        List<Pair> rows =
-            Corpus.rows(TextFile.lines(location, options.encoding()), options, reader.faults);
-        return Corpus.of(rows, reader.faults, location, skipInvalid, warnings);
+        reader.builder.read(TextFile.lines(location, options.encoding()));
+        return reader.builder.build(location, skipInvalid, warnings);
       }
       Path types =
           file.isFile()
               ? typesAmong(list(file.toPath().toAbsolutePath().resolveSibling(".")))
               : null;
-      List<Pair> pairs = reader.read(new Entry(file.toPath(), file.toString(), types, 0));
-      if (pairs.isEmpty() && reader.faults.count() == 0) {
+      reader.read(new Entry(file.toPath(), file.toString(), types, 0), reader.builder);
+      if (reader.builder.rows().isEmpty() && reader.faults.count() == 0) {
         throw InputException.in(location, "has no examples. " + reader.examples.advice());
       }
       List<String> left = reader.passedOver;
@@ -96,7 +99,7 @@ public final class Corpora {
                     ? " and " + (left.size() - MOST_NAMED) + " more."
                     : "."));
       }
-      return Corpus.of(pairs, reader.faults, location, skipInvalid, warnings);
+      return reader.builder.build(location, skipInvalid, warnings);
     } catch (IOException e) {
       throw new InputException(location + ": cannot be read: " + e, e);
     }
@@ -113,34 +116,35 @@ public final class Corpora {
         .toLowerCase(Locale.ROOT);
   }
 
-  private List<Pair> read(Entry entry) throws IOException {
+  private void read(Entry entry, CorpusBuilder into) throws IOException {
     Path path = entry.path;
     if (Files.isDirectory(path)) {
-      return readFolder(entry);
-    }
-    List<Pair> pairs = List.of();
-    if (extension(path).equals("zip")) {
-      return readArchive(entry);
-    } else if (isAnnotated(path)) {
-      CAS cas =
-          extension(path).equals("xmi")
-              ? documents.xmi(path, entry.name, entry.types)
-              : documents.json(path, entry.name);
-      pairs = examples.in(cas, entry.name);
-    } else if (TABLES.contains(extension(path))) {
-      pairs =
-          Corpus.rows(
-              TextFile.lines(Files.newInputStream(path), entry.name, options.encoding()),
-              options,
-              faults);
-    }
-    if (pairs.isEmpty()) {
+      readFolder(entry, into);
+    } else if (extension(path).equals("zip")) {
+      readArchive(entry, into);
+    } else if (!readFile(entry, into) && !extension(path).matches("ya?ml")) {
+      // Rasa keeps its stories and rules among its examples, so those are no surprise.
       passedOver.add(entry.name);
     }
-    return pairs;
   }
 
-  private List<Pair> readArchive(Entry entry) throws IOException {
+  /** Whether it held anything of use. */
+  private boolean readFile(Entry entry, CorpusBuilder into) throws IOException {
+    Path path = entry.path;
+    if (!isAnnotated(path)) {
+      return TABLES.contains(extension(path))
+          && into.read(TextFile.lines(Files.newInputStream(path), entry.name, options.encoding()));
+    }
+    CAS cas =
+        extension(path).equals("xmi")
+            ? documents.xmi(path, entry.name, entry.types)
+            : documents.json(path, entry.name);
+    List<Pair> pairs = examples.in(cas, entry.name);
+    into.add(pairs);
+    return !pairs.isEmpty();
+  }
+
+  private void readArchive(Entry entry, CorpusBuilder into) throws IOException {
     if (entry.archives == DEEPEST_ARCHIVE) {
       throw InputException.in(entry.name, "lies within two other archives. Unpack them first.");
     }
@@ -148,31 +152,37 @@ public final class Corpora {
       Xmi.checkSize(entry.path, entry.name);
     }
     try (FileSystem archive = FileSystems.newFileSystem(entry.path)) {
-      return readFolder(
-          new Entry(archive.getPath("/"), entry.name, entry.types, entry.archives + 1));
+      readFolder(
+          new Entry(archive.getPath("/"), entry.name, entry.types, entry.archives + 1), into);
     } catch (IOException | ProviderNotFoundException e) {
       throw new InputException(
           entry.name + ": cannot be read as a ZIP archive. Export it again.", e);
     }
   }
 
-  private List<Pair> readFolder(Entry folder) throws IOException {
-    List<Pair> pairs = new ArrayList<>();
+  private void readFolder(Entry folder, CorpusBuilder into) throws IOException {
     if (isProject(folder)) {
       Set<String> done = new HashSet<>();
       for (Entry stage : List.of(folder.child("curation"), folder.child("annotation"))) {
         for (Entry document : children(stage)) {
           if (done.add(document.fileName())) {
-            pairs.addAll(fullest(document));
+            into.add(fullest(document));
           }
         }
       }
     } else {
-      for (Entry child : children(folder)) {
-        pairs.addAll(read(child));
+      for (Entry child : children(isRasaProject(folder.path) ? folder.child("data") : folder)) {
+        read(child, into);
       }
     }
-    return pairs;
+  }
+
+  private static boolean isRasaProject(Path folder) {
+    return Files.isDirectory(folder.resolve("data"))
+        && Stream.of("domain.yml", "domain.yaml", "domain")
+            .map(folder::resolve)
+            .anyMatch(Files::exists)
+        && Stream.of("config.yml", "config.yaml").map(folder::resolve).anyMatch(Files::exists);
   }
 
   /** An INCEpTION project holds each document several times, beside its sources and settings. */
@@ -189,7 +199,9 @@ public final class Corpora {
     List<Pair> fullest = List.of();
     int noted = passedOver.size();
     for (Entry version : children(document)) {
-      List<Pair> pairs = read(version);
+      CorpusBuilder own = new CorpusBuilder(options, faults);
+      read(version, own);
+      List<Pair> pairs = own.rows();
       if (pairs.stream().filter(Pair::isRelevant).count()
           > fullest.stream().filter(Pair::isRelevant).count()) {
         fullest = pairs;
