@@ -15,7 +15,9 @@ import java.util.stream.Collectors;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tandemnlp.annotators.internal.LoadedModel;
 
 /**
  * A stored model must go on answering as its release did. Never learn these files again, nor edit
@@ -93,6 +95,21 @@ class StoredModelsTest {
             .parse("Coloque o aquecedor da sala de jantar em 21 graus");
     assertThat(parse.meaning()).contains("ajustar(aquecedor, sala_de_jantar, 21)");
     assertThat(parse.confidence()).isCloseTo(0.9369, within(ROUNDING));
+  }
+
+  /** The names are as listed, inflected, run together, and mistyped. */
+  @ParameterizedTest
+  @CsvSource({
+    "quarto das crianças, quarto_das_criancas",
+    "banheiros, banheiro",
+    "saladejantar, sala_de_jantar",
+    "cozniha, cozinha"
+  })
+  void formatTwoFindsNamesByItsStoredIndex(String name, String room) {
+    String model = "classpath:/formats/2/casa.model";
+    assertThat(LoadedModel.at(model).nameIndex().isEmpty()).isFalse();
+    assertThat(Tandem.load(model).parse("Ligue o ventilador do " + name).meaning())
+        .contains("ligar(ventilador, " + room + ")");
   }
 
   @Test

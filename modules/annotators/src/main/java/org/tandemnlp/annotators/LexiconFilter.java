@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.apache.uima.UimaContext;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
@@ -83,12 +84,23 @@ public final class LexiconFilter extends FrontStage {
       PhraseTrie<Lexicon.Entry> exact,
       PhraseTrie<Lexicon.Entry> stemmed,
       Stems stems,
-      @Nullable LooseNames loose) {}
+      LooseNames loose) {
+    Index(NameIndex names) {
+      this(
+          new PhraseTrie<>(names.exact(), names::reading),
+          new PhraseTrie<>(names.stemmed(), names::reading),
+          new Stems(names.language()),
+          new LooseNames(names));
+    }
+  }
 
   /** The language decides how a phrase is cut into words, and their stems. */
   private final Map<String, Index> tries = new HashMap<>();
 
-  private Lexicon lexicon = Lexicon.EMPTY;
+  /** A model's entries are read only if its index does not do. */
+  private Supplier<Lexicon> lexicon = () -> Lexicon.EMPTY;
+
+  private boolean empty;
   private String checksum = "";
 
   @Override
@@ -99,17 +111,30 @@ public final class LexiconFilter extends FrontStage {
       all.addAll(Lexicon.read(location, TextFile.encoding(encoding), skipInvalid).entries());
     }
     all.addAll(Lexicon.ofLines(listOf(entries)).entries());
-    lexicon =
-        all.isEmpty() && modelLocation != null
-            ? Lexicon.recordedIn(LoadedModel.at(modelLocation).withNames(addedLexicon).stages())
-            : new Lexicon(all);
-    checksum = lexicon.checksum();
     tries.clear();
+    LoadedModel model =
+        all.isEmpty() && modelLocation != null
+            ? LoadedModel.at(modelLocation).withNames(addedLexicon)
+            : null;
+    if (model != null && !model.nameIndex().isEmpty()) {
+      NameIndex stored = NameIndex.unpack(model.nameIndex());
+      tries.put(stored.language(), new Index(stored));
+      lexicon = () -> Lexicon.recordedIn(model.stages());
+      checksum = stored.checksum();
+      empty = false;
+    } else {
+      Lexicon read = model == null ? new Lexicon(all) : Lexicon.recordedIn(model.stages());
+      lexicon = () -> read;
+      checksum = read.checksum();
+      empty = read.entries().isEmpty();
+    }
   }
 
   @Override
   protected void annotate(Document document) {
-    Index names = tries.computeIfAbsent(document.language(), this::index);
+    Index names =
+        tries.computeIfAbsent(
+            document.language(), language -> new Index(NameIndex.of(lexicon.get(), language)));
     if (location != null && isLearning(document)) {
       LexiconSource source = new LexiconSource(document.jcas());
       source.setLocation(location);
@@ -120,7 +145,7 @@ public final class LexiconFilter extends FrontStage {
     for (Sentence sentence : sentences(document)) {
       List<Span> words = document.words(sentence);
       List<Found> found = matches(words, names);
-      if (names.loose() != null) {
+      if (version() > 1) {
         List<Found> more = names.loose().find(document.text(), words, found);
         more.stream()
             .filter(name -> matchStems || name.variant().equals(LOOSE))
@@ -169,27 +194,9 @@ public final class LexiconFilter extends FrontStage {
     return found;
   }
 
-  private Index index(String language) {
-    Index names =
-        new Index(
-            new PhraseTrie<>(language),
-            new PhraseTrie<>(language),
-            new Stems(language),
-            version() == 1 ? null : new LooseNames(lexicon, language));
-    for (Lexicon.Entry entry : lexicon.entries()) {
-      // Without its phrase, a reading that is listed under two spellings is found once.
-      Lexicon.Entry reading = new Lexicon.Entry("", entry.meaning(), entry.type());
-      names.exact().put(entry.phrase(), reading);
-      if (matchStems) {
-        names.stemmed().put(entry.phrase(), names.stems()::of, reading);
-      }
-    }
-    return names;
-  }
-
   @Override
   protected boolean isIdle() {
-    return lexicon.entries().isEmpty();
+    return empty;
   }
 
   /** A lexicon may be large, so only a CAS that a model can be learned from gets a copy. */
@@ -201,7 +208,7 @@ public final class LexiconFilter extends FrontStage {
         PARAM_MATCH_STEMS,
         matchStems,
         PARAM_ENTRIES,
-        isLearning(document) ? lexicon.lines() : List.of());
+        isLearning(document) ? lexicon.get().lines() : List.of());
   }
 
   private static boolean isLearning(Document document) {

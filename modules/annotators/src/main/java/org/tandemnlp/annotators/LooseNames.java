@@ -1,19 +1,13 @@
 package org.tandemnlp.annotators;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Lexicon;
-import org.tandemnlp.annotators.internal.PhraseTrie;
 import org.tandemnlp.annotators.internal.Span;
-import org.tandemnlp.annotators.internal.WordScanner;
 import org.tandemnlp.annotators.internal.text.Scripts;
 import org.tandemnlp.annotators.internal.text.Spelling;
 import org.tandemnlp.learning.internal.corpus.Mention;
-import org.tandemnlp.learning.internal.corpus.Prefixes;
 
 /**
  * Finds names that are not written as the lexicon has them. A name is known by its letters alone,
@@ -38,40 +32,31 @@ final class LooseNames {
   /** A word, or one character of a script without spaces, as {@link #key} leaves it. */
   private record Unit(int begin, int end, String key) {}
 
-  private final Map<String, List<Lexicon.Entry>> byKey = new HashMap<>();
+  private final NameIndex index;
 
-  private final Prefixes starts;
-
-  private final Set<String> nameWords = new HashSet<>();
-
-  /** The long words of names, by their first letter and their length. */
-  private final Map<Integer, List<String>> longWords = new HashMap<>();
-
-  LooseNames(Lexicon lexicon, String language) {
-    starts = new Prefixes(lexicon.entries().size());
-    WordScanner scanner = WordScanner.of(language);
-    for (Lexicon.Entry entry : lexicon.entries()) {
-      Lexicon.Entry reading = new Lexicon.Entry("", entry.meaning(), entry.type());
-      String phrase = entry.phrase();
-      put(key(phrase), reading);
-      // Umlauts are typed with an e as well as without their dots.
-      if (!Spelling.isAscii(phrase)) {
-        put(
-            key(Spelling.fold(phrase).replace("ä", "ae").replace("ö", "oe").replace("ü", "ue")),
-            reading);
-      }
-      for (Span word : scanner.scan(phrase)) {
-        String key = key(word.folded());
-        if (nameWords.add(key) && key.length() >= SHORTEST_WORD_WITH_SLIP && isAlphabetic(key)) {
-          longWords.computeIfAbsent(bucket(key, 0), unused -> new ArrayList<>()).add(key);
-        }
-      }
-    }
+  LooseNames(NameIndex index) {
+    this.index = index;
   }
 
-  private void put(String key, Lexicon.Entry reading) {
-    byKey.compute(key, (unused, readings) -> PhraseTrie.with(readings, reading));
-    starts.add(key);
+  /** What a name is known by. Umlauts are typed with an e as well as without their dots. */
+  static List<String> keys(String phrase) {
+    return Spelling.isAscii(phrase)
+        ? List.of(key(phrase))
+        : List.of(
+            key(phrase),
+            key(Spelling.fold(phrase).replace("ä", "ae").replace("ö", "oe").replace("ü", "ue")));
+  }
+
+  /** The words of a name, each after its {@link #bucket}. */
+  static List<String> wordKeys(List<Span> words) {
+    List<String> keys = new ArrayList<>(words.size());
+    for (Span word : words) {
+      String key = key(word.folded());
+      if (!key.isEmpty() && isAlphabetic(key)) {
+        keys.add(bucket(key, key.length()) + key);
+      }
+    }
+    return keys;
   }
 
   /** A point between digits counts, or "1.5" would be "15". */
@@ -147,18 +132,19 @@ final class LooseNames {
       String before = key;
       key += word;
       int begin = units.get(from).begin;
+      int[] names = index.loose().find(key);
       if (isLongEnough(key, skip > 0, i > from, variant)) {
-        add(key, begin, units.get(i).end, variant, found);
+        add(names, begin, units.get(i).end, variant, found);
       }
       for (int cut = Math.max(1, word.length() - LONGEST_SUFFIX);
           variant.equals(Mention.LOOSE) && cut < word.length();
           cut++) {
         String root = before + word.substring(0, cut);
         if (Character.isLetter(word.charAt(cut)) && isLongEnough(root, true, false, variant)) {
-          add(root, begin, units.get(i).end, "-" + word.substring(cut), found);
+          add(index.loose().find(root), begin, units.get(i).end, "-" + word.substring(cut), found);
         }
       }
-      if (!starts.mayHave(key) || joinsNumbers(key, units, i + 1)) {
+      if (names == null || joinsNumbers(key, units, i + 1)) {
         return;
       }
     }
@@ -182,9 +168,9 @@ final class LooseNames {
         >= (affixed ? SHORTEST_WITH_AFFIX : joined && isAlphabetic(key) ? SHORTEST_JOINED : 1);
   }
 
-  private void add(String key, int begin, int end, String variant, List<Found> found) {
-    for (Lexicon.Entry name : byKey.getOrDefault(key, List.of())) {
-      found.add(new Found(begin, end, name, variant));
+  private void add(int @Nullable [] names, int begin, int end, String variant, List<Found> found) {
+    for (int i = 0; names != null && i < names.length; i++) {
+      found.add(new Found(begin, end, index.reading(names[i]), variant));
     }
   }
 
@@ -207,9 +193,11 @@ final class LooseNames {
 
   private List<String> corrections(String typed) {
     List<String> corrections = new ArrayList<>(0);
-    if (!nameWords.contains(typed) && isAlphabetic(typed)) {
-      for (int more = -1; more <= 1; more++) {
-        for (String word : longWords.getOrDefault(bucket(typed, more), List.of())) {
+    // A key has its word's length, so no other starts with it.
+    if (isAlphabetic(typed) && index.words().find(bucket(typed, typed.length()) + typed) == null) {
+      int shortest = Math.max(SHORTEST_WORD_WITH_SLIP, typed.length() - 1);
+      for (int length = shortest; length <= typed.length() + 1; length++) {
+        for (String word : index.words().endings(bucket(typed, length))) {
           if (isOneEditApart(typed, word)) {
             corrections.add(word);
           }
@@ -219,8 +207,9 @@ final class LooseNames {
     return corrections;
   }
 
-  private static int bucket(String word, int more) {
-    return word.charAt(0) << 12 | (word.length() + more);
+  /** What the words of one length and first letter have in common. */
+  private static String bucket(String word, int length) {
+    return length + " " + word.substring(0, word.offsetByCodePoints(0, 1));
   }
 
   private static boolean isAlphabetic(String word) {

@@ -127,9 +127,9 @@ public final class RemovalFilter extends FrontStage {
   }
 
   private PhraseTrie<Boolean> index(String language) {
-    PhraseTrie<Boolean> listed = new PhraseTrie<>(language);
+    PhraseTrie.Builder<Boolean> listed = new PhraseTrie.Builder<>(language);
     phrases.forEach(phrase -> listed.put(phrase, true));
-    return listed;
+    return listed.build();
   }
 
   @Override

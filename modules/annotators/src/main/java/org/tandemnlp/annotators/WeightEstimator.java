@@ -185,6 +185,7 @@ public final class WeightEstimator extends LearningStage {
             model,
             stages.stream().map(s -> new ModelFile.Stage(s.name(), s.settings())).toList(),
             new PackedSection(phrasebook.join()),
+            NameIndex.packed(stages),
             set.origin())
         .write(Locations.path(target));
   }

@@ -98,14 +98,14 @@ public final class WordClassFilter extends FrontStage {
   }
 
   private PhraseTrie<String> index(String language) {
-    PhraseTrie<String> labels = new PhraseTrie<>(language);
+    PhraseTrie.Builder<String> labels = new PhraseTrie.Builder<>(language);
     for (String definition : definitions) {
       int sign = definition.indexOf('=');
       for (String phrase : definition.substring(sign + 1).split("\\|", -1)) {
         labels.put(phrase, definition.substring(0, sign).strip());
       }
     }
-    return labels;
+    return labels.build();
   }
 
   @Override

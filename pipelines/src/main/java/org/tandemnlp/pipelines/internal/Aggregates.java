@@ -97,15 +97,16 @@ public final class Aggregates {
   public static AnalysisEngineDescription parse(String location, Object... parameters) {
     String names = valueOf(SynchronousParser.PARAM_ADDED_LEXICON_LOCATION, parameters);
     String now = valueOf(ValueFilter.PARAM_NOW, parameters);
-    List<StageSettings> recorded =
-        new ArrayList<>(LoadedModel.at(location).withNames(names).stages());
+    LoadedModel model = LoadedModel.at(location).withNames(names);
+    List<StageSettings> recorded = new ArrayList<>(model.stages());
     if (now != null) {
       String setting = ValueFilter.PARAM_NOW + "=" + Now.spell(Now.parse(now));
       recorded.replaceAll(
           stage ->
               stage.name().equals(ValueFilter.class.getSimpleName()) ? stage.with(setting) : stage);
     }
-    List<AnalysisEngineDescription> stages = Stages.replayAll(recorded);
+    List<AnalysisEngineDescription> stages =
+        Stages.replayAll(recorded, model.nameIndex().isEmpty() ? null : location);
     stages.addAll(decoding(location, parameters));
     return Engine.chain(stages);
   }

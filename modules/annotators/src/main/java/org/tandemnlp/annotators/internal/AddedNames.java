@@ -40,7 +40,8 @@ final class AddedNames {
           types.stream().filter(entry.type()::equalsIgnoreCase).findFirst().orElse(entry.type());
       added.add(new Lexicon.Entry(entry.phrase(), entry.meaning(), type));
     }
-    return new ModelFile(file.model(), stages(model, added), file.phrasebook(), file.origin())
+    return new ModelFile(
+            file.model(), stages(model, added), file.phrasebook(), file.nameIndex(), file.origin())
         .encodeIn(language);
   }
 

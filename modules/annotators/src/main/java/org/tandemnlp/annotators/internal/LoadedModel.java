@@ -39,6 +39,7 @@ public final class LoadedModel {
   private final Forms forms;
   private final HostLayers.Learned host;
   private final PackedSection packedPhrasebook;
+  private final PackedSection nameIndex;
   private volatile @Nullable Decoder decoder;
   private @Nullable Phrasebook phrasebook;
 
@@ -52,6 +53,7 @@ public final class LoadedModel {
     forms = new Forms(origin(FORM));
     host = HostLayers.Learned.in(origin);
     packedPhrasebook = file.phrasebook();
+    nameIndex = file.nameIndex();
   }
 
   /** Loads from a path, a {@code classpath:} location or a {@link #pinnedLocation}. */
@@ -81,7 +83,7 @@ public final class LoadedModel {
     if (location == null) {
       return this;
     }
-    ModelFile file = new ModelFile(model, List.of(), packedPhrasebook, origin);
+    ModelFile file = new ModelFile(model, List.of(), packedPhrasebook, PackedSection.NONE, origin);
     return of(AddedNames.to(this, file, location), location);
   }
 
@@ -139,6 +141,11 @@ public final class LoadedModel {
       phrasebook = Phrasebook.decode(packedPhrasebook.bytes(), model.language());
     }
     return phrasebook;
+  }
+
+  /** Its lexicon, laid out for lookup; empty if its file has no such index. */
+  public PackedSection nameIndex() {
+    return nameIndex;
   }
 
   /** The values of one of the settings that its formal language was made from. */

@@ -29,17 +29,19 @@ public final class NumberWords {
   private final Set<String> connectors = new HashSet<>();
 
   private NumberWords(String language) {
-    numbers = new PhraseTrie<>(language);
-    scales = new PhraseTrie<>(language);
+    var small = new PhraseTrie.Builder<Long>(language);
+    var large = new PhraseTrie.Builder<Long>(language);
     String base = Languages.base(language);
-    learn(ULocale.forLanguageTag(language));
+    learn(ULocale.forLanguageTag(language), small, large);
     if (base.equals("pt")) {
       // Writers seldom say which Portuguese they use, and the two spell the teens differently.
-      learn(new ULocale(language.endsWith("PT") ? "pt" : "pt_PT"));
-      numbers.put("quatorze", 14L);
+      learn(new ULocale(language.endsWith("PT") ? "pt" : "pt_PT"), small, large);
+      small.put("quatorze", 14L);
     } else if (base.equals("en")) {
-      numbers.put("hundred", 100L);
+      small.put("hundred", 100L);
     }
+    numbers = small.build();
+    scales = large.build();
   }
 
   public static NumberWords of(String language) {
@@ -72,7 +74,8 @@ public final class NumberWords {
     return scales.longestAt(words, from);
   }
 
-  private void learn(ULocale locale) {
+  private void learn(
+      ULocale locale, PhraseTrie.Builder<Long> small, PhraseTrie.Builder<Long> large) {
     RuleBasedNumberFormat format =
         new RuleBasedNumberFormat(locale, RuleBasedNumberFormat.SPELLOUT);
     // For a language that it lacks, ICU falls back on that of the machine.
@@ -82,27 +85,30 @@ public final class NumberWords {
     for (String rules : format.getRuleSetNames()) {
       if (rules.startsWith("%spellout-cardinal") || rules.equals("%spellout-numbering")) {
         format.setDefaultRuleSet(rules);
-        learn(format);
+        learn(format, small, large);
       }
     }
   }
 
-  private void learn(RuleBasedNumberFormat format) {
+  private void learn(
+      RuleBasedNumberFormat format,
+      PhraseTrie.Builder<Long> small,
+      PhraseTrie.Builder<Long> large) {
     for (long n = 0; n < 1000; n++) {
-      numbers.put(format.format(n), n);
+      small.put(format.format(n), n);
     }
     for (long scale : SCALES) {
       for (long times : new long[] {1, 2, 5}) {
         String spelt = format.format(times * scale);
         List<String> words = List.of(spelt.split(" ", -1));
         if (words.size() == 2 || (times == 1 && words.size() == 1)) {
-          scales.put(words.get(words.size() - 1), scale);
+          large.put(words.get(words.size() - 1), scale);
         }
       }
     }
     // Some languages write these as one word.
     for (long n = 2000; n <= 100_000 && !format.format(n).contains(" "); n += 1000) {
-      numbers.put(format.format(n), n);
+      small.put(format.format(n), n);
     }
     List<String> words = List.of(format.format(2001L).split(" ", -1));
     if (words.size() == 4) {

@@ -1,81 +1,76 @@
 package org.tandemnlp.annotators.internal;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.learning.internal.corpus.KeyTable;
 
 /**
- * Phrases with values, found in a sentence at a cost that does not grow with their number.
+ * Phrases with values, found in a sentence at a cost that hardly grows with their number.
  *
  * <p>An edge is a folded word, or one character of a script without spaces, where a name may be cut
  * one way alone and another in a sentence. Points and hyphens inside a phrase do not count, so "St.
- * Denis", "St Denis" and "St-Denis" are one name.
+ * Denis", "St Denis" and "St-Denis" are one name. The trie lies flat, as the sorted paths to its
+ * leaves.
  */
 public final class PhraseTrie<V> {
   /** The words from {@code from} up to, but not including, {@code to}. */
   public record Match<V>(int from, int to, V value) {}
 
-  private static final class Node<V> {
-    Map<String, Node<V>> children = Map.of();
-    List<V> values = List.of();
-  }
+  /** Ends each edge of a path. */
+  private static final char END = 0;
 
   /** A shorter word with one more letter is too often another word. */
   private static final int SHORTEST_ROOT = 5;
 
-  private final WordScanner scanner;
-  private final Node<V> root = new Node<>();
+  private final KeyTable paths;
+  private final IntFunction<V> values;
 
-  public PhraseTrie(String language) {
-    scanner = WordScanner.of(language);
+  /** Takes the {@link #path} of each phrase with a number, and the value for each number. */
+  public PhraseTrie(KeyTable paths, IntFunction<V> values) {
+    this.paths = paths;
+    this.values = values;
   }
 
-  public void put(String phrase, V value) {
-    put(phrase, UnaryOperator.identity(), value);
+  /** Collects phrases. */
+  public static final class Builder<V> {
+    private final WordScanner scanner;
+    private final KeyTable.Builder paths = new KeyTable.Builder();
+    private final List<V> values = new ArrayList<>();
+
+    public Builder(String language) {
+      scanner = WordScanner.of(language);
+    }
+
+    public void put(String phrase, V value) {
+      paths.add(path(scanner.runs(phrase)), values.size());
+      values.add(value);
+    }
+
+    public PhraseTrie<V> build() {
+      return new PhraseTrie<>(paths.build(), values::get);
+    }
   }
 
-  /** Files the phrase under another form of each of its folded words, such as its stem. */
-  public void put(String phrase, UnaryOperator<String> form, V value) {
-    List<Span> words = Span.map(scanner.runs(phrase, 0, phrase.length()), form);
-    Node<V> node = root;
+  /** The key of a phrase with these words. */
+  public static String path(List<Span> words) {
+    StringBuilder path = new StringBuilder();
     for (Span word : words) {
-      if (node != root && isJoint(word)) {
-        continue;
-      }
-      for (String edge : edges(word)) {
-        if (node.children.isEmpty()) {
-          node.children = new HashMap<>(2);
-        }
-        node = node.children.computeIfAbsent(edge, unused -> new Node<>());
-      }
+      path.append(path.isEmpty() || !isJoint(word) ? edges(word) : "");
     }
-    node.values = with(node.values, value);
-  }
-
-  /** A list with a value too. Nearly all hold just one, and a large lexicon has many of them. */
-  public static <V> List<V> with(@Nullable List<V> values, V value) {
-    if (values == null || values.isEmpty()) {
-      return List.of(value);
-    }
-    List<V> more = values.size() == 1 ? new ArrayList<>(values) : values;
-    if (!more.contains(value)) {
-      more.add(value);
-    }
-    return more;
+    return path.toString();
   }
 
   /** Every value of every phrase that starts at the word, the shorter phrases first. */
   public List<Match<V>> startingAt(List<Span> words, int from) {
     List<Match<V>> matches = new ArrayList<>(0);
-    Node<V> node = root;
-    for (int i = from; node != null && !node.children.isEmpty() && i < words.size(); i++) {
+    String path = "";
+    for (int i = from; i < words.size(); i++) {
       if (i == from || !isJoint(words.get(i))) {
-        node = follow(node, words.get(i));
-        for (V value : node == null ? List.<V>of() : node.values) {
-          matches.add(new Match<>(from, i + 1, value));
+        path += edges(words.get(i));
+        if (!add(path, from, i + 1, matches)) {
+          break;
         }
       }
     }
@@ -85,18 +80,24 @@ public final class PhraseTrie<V> {
   /** The phrases that start at the word, if their last word loses its last letter. */
   public List<Match<V>> withOneMoreLetter(List<Span> words, int from) {
     List<Match<V>> matches = new ArrayList<>(0);
-    Node<V> node = root;
-    for (int i = from; node != null && !node.children.isEmpty() && i < words.size(); i++) {
+    String path = "";
+    for (int i = from; i < words.size() && paths.find(path) != null; i++) {
       String word = words.get(i).folded();
       if (word.length() > SHORTEST_ROOT && Character.isLetter(word.charAt(word.length() - 1))) {
-        Node<V> last = node.children.get(word.substring(0, word.length() - 1));
-        for (V value : last == null ? List.<V>of() : last.values) {
-          matches.add(new Match<>(from, i + 1, value));
-        }
+        add(path + word.substring(0, word.length() - 1) + END, from, i + 1, matches);
       }
-      node = i > from && isJoint(words.get(i)) ? node : follow(node, words.get(i));
+      path += i > from && isJoint(words.get(i)) ? "" : edges(words.get(i));
     }
     return matches;
+  }
+
+  /** Returns whether the trie has the path. */
+  private boolean add(String path, int from, int to, List<Match<V>> matches) {
+    int[] found = paths.find(path);
+    for (int i = 0; found != null && i < found.length; i++) {
+      matches.add(new Match<>(from, to, values.apply(found[i])));
+    }
+    return found != null;
   }
 
   /** From left to right, the longest phrases that do not overlap, each with its first value. */
@@ -120,21 +121,13 @@ public final class PhraseTrie<V> {
     return best;
   }
 
-  private @Nullable Node<V> follow(Node<V> from, Span word) {
-    Node<V> node = from;
-    for (String edge : edges(word)) {
-      node = node.children.get(edge);
-      if (node == null) {
-        return null;
-      }
+  private static String edges(Span word) {
+    if (!UnspacedScripts.isRun(word.folded())) {
+      return word.folded() + END;
     }
-    return node;
-  }
-
-  private static List<String> edges(Span word) {
-    return UnspacedScripts.isRun(word.folded())
-        ? word.folded().codePoints().mapToObj(Character::toString).toList()
-        : List.of(word.folded());
+    StringBuilder edges = new StringBuilder();
+    word.folded().codePoints().forEach(letter -> edges.appendCodePoint(letter).append(END));
+    return edges.toString();
   }
 
   private static boolean isJoint(Span word) {

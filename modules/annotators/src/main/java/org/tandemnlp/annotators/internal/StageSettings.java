@@ -47,6 +47,10 @@ public record StageSettings(String name, List<String> settings) {
     return isForeign(name);
   }
 
+  public boolean isLexicon() {
+    return name.equals("LexiconFilter");
+  }
+
   /** Whether it can only run after somebody else's annotator. */
   public boolean readsForeignType() {
     return name.equals("AnnotationFilter");

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.resource.ResourceInitializationException;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.AnnotationFilter;
 import org.tandemnlp.annotators.IdentifierFilter;
 import org.tandemnlp.annotators.Lemmatizer;
@@ -54,6 +55,12 @@ public final class Stages {
    * they need one.
    */
   public static List<AnalysisEngineDescription> replayAll(List<StageSettings> recorded) {
+    return replayAll(recorded, null);
+  }
+
+  /** The same, but the lexicon comes from the model at a location, unless that is null. */
+  public static List<AnalysisEngineDescription> replayAll(
+      List<StageSettings> recorded, @Nullable String lexiconModel) {
     List<AnalysisEngineDescription> stages = new ArrayList<>();
     if (!recorded.contains(StageSettings.layer(Token.class))
         && recorded.stream().noneMatch(s -> s.name().equals(StageSettings.TOKENIZER))) {
@@ -61,19 +68,27 @@ public final class Stages {
     }
     recorded.stream()
         .filter(stage -> !stage.isForeign())
-        .forEach(stage -> stages.add(replay(stage)));
+        .forEach(
+            stage ->
+                stages.add(
+                    lexiconModel != null && stage.isLexicon()
+                        ? replay(
+                            stage.withoutEntries(),
+                            LexiconFilter.PARAM_MODEL_LOCATION,
+                            lexiconModel)
+                        : replay(stage)));
     return stages;
   }
 
-  /** The stage that recorded these settings. */
-  public static AnalysisEngineDescription replay(StageSettings recorded) {
+  /** The stage that recorded these settings, with any further parameters. */
+  public static AnalysisEngineDescription replay(StageSettings recorded, Object... further) {
     Class<? extends FrontStage> stage =
         KNOWN.stream()
             .filter(known -> known.getSimpleName().equals(recorded.name()))
             .findFirst()
             .orElseThrow(() -> unknown("the stage " + recorded.name()));
     Map<String, Class<?>> types = Annotator.parameters(stage);
-    List<Object> parameters = new ArrayList<>();
+    List<Object> parameters = new ArrayList<>(List.of(further));
     if (recorded.values(StageSettings.VERSION).isEmpty()) {
       parameters.addAll(List.of(StageSettings.VERSION, "1"));
     }

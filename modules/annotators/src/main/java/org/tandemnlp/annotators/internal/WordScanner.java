@@ -51,6 +51,10 @@ public final class WordScanner {
   }
 
   /** The words, except that a run of a script without spaces is still in one piece. */
+  public List<Span> runs(String text) {
+    return runs(text, 0, text.length());
+  }
+
   List<Span> runs(String text, int begin, int end) {
     return new Pass(text, begin, end).words();
   }

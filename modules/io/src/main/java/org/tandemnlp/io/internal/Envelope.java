@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
+import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -101,11 +102,14 @@ public final class Envelope {
           "the model is in format %s, and this Tandem reads up to format %s. Use a newer Tandem, or learn the model again."
               .formatted(version, format.version));
     }
-    try (InputStream body =
-        new InflaterInputStream(new ByteArrayInputStream(bytes, BODY_AT, bytes.length - BODY_AT))) {
+    Inflater inflater = new Inflater();
+    InputStream packed = new ByteArrayInputStream(bytes, BODY_AT, bytes.length - BODY_AT);
+    try (InputStream body = new InflaterInputStream(packed, inflater, BUFFER)) {
       return readWithinLimit(body, name);
     } catch (IOException e) {
       throw damaged(name, "it cannot be unpacked", e);
+    } finally {
+      inflater.end();
     }
   }
 

@@ -1,12 +1,11 @@
 package org.tandemnlp.learning.internal.feature;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.tandemnlp.learning.internal.corpus.KeyTable;
 import org.tandemnlp.learning.internal.corpus.Mention;
-import org.tandemnlp.learning.internal.corpus.Prefixes;
 import org.tandemnlp.learning.internal.corpus.Span;
 import org.tandemnlp.learning.internal.corpus.Utterance;
 import org.tandemnlp.learning.internal.grammar.TextPlace;
@@ -23,20 +22,17 @@ final class Gazetteer {
   private final List<TextPlace> places;
 
   /** By folded stretch, the places in which the examples have it. */
-  private final Map<String, List<TextPlace>> seen = new HashMap<>();
-
-  /** Their starts, at which a search goes on. */
-  private final Prefixes starts;
+  private final KeyTable seen;
 
   Gazetteer(List<TextPlace> places) {
     this.places = places;
-    for (TextPlace place : places) {
-      for (String key : place.seen().keySet()) {
-        seen.computeIfAbsent(key, k -> new ArrayList<>()).add(place);
+    KeyTable.Builder all = new KeyTable.Builder();
+    for (int place = 0; place < places.size(); place++) {
+      for (String key : places.get(place).seen().keySet()) {
+        all.add(key, place);
       }
     }
-    starts = new Prefixes(seen.size());
-    seen.keySet().forEach(starts::add);
+    seen = all.build();
   }
 
   /** The stretches that have any feature. An example's own texts are left out of the counts. */
@@ -61,11 +57,13 @@ final class Gazetteer {
     for (int end = start + 1; end <= utterance.length(); end++) {
       Span span = new Span(start, end);
       String key = TextPlace.key(utterance, span);
-      if (!starts.mayHave(key)) {
+      int[] labels = seen.find(key);
+      if (labels == null) {
         return;
       }
-      for (TextPlace place : seen.getOrDefault(key, List.of())) {
-        if (place.seen().getOrDefault(key, 0) > count(utterance, own, place, key)) {
+      for (int label : labels) {
+        TextPlace place = places.get(label);
+        if (place.seen().getOrDefault(key, 0) > count(utterance, own, label, key)) {
           FeatureVector features = found.computeIfAbsent(span, s -> new FeatureVector());
           features.add(Key.SEEN_AS.get(), Name.of(place.label()));
           features.add(
@@ -75,11 +73,11 @@ final class Gazetteer {
     }
   }
 
-  private int count(Utterance utterance, List<Segment> texts, TextPlace place, String key) {
+  private int count(Utterance utterance, List<Segment> texts, int label, String key) {
     int count = 0;
     for (Segment text : texts) {
       boolean same =
-          places.get(text.label()).label().equals(place.label())
+          text.label() == label
               && TextPlace.key(utterance, new Span(text.start(), text.end())).equals(key);
       count += same ? 1 : 0;
     }

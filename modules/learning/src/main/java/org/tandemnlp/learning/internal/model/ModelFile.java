@@ -29,14 +29,19 @@ import org.tandemnlp.mrl.internal.load.Languages;
  * It is written in the latest format, and read in any.
  *
  * @param phrasebook what it takes to say a meaning in words
+ * @param nameIndex the lexicon, laid out for lookup; empty if the model has none
  * @param origin what the formal language was made from, each as name=value
  */
 public record ModelFile(
-    Model model, List<Stage> stages, PackedSection phrasebook, List<String> origin) {
+    Model model,
+    List<Stage> stages,
+    PackedSection phrasebook,
+    PackedSection nameIndex,
+    List<String> origin) {
   private static final Envelope.Format FORMAT = new Envelope.Format("TANDEM", 2, "tandem learn");
 
   public ModelFile(Model model, List<Stage> stages) {
-    this(model, stages, PackedSection.NONE, List.of());
+    this(model, stages, PackedSection.NONE, PackedSection.NONE, List.of());
   }
 
   /** A front stage, with each of its settings as name=value. */
@@ -71,6 +76,7 @@ public record ModelFile(
       case STAGES ->
           out.list(stages, stage -> out.text(stage.name()).list(stage.settings(), out::text));
       case PHRASEBOOK -> out.bytes(phrasebook.bytes());
+      case NAME_INDEX -> out.bytes(nameIndex.bytes());
       case ORIGIN -> out.list(origin, out::text);
       case TEXT_PLACES ->
           out.list(model.inventory().texts(), place -> TextPlaceCodec.write(place, out));
@@ -112,9 +118,8 @@ public record ModelFile(
           new ModelFile(
               model,
               stages.list(() -> new Stage(stages.text(), stages.list(stages::text))),
-              sections
-                  .optional(Section.PHRASEBOOK, in -> new PackedSection(in.bytes()))
-                  .orElse(PackedSection.NONE),
+              packed(sections, Section.PHRASEBOOK),
+              packed(sections, Section.NAME_INDEX),
               sections.optional(Section.ORIGIN, in -> in.list(in::text)).orElse(List.of()));
       if (!sections.isExhausted()) {
         throw new IllegalStateException("bytes are left over");
@@ -125,6 +130,12 @@ public record ModelFile(
     } catch (RuntimeException e) {
       throw Envelope.damaged(name, "its content makes no sense", e);
     }
+  }
+
+  private static PackedSection packed(Sections sections, Section section) {
+    return sections
+        .optional(section, in -> new PackedSection(in.bytes()))
+        .orElse(PackedSection.NONE);
   }
 
   private static Model model(Sections sections) {

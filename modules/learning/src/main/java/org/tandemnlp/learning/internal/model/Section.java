@@ -21,7 +21,8 @@ enum Section {
   VECTORS("vectors"),
   DENIALS("denials"),
   TAUGHT_PAIRS("taught pairs"),
-  RELEVANCE("relevance");
+  RELEVANCE("relevance"),
+  NAME_INDEX("name index");
 
   private final String tag;
 
