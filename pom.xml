@@ -17,6 +17,7 @@
     <module>modules/learning</module>
     <module>modules/annotators</module>
     <module>modules/syntax</module>
+    <module>modules/words</module>
     <module>modules/transfer</module>
     <module>modules/unl</module>
     <module>pipelines</module>
@@ -45,6 +46,7 @@
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-learning</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-annotators</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-syntax</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-words</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-transfer</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-pipelines</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-workbench</artifactId><version>${project.version}</version></dependency>

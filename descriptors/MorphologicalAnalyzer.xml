@@ -13,6 +13,9 @@
       <configurationParameter>
         <name>maxSentenceLength</name><type>Integer</type><mandatory>false</mandatory>
       </configurationParameter>
+      <configurationParameter>
+        <name>wordnetLocation</name><type>String</type><mandatory>false</mandatory>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair><name>grammarLocation</name><value><string>examples/pt-en</string></value></nameValuePair>

@@ -13,6 +13,12 @@
       <configurationParameter>
         <name>best</name><type>Integer</type><mandatory>false</mandatory>
       </configurationParameter>
+      <configurationParameter>
+        <name>wordnetLocation</name><type>String</type><mandatory>false</mandatory>
+      </configurationParameter>
+      <configurationParameter>
+        <name>partial</name><type>Boolean</type><mandatory>false</mandatory>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair><name>grammarLocation</name><value><string>examples/pt-en</string></value></nameValuePair>

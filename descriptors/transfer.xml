@@ -25,6 +25,19 @@
           <parameter>StructuralTransfer/best</parameter>
         </overrides>
       </configurationParameter>
+      <configurationParameter>
+        <name>wordnetLocation</name><type>String</type><mandatory>false</mandatory>
+        <overrides>
+          <parameter>MorphologicalAnalyzer/wordnetLocation</parameter>
+          <parameter>StructuralTransfer/wordnetLocation</parameter>
+        </overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>partial</name><type>Boolean</type><mandatory>false</mandatory>
+        <overrides>
+          <parameter>StructuralTransfer/partial</parameter>
+        </overrides>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair><name>grammarLocation</name><value><string>examples/pt-en</string></value></nameValuePair>

@@ -43,8 +43,11 @@
     <profile>
       <id>launcher</id>
       <activation><property><name>tandem.lib</name></property></activation>
-      <!-- Only serve has these on its class path, since every jar slows the start. -->
-      <properties><tandem.serverGroups>io.javalin,org.eclipse.jetty,org.jetbrains,jakarta.servlet</tandem.serverGroups></properties>
+      <!-- Only serve, or only the translators, have these on the class path, since every jar slows the start. -->
+      <properties>
+        <tandem.serverGroups>io.javalin,org.eclipse.jetty,org.jetbrains,jakarta.servlet</tandem.serverGroups>
+        <tandem.wordGroups>net.sf.extjwnl,com.googlecode.concurrentlinkedhashmap,org.carrot2,org.languagetool</tandem.wordGroups>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -56,7 +59,7 @@
                 <configuration>
                   <includeScope>runtime</includeScope>
                   <outputDirectory>${tandem.lib}</outputDirectory>
-                  <excludeGroupIds>${tandem.serverGroups}</excludeGroupIds>
+                  <excludeGroupIds>${tandem.serverGroups},${tandem.wordGroups}</excludeGroupIds>
                 </configuration>
               </execution>
               <execution>
@@ -67,6 +70,16 @@
                   <includeScope>runtime</includeScope>
                   <outputDirectory>${tandem.lib}/server</outputDirectory>
                   <includeGroupIds>${tandem.serverGroups}</includeGroupIds>
+                </configuration>
+              </execution>
+              <execution>
+                <id>words</id>
+                <phase>package</phase>
+                <goals><goal>copy-dependencies</goal></goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputDirectory>${tandem.lib}/words</outputDirectory>
+                  <includeGroupIds>${tandem.wordGroups}</includeGroupIds>
                 </configuration>
               </execution>
             </executions>

@@ -13,6 +13,7 @@
 
   <dependencies>
     <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-annotators</artifactId></dependency>
+    <dependency><groupId>org.tandemnlp</groupId><artifactId>tandem-words</artifactId></dependency>
     <dependency><groupId>org.antlr</groupId><artifactId>antlr4-runtime</artifactId></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><scope>test</scope></dependency>
   </dependencies>

@@ -42,7 +42,10 @@ public final class MorphologicalAnalyzer extends TransferStage {
   @Override
   protected void annotate(Grammar grammar, JCas jcas, Sentence sentence) {
     List<Reading> readings =
-        grammar.analyzer().readings(sentence.getCoveredText(), maxSentenceLength).orElse(null);
+        grammar
+            .analyzer()
+            .readings(sentence.getCoveredText(), maxSentenceLength, grammar.dictionary())
+            .orElse(null);
     if (readings == null) {
       String reason = "the sentence has more than " + maxSentenceLength + " words. Split it";
       Annotations.add(jcas, sentence, Outcome.failure(Outcome.Status.TOO_LONG, reason));

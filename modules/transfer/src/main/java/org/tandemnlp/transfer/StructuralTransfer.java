@@ -12,7 +12,7 @@ import org.tandemnlp.transfer.internal.cas.Annotations;
 import org.tandemnlp.transfer.internal.cas.TransferStage;
 import org.tandemnlp.transfer.internal.grammar.Grammar;
 import org.tandemnlp.transfer.internal.morphology.Reading;
-import org.tandemnlp.transfer.internal.parse.Transfer;
+import org.tandemnlp.transfer.internal.parse.Stretches;
 
 /**
  * Parses the readings of a sentence with the source trees, builds the linked target trees, and
@@ -32,6 +32,15 @@ public final class StructuralTransfer extends TransferStage {
   @ConfigurationParameter(name = PARAM_BEST, mandatory = false)
   private int best = 1;
 
+  /**
+   * Whether a sentence that has no whole translation gets one of fragments, with the status
+   * "partial". What could not be translated stands in ⟦…⟧.
+   */
+  public static final String PARAM_PARTIAL = "partial";
+
+  @ConfigurationParameter(name = PARAM_PARTIAL, mandatory = false)
+  private boolean partial;
+
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
@@ -45,7 +54,7 @@ public final class StructuralTransfer extends TransferStage {
       if (readings.isEmpty()) {
         throw missing("MorphologicalAnalyzer");
       }
-      Annotations.add(jcas, sentence, new Transfer(grammar, readings).best(best));
+      Annotations.add(jcas, sentence, new Stretches(grammar, readings).translate(best, partial));
     }
   }
 }

@@ -41,26 +41,25 @@ public final class TextGenerator extends TransferStage {
     for (Translation translation : translations) {
       List<TreeNode> tree = trees.get(translation.getRank());
       if (tree != null) {
-        translation.setValue(
-            Generator.text(inflect(grammar, tree), sentence.getCoveredText(), end));
+        translation.setValue(write(grammar, tree, sentence.getCoveredText(), end));
       }
     }
   }
 
-  private static List<String> inflect(Grammar grammar, List<TreeNode> tree) {
+  /** Gives each word its form, and returns the text. */
+  private static String write(Grammar grammar, List<TreeNode> tree, String source, String end) {
     List<TreeNode> words = tree.stream().filter(node -> node.getLemma() != null).toList();
-    List<String> forms =
-        Generator.forms(
-            grammar.target(),
-            words.stream()
-                .map(
-                    w ->
-                        new Generator.Leaf(
-                            w.getCategory(), w.getLemma(), Features.parse(w.getFeatures())))
-                .toList());
+    List<Generator.Leaf> leaves =
+        words.stream()
+            .map(
+                w ->
+                    new Generator.Leaf(
+                        w.getCategory(), w.getLemma(), Features.parse(w.getFeatures())))
+            .toList();
+    List<String> forms = Generator.forms(grammar.target(), leaves);
     for (int i = 0; i < words.size(); i++) {
       words.get(i).setForm(forms.get(i));
     }
-    return forms;
+    return Generator.text(leaves, forms, source, end);
   }
 }

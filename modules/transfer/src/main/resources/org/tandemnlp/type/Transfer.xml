@@ -13,7 +13,7 @@
       <features>
         <featureDescription>
           <name>category</name>
-          <description>A category of the grammar; "?" for an unknown word, and "." for the marks that end the sentence.</description>
+          <description>A category of the grammar; "?" for an unknown word, ":" for a mark that parts the sentence, "“" and "”" for quotation marks, and "." for the marks that end the sentence.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
@@ -117,12 +117,12 @@
         </featureDescription>
         <featureDescription>
           <name>status</name>
-          <description>"ok", "empty", "too-long", "unknown-word", "clash" or "no-parse".</description>
+          <description>"ok", "partial", "empty", "too-long", "unknown-word", "clash" or "no-parse".</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
           <name>reason</name>
-          <description>Why there is no translation; otherwise empty.</description>
+          <description>Why there is no whole translation; otherwise empty.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>

@@ -24,6 +24,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "%nExamples:",
       "  tandem transfer --example pt-en \"Governo do Chile anuncia reforma fiscal\"",
+      "  tandem transfer --example pt-en --wordnet wn-data-por.tab --partial < headlines.txt",
       "  tandem transfer --grammar my-grammar --best 3 < headlines.txt",
       "  tandem transfer --example pt-en --format svg \"Eu tenho fome\" > trees.svg"
     })
@@ -55,6 +56,13 @@ final class TransferCommand implements Runnable {
       description = "svg draws the linked trees of all the sentences in one image. Default: text.")
   Format format = Format.TEXT;
 
+  @Option(
+      names = "--partial",
+      description =
+          "Where there is no whole translation, join the best fragments, and put what could not be translated in ⟦…⟧.")
+  boolean partial;
+
+  @Mixin WordnetOption wordnet;
   @Mixin LengthOption length;
 
   @Mixin StandardInputOption input;
@@ -63,7 +71,8 @@ final class TransferCommand implements Runnable {
   public void run() {
     Console console = main.console();
     Drawing drawing = new Drawing();
-    try (Translating translating = new Translating(grammar.folder(command), best, length.words)) {
+    try (Translating translating =
+        new Translating(grammar.folder(command), wordnet.file, best, partial, length.words)) {
       console.eachInput(
           sentences,
           "sentence",
@@ -80,7 +89,7 @@ final class TransferCommand implements Runnable {
                           "\t", result.answers().stream().map(Result.Answer::text).toList()));
               console.out().flush();
             }
-            if (result.answers().isEmpty()) {
+            if (!result.reason().isEmpty()) {
               console.err().println(place + ": " + result.status() + ": " + result.reason());
             }
           });

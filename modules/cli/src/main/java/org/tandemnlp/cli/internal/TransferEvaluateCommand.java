@@ -60,6 +60,10 @@ final class TransferEvaluateCommand implements Runnable {
       description = "That of the corpus (default: detected).")
   @Nullable String encoding;
 
+  @Option(names = "--partial", description = "Score translations that are made of fragments too.")
+  boolean partial;
+
+  @Mixin WordnetOption wordnet;
   @Mixin LengthOption length;
 
   @Override
@@ -74,8 +78,10 @@ final class TransferEvaluateCommand implements Runnable {
     if (rows.isEmpty()) {
       throw InputException.in(corpus, "there are no sentences. Add a row below the header.");
     }
+    String words = wordnet.file != null ? wordnet.file : transfer.wordnet.file;
     Scorecard scores = new Scorecard();
-    try (Translating translating = new Translating(folder, 1, length.words)) {
+    try (Translating translating =
+        new Translating(folder, words, 1, partial || transfer.partial, length.words)) {
       for (Row row : rows) {
         String wanted = row.require(columns.get(0));
         Result result = translating.translate(row.require(source));

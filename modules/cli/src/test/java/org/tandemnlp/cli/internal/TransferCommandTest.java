@@ -28,6 +28,16 @@ class TransferCommandTest {
   }
 
   @Test
+  void takesAWordnetAndMarksGaps() throws IOException {
+    Files.writeString(folder.resolve("por.tab"), "02391049-n\tlemma\tzebra\n");
+    Run run = run("zebra come xpto", "transfer --example pt-en --wordnet ~/por.tab --partial");
+    assertThat(run.out().lines()).containsExactly("zebra eats ⟦xpto⟧");
+    assertThat(run.err()).startsWith("stdin:1: partial: ");
+    assertThat(run("chove", "transfer --example pt-en --wordnet ~/none.tab").err())
+        .contains("none.tab");
+  }
+
+  @Test
   void checksAndScoresATransferGrammar() throws IOException {
     assertThat(run("", "transfer check --example pt-en").status()).isZero();
     assertThat(run("", "transfer check --grammar ~").status()).isEqualTo(1);

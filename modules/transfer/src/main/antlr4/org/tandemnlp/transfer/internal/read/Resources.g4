@@ -4,8 +4,8 @@ grammar Resources;
 
 treeGrammar : (declaration | namedTree)* EOF ;
 structuralDictionary : 'DicEstrutural' structure* EOF ;
-bilingualDictionary : 'DicBilingue' (defaults | entry)* EOF ;
-morphology : (numbers | contraction | forms | row)* EOF ;
+bilingualDictionary : 'DicBilingue' (defaults | imported | entry)* EOF ;
+morphology : (numbers | contraction | particles | tags | forms | row)* EOF ;
 
 declaration
   : kind='start' node (',' node)* ';'
@@ -31,6 +31,7 @@ link : negated='!'? address ':' address constraint* ;
 address : REFERENCE | name ;
 
 defaults : 'default' name features ';' ;
+imported : 'import' name wordClass=name features? WEIGHT? ('=' use (',' use)*)? ';' ;
 entry : name source=lexeme ':' target=lexeme WEIGHT? ('=' use (',' use)*)? ';' ;
 lexeme : (word | '*') features? ;
 use : (name | pair) condition* WEIGHT? ;
@@ -38,12 +39,15 @@ condition : onTarget='>'? address ':' (constraint+ | word) ;
 
 numbers : 'numbers' decimal=STRING grouping=STRING ';' ;
 contraction : 'contraction' word '=' word word+ ';' ;
+particles : 'particles' word+ ';' ;
+tags : 'import' name STRING features? WEIGHT? ';' ;
 forms : 'forms' name features+ ';' ;
 row : name lemmas+=word+ ':' cells+=word+ ';' ;
 
 word : name | STRING | HASHED ;
 name
   : ID | 'start' | 'head' | 'shared' | 'node' | 'default' | 'numbers' | 'contraction' | 'forms'
+  | 'import' | 'particles'
   ;
 
 ANCHOR : '◇' | '◊' | '⋄' | '<>' ;

@@ -61,7 +61,7 @@ public final class Annotations {
       translation.setRank(rank);
       translation.setStatus(Choices.spell(outcome.status()));
       translation.setReason(outcome.reason());
-      if (outcome.status() == Outcome.Status.OK) {
+      if (!outcome.alternatives().isEmpty()) {
         Outcome.Alternative alternative = outcome.alternatives().get(rank - 1);
         translation.setWeight(alternative.weight());
         add(translation, SOURCE, alternative.source(), -1, 0);

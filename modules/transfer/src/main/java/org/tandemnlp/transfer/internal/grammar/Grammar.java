@@ -1,10 +1,10 @@
 package org.tandemnlp.transfer.internal.grammar;
 
 import java.util.List;
-import java.util.Map;
 import org.tandemnlp.transfer.internal.morphology.Analyzer;
 import org.tandemnlp.transfer.internal.morphology.Morphology;
 import org.tandemnlp.transfer.internal.morphology.Reading;
+import org.tandemnlp.words.internal.Words;
 
 /**
  * All the resources of a language pair. It is immutable, so threads share it.
@@ -15,14 +15,28 @@ import org.tandemnlp.transfer.internal.morphology.Reading;
 public record Grammar(
     List<String> features,
     List<ElementaryTree> starts,
-    Map<Entry.Word, List<Entry>> entries,
+    Dictionary dictionary,
     Analyzer analyzer,
     Morphology source,
     Morphology target) {
-  public List<Entry> entriesOf(Reading reading) {
-    List<Entry> own = entries.get(new Entry.Word(reading.category(), reading.lemma()));
-    return own != null
-        ? own
-        : entries.getOrDefault(new Entry.Word(reading.category(), Entry.ANY), List.of());
+  /** The target lemma that an entry gives a word. */
+  public String translation(Reading reading, Entry entry) {
+    if (!entry.target().equals(Entry.ANY)) {
+      return entry.target();
+    }
+    return reading.is(Reading.NUMBER)
+        ? source.numbers().convert(reading.lemma(), target.numbers())
+        : reading.lemma();
+  }
+
+  /** The same, importing from other words. */
+  public Grammar with(Words words) {
+    return new Grammar(
+        features,
+        starts,
+        new Dictionary(dictionary.written(), dictionary.imports(), words),
+        analyzer,
+        source,
+        target);
   }
 }

@@ -10,14 +10,23 @@ import org.tandemnlp.transfer.internal.feature.Value;
 /** Writes the words of a target tree as text. */
 public final class Generator {
   /** A leaf of the target tree. */
-  public record Leaf(String category, String lemma, Features features) {}
+  public record Leaf(String category, String lemma, Features features) {
+    boolean isQuote() {
+      return category.equals(Reading.OPENING) || category.equals(Reading.CLOSING);
+    }
+  }
+
+  /** The feature of a break that has a capital after it. */
+  public static final String CAPITAL = "capital";
 
   private Generator() {}
 
   /** The form of each leaf, which may be empty. A form may depend on the letters beside it. */
   public static List<String> forms(Morphology morphology, List<Leaf> leaves) {
     List<String> alone =
-        leaves.stream().map(l -> morphology.form(l.category, l.lemma, l.features)).toList();
+        leaves.stream()
+            .map(l -> l.isQuote() ? "" : morphology.form(l.category, l.lemma, l.features))
+            .toList();
     List<String> forms = new ArrayList<>();
     for (int i = 0; i < leaves.size(); i++) {
       String before = String.join("", alone.subList(0, i));
@@ -36,19 +45,41 @@ public final class Generator {
     return forms;
   }
 
-  /** Joins the forms, and starts with a capital if the source does. */
-  public static String text(List<String> forms, String source, String end) {
+  /** The words alone, by which translations are told apart. */
+  public static String text(Morphology morphology, List<Leaf> leaves) {
+    return text(leaves, forms(morphology, leaves), "", "");
+  }
+
+  /** Joins the leaves' forms. Each stretch starts with a capital if the source's does. */
+  public static String text(List<Leaf> leaves, List<String> forms, String source, String end) {
     StringBuilder text = new StringBuilder();
-    for (String form : forms) {
-      if (!form.isEmpty()) {
-        boolean clings = text.isEmpty() || form.matches("[,;:]|'\\p{Ll}{0,2}");
-        text.append(clings ? "" : " ").append(form);
+    boolean joined = true;
+    boolean capital = startsWithCapital(source);
+    for (int i = 0; i < forms.size(); i++) {
+      String form = forms.get(i);
+      Leaf leaf = leaves.get(i);
+      if (form.isEmpty()) {
+        continue;
+      }
+      boolean clings =
+          leaf.isQuote()
+              ? leaf.category.equals(Reading.CLOSING)
+              : form.matches("[,;:.?!…)\\]]|'\\p{Ll}{0,2}");
+      text.append(joined || clings ? "" : " ").append(form);
+      joined = leaf.category.equals(Reading.OPENING) || form.matches("[(\\[]");
+      if (leaf.category.equals(Reading.BREAK)) {
+        capital |= leaf.features.values().containsKey(CAPITAL);
+      } else if (capital && !leaf.isQuote()) {
+        int first = text.length() - form.length();
+        text.setCharAt(first, Character.toUpperCase(form.charAt(0)));
+        capital = false;
       }
     }
-    int first = source.codePoints().filter(Character::isLetterOrDigit).findFirst().orElse(' ');
-    if (Character.isUpperCase(first) && !text.isEmpty()) {
-      text.setCharAt(0, Character.toUpperCase(text.charAt(0)));
-    }
     return text + end;
+  }
+
+  public static boolean startsWithCapital(String text) {
+    return Character.isUpperCase(
+        text.codePoints().filter(Character::isLetterOrDigit).findFirst().orElse(' '));
   }
 }

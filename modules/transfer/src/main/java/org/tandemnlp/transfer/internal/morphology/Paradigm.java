@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.transfer.internal.feature.Features;
+import org.tandemnlp.words.internal.Forms;
 
 /**
  * A table of forms, with a column for each set of features and a row for each word or ending.
  *
- * @param rows by lemma, or by {@code ~} and an ending; in a cell, {@code ~} is the stem
+ * @param rows by lemma, or by {@code ~} and an ending; in a cell, {@code ~} is the stem, and a name
+ *     in braces is that form of the word
  */
 public record Paradigm(List<Features> columns, Map<String, List<String>> rows) {
   public static final String STEM = "~";
@@ -26,7 +28,7 @@ public record Paradigm(List<Features> columns, Map<String, List<String>> rows) {
     for (int cut = 0; form == null && cut <= word.length(); cut++) {
       form = cell(STEM + word.substring(cut), column, word.substring(0, cut));
     }
-    return form;
+    return form == null ? null : Forms.fill(form, word);
   }
 
   private @Nullable String cell(String row, int column, String stem) {

@@ -28,4 +28,20 @@ public record Reading(
 
   /** The category of the marks that end a sentence, which stand outside the lattice. */
   public static final String END = ".";
+
+  /** The category of a mark that parts a sentence into stretches, which are translated apart. */
+  public static final String BREAK = ":";
+
+  /** The category of a mark that opens a quotation. It stands at a point, and covers none. */
+  public static final String OPENING = "“";
+
+  public static final String CLOSING = "”";
+
+  public boolean is(String other) {
+    return category.equals(other);
+  }
+
+  Reading times(double factor) {
+    return new Reading(from, to, begin, end, text, category, lemma, features, weight * factor);
+  }
 }

@@ -18,7 +18,7 @@ record Token(int begin, int end, String text, int unit) {
   private static final Pattern NUMBER = Pattern.compile(DIGITS);
   private static final Pattern TOKEN =
       Pattern.compile(
-          "\\p{L}{0,3}\\$|%s(?!%s)|%s++(?:[-'’&]%s++)*+|[^\\s\\p{Z}\\p{Cc}\\p{Cf}]"
+          "\\p{L}{0,3}\\$|--++|[0-9]++(?:[-/:][0-9]++)++(?!%2$s)|%s(?!%s)|[0-9]++(?:[.,][0-9]++)++%2$s++|%s++(?:[-'’&]%s++)*+|[^\\s\\p{Z}\\p{Cc}\\p{Cf}]"
               .formatted(DIGITS, LETTER, LETTER, LETTER));
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
@@ -54,6 +54,23 @@ record Token(int begin, int end, String text, int unit) {
 
   boolean isNumber() {
     return NUMBER.matcher(text).matches();
+  }
+
+  /** Such as a score, a time or an ordinal. */
+  boolean startsWithDigit() {
+    return Character.isDigit(text.charAt(0));
+  }
+
+  boolean isQuote() {
+    return unit == 0 && text.length() == 1 && "\"'«»“”‘’„‹›".contains(text);
+  }
+
+  boolean isBreak() {
+    return endsSentence() || (unit == 0 && text.matches("[:;()\\[\\]–—|*/]|-+"));
+  }
+
+  boolean isAcronym() {
+    return text.length() > 1 && text.equals(text.toUpperCase(Locale.ROOT)) && isCapitalized();
   }
 
   boolean isCapitalized() {

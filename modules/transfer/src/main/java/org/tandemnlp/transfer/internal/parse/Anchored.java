@@ -39,7 +39,7 @@ final class Anchored {
     List<Anchored> selected = new ArrayList<>();
     Unifier unifier = new Unifier();
     for (Reading reading : readings) {
-      for (Entry entry : grammar.entriesOf(reading)) {
+      for (Entry entry : grammar.dictionary().entriesOf(reading)) {
         for (TreePair pair : entry.pairs()) {
           ElementaryTree tree = pair.source();
           unifier.clear();

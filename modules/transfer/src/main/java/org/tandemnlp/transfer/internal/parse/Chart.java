@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
-import org.tandemnlp.chart.internal.Factors;
-import org.tandemnlp.chart.internal.Forest;
 import org.tandemnlp.transfer.internal.feature.Bindings;
 import org.tandemnlp.transfer.internal.feature.Unifier;
 import org.tandemnlp.transfer.internal.grammar.ElementaryTree;
@@ -31,6 +29,9 @@ final class Chart {
   /** The most inferences for one sentence. */
   static final int MAX_STEPS = 1_000_000;
 
+  /** The most items, which with their edges fit in a heap of 256 MB. */
+  static final int MAX_ITEMS = 400_000;
+
   private record Leaf(Anchored owner, int node) {}
 
   /** The point at which a child starts, and its elder siblings end. */
@@ -44,6 +45,10 @@ final class Chart {
   private final BitSet clashed = new BitSet();
   private final Unifier unifier = new Unifier();
   private final Map<Item.Key, Item> items = new HashMap<>();
+
+  /** Many items know the same of their variables, and share one copy of it. */
+  private final Map<Bindings, Bindings> states = new HashMap<>();
+
   private final Queue<Item> agenda = new ArrayDeque<>();
   private final Map<String, List<Leaf>> leaves = new HashMap<>();
   private final Map<Joint, List<Item>> elders = new HashMap<>();
@@ -51,13 +56,17 @@ final class Chart {
   private final Map<Socket, List<Item>> hosts = new HashMap<>();
   private final Map<Socket, List<Item>> auxiliaries = new HashMap<>();
   private final List<Item> phrases = new ArrayList<>();
+  private final int budget;
   private int steps;
 
   /** Parses, with no regard for the ignored features, until done or out of steps. */
-  Chart(Grammar grammar, List<Anchored> trees, List<Reading> readings, BitSet ignored) {
+  Chart(Grammar grammar, List<Anchored> trees, List<Reading> readings, BitSet ignored, int budget) {
+    this.budget = budget;
     this.grammar = grammar;
     this.ignored = ignored;
-    trees.forEach(tree -> seed(tree, readings));
+    for (int i = 0; i < trees.size() && !isExhausted(); i++) {
+      seed(trees.get(i), readings);
+    }
     while (!agenda.isEmpty() && !isExhausted()) {
       Item item = agenda.remove();
       Item.Key key = item.key;
@@ -74,7 +83,7 @@ final class Chart {
   }
 
   boolean isExhausted() {
-    return steps > MAX_STEPS;
+    return steps > budget || items.size() > MAX_ITEMS;
   }
 
   int steps() {
@@ -243,30 +252,21 @@ final class Chart {
     }
   }
 
-  /** The derivations of the whole lattice, from point 0 to the last. */
-  Forest forest(int last, Factors<Step> factors) {
-    Forest forest = new Forest(factors);
-    Map<Item, Step> goals = new LinkedHashMap<>();
+  /** The phrases over a span that one of the start trees takes, each with that tree. */
+  Map<Item, Step.Start> goals(Item.Span span, List<ElementaryTree> starts) {
+    Map<Item, Step.Start> goals = new LinkedHashMap<>();
     for (Item phrase : phrases) {
       Anchored owner = phrase.key.owner();
-      for (ElementaryTree start : grammar.starts()) {
-        if (phrase.key.span().equals(new Item.Span(0, last))
-            && start.category(0).equals(owner.tree.category(0))) {
+      for (ElementaryTree start : starts) {
+        if (phrase.key.span().equals(span) && start.category(0).equals(owner.tree.category(0))) {
           begin(start.bindings());
           if (unify(start.top(0), owner.tree.top(0), unifier.add(phrase.key.bindings()))) {
             goals.put(phrase, new Step.Start(owner, start));
-            phrase.pack(forest, factors);
           }
         }
       }
     }
-    goals.forEach(
-        (goal, step) ->
-            forest.addEdge(factors.single(step), goal.pack(forest, factors), Forest.UNIT));
-    if (!goals.isEmpty()) {
-      forest.setGoal(forest.closeNode());
-    }
-    return forest;
+    return goals;
   }
 
   private void begin(Bindings bindings) {
@@ -296,8 +296,11 @@ final class Chart {
   private void add(Item.Key key, @Nullable Step step, @Nullable Item left, @Nullable Item right) {
     Item item = items.get(key);
     if (item == null) {
-      item = new Item(key);
-      items.put(key, item);
+      Bindings shared = states.computeIfAbsent(key.bindings(), same -> same);
+      item =
+          new Item(
+              new Item.Key(key.owner(), key.node(), key.stage(), key.span(), key.gap(), shared));
+      items.put(item.key, item);
       agenda.add(item);
     }
     item.addEdge(step, left, right);

@@ -11,7 +11,6 @@ import org.tandemnlp.transfer.internal.feature.Features;
 import org.tandemnlp.transfer.internal.feature.Unifier;
 import org.tandemnlp.transfer.internal.feature.Value;
 import org.tandemnlp.transfer.internal.grammar.ElementaryTree;
-import org.tandemnlp.transfer.internal.grammar.Entry;
 import org.tandemnlp.transfer.internal.grammar.Grammar;
 import org.tandemnlp.transfer.internal.grammar.Node;
 import org.tandemnlp.transfer.internal.grammar.TreePair;
@@ -61,13 +60,7 @@ final class Half {
 
   private String lemma(DerivationTree use) {
     Reading reading = use.anchored.reading;
-    String target = use.anchored.entry.target();
-    if (!isSource && !target.equals(Entry.ANY)) {
-      return target;
-    }
-    return !isSource && reading.category().equals(Reading.NUMBER)
-        ? grammar.source().numbers().convert(reading.lemma(), grammar.target().numbers())
-        : reading.lemma();
+    return isSource ? reading.lemma() : grammar.translation(reading, use.anchored.entry);
   }
 
   private String word(DerivationTree use) {
@@ -215,6 +208,7 @@ final class Half {
             tree.category(node),
             uses.size() - uses.indexOf(use),
             anchor,
+            word == null ? use.anchored.reading : word,
             lemma,
             word == null ? null : word.text(),
             features(use, node),

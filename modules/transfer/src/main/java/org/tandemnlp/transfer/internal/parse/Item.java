@@ -1,7 +1,10 @@
 package org.tandemnlp.transfer.internal.parse;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.chart.internal.Factors;
 import org.tandemnlp.chart.internal.Forest;
@@ -28,7 +31,7 @@ final class Item {
 
   final Key key;
   private final List<Edge> edges = new ArrayList<>(1);
-  private int forestNode = Forest.UNIT;
+  private double best = -1;
 
   Item(Key key) {
     this.key = key;
@@ -38,25 +41,51 @@ final class Item {
     edges.add(new Edge(step, left, right));
   }
 
-  /** Copies the item into the forest, after all that it is made of. */
-  int pack(Forest forest, Factors<Step> factors) {
-    if (forestNode == Forest.UNIT) {
+  /** The weight of its best derivation. The chart must be finished. */
+  double best() {
+    if (best < 0) {
       for (Edge edge : edges) {
-        pack(edge.left, forest, factors);
-        pack(edge.right, forest, factors);
+        double own = edge.step == null ? 1 : edge.step.weight();
+        best = Math.max(best, own * best(edge.left) * best(edge.right));
       }
-      for (Edge edge : edges) {
-        forest.addEdge(
-            edge.step == null ? Factors.ONE : factors.single(edge.step),
-            pack(edge.left, forest, factors),
-            pack(edge.right, forest, factors));
-      }
-      forestNode = forest.closeNode();
     }
-    return forestNode;
+    return best;
   }
 
-  private static int pack(@Nullable Item item, Forest forest, Factors<Step> factors) {
-    return item == null ? Forest.UNIT : item.pack(forest, factors);
+  private static double best(@Nullable Item item) {
+    return item == null ? 1 : item.best();
+  }
+
+  /** Copies items into a forest, each once, and after all that it is made of. */
+  static final class Packing {
+    private final Forest forest;
+    private final Factors<Step> factors;
+    private final Map<Item, Integer> nodes = new HashMap<>();
+
+    Packing(Forest forest, Factors<Step> factors) {
+      this.forest = forest;
+      this.factors = factors;
+    }
+
+    int node(@Nullable Item item) {
+      Integer known = item == null ? Integer.valueOf(Forest.UNIT) : nodes.get(item);
+      return known != null ? known : add(Objects.requireNonNull(item));
+    }
+
+    private int add(Item item) {
+      for (Edge edge : item.edges) {
+        node(edge.left);
+        node(edge.right);
+      }
+      for (Edge edge : item.edges) {
+        forest.addEdge(
+            edge.step == null ? Factors.ONE : factors.single(edge.step),
+            node(edge.left),
+            node(edge.right));
+      }
+      int node = forest.closeNode();
+      nodes.put(item, node);
+      return node;
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.tandemnlp.transfer.internal.parse;
 
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.transfer.internal.grammar.ElementaryTree;
 import org.tandemnlp.transfer.internal.morphology.Reading;
 
@@ -7,8 +8,8 @@ import org.tandemnlp.transfer.internal.morphology.Reading;
 sealed interface Step {
   double weight();
 
-  /** The pair at the root of the derivation. */
-  record Start(Anchored root, ElementaryTree start) implements Step {
+  /** The pair at the root of the derivation. A fragment need fit no start tree. */
+  record Start(Anchored root, @Nullable ElementaryTree start) implements Step {
     @Override
     public double weight() {
       return root.weight();

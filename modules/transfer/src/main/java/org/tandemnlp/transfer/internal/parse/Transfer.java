@@ -1,25 +1,19 @@
 package org.tandemnlp.transfer.internal.parse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.tandemnlp.chart.internal.Derivation;
-import org.tandemnlp.chart.internal.Factors;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.chart.internal.Forest;
-import org.tandemnlp.chart.internal.KBest;
-import org.tandemnlp.chart.internal.Signature;
 import org.tandemnlp.transfer.internal.feature.Features;
 import org.tandemnlp.transfer.internal.grammar.Grammar;
-import org.tandemnlp.transfer.internal.morphology.Generator;
 import org.tandemnlp.transfer.internal.morphology.Reading;
+import org.tandemnlp.words.internal.Gaps;
 
-/** Analyses one sentence, transfers its derivations in order of weight, and verifies each. */
-public final class Transfer {
+/** Translates one stretch of a sentence, or says why it cannot. */
+final class Transfer {
   /** The most derivations that are verified: this many, and {@link #TRIES_EACH} for each wanted. */
   private static final int TRIES = 2000;
 
@@ -27,105 +21,104 @@ public final class Transfer {
 
   private final Grammar grammar;
   private final List<Reading> readings = new ArrayList<>();
-  private final int last;
-  private final Factors<Step> factors = new Factors<>(0, (step, position) -> step.weight());
+  private final Item.Span whole;
+  private final int budget;
 
-  public Transfer(Grammar grammar, List<Reading> lattice) {
+  /** There must be a reading. The budget is in steps of the chart. */
+  Transfer(Grammar grammar, List<Reading> lattice, int budget) {
     this.grammar = grammar;
+    this.budget = budget;
     readings.addAll(lattice);
-    readings.removeIf(reading -> reading.category().equals(Reading.END));
-    last = readings.stream().mapToInt(Reading::to).max().orElse(0);
+    whole =
+        new Item.Span(
+            lattice.stream().mapToInt(Reading::from).min().orElseThrow(),
+            lattice.stream().mapToInt(Reading::to).max().orElseThrow());
     for (String category : grammar.analyzer().silentCategories()) {
-      for (int point = 0; point <= last; point++) {
+      for (int point = whole.from(); point <= whole.to(); point++) {
         readings.add(new Reading(point, point, 0, 0, "", category, "", Features.NONE, 1));
       }
     }
   }
 
-  /** Up to so many alternatives, no two with the same words. */
-  public Outcome best(int count) {
-    if (last == 0) {
-      return Outcome.EMPTY;
+  /** Up to so many alternatives; failing that, if partial, one with gaps or made of fragments. */
+  Outcome best(int count, boolean partial) {
+    Outcome unknown = unknownWords(grammar, readings);
+    if (unknown != null && !partial) {
+      return unknown;
     }
+    readings.addAll(gapsAsNames());
+    List<Anchored> trees = Anchored.select(grammar, readings);
+    Chart chart = new Chart(grammar, trees, readings, new BitSet(), budget);
+    Outcome outcome = whole(trees, chart, count, partial);
+    if (!partial || (unknown == null && outcome.status() == Outcome.Status.OK)) {
+      return outcome;
+    }
+    return new Outcome(
+        Outcome.Status.PARTIAL,
+        (unknown == null ? outcome : unknown).reason(),
+        outcome.alternatives().isEmpty()
+            ? List.of(new Fragments(grammar, chart, readings, whole).best())
+            : outcome.alternatives());
+  }
+
+  /** A gap may stand where a name could, so that the phrase around it need not fall apart. */
+  private List<Reading> gapsAsNames() {
+    return readings.stream()
+        .filter(r -> r.is(Reading.UNKNOWN) && grammar.analyzer().mayBeNominal(r.text()))
+        .map(
+            r ->
+                new Reading(
+                    r.from(),
+                    r.to(),
+                    r.begin(),
+                    r.end(),
+                    r.text(),
+                    Reading.NAME,
+                    Gaps.mark(r.text()),
+                    Features.NONE,
+                    1))
+        .toList();
+  }
+
+  /** The failure that names the unknown words, if there are any. */
+  static @Nullable Outcome unknownWords(Grammar grammar, List<Reading> readings) {
     List<String> unknown =
         readings.stream()
-            .filter(r -> r.category().equals(Reading.UNKNOWN))
+            .filter(r -> r.is(Reading.UNKNOWN))
             .map(r -> '"' + r.text() + '"')
             .distinct()
             .toList();
-    if (!unknown.isEmpty()) {
-      return Outcome.failure(
-          Outcome.Status.UNKNOWN_WORD,
-          "the dictionary lacks "
-              + String.join(", ", unknown)
-              + ". Add an entry, or put a name in <…>");
-    }
-    List<Anchored> trees = Anchored.select(grammar, readings);
-    Chart chart = new Chart(grammar, trees, readings, new BitSet());
+    boolean couldImport =
+        !grammar.dictionary().imports().isEmpty() && !grammar.dictionary().words().hasWordnet();
+    return unknown.isEmpty()
+        ? null
+        : Outcome.failure(
+            Outcome.Status.UNKNOWN_WORD,
+            "the dictionary lacks "
+                + String.join(", ", unknown)
+                + (couldImport ? ". Give a wordnet, add" : ". Add")
+                + " an entry, or put a name in <…>");
+  }
+
+  /** Finding the clash to blame takes several more charts, which fragments can do without. */
+  private Outcome whole(List<Anchored> trees, Chart chart, int count, boolean partial) {
     if (chart.isExhausted()) {
       return Outcome.failure(
           Outcome.Status.TOO_LONG,
           "parsing would take more than " + Chart.MAX_STEPS + " steps. Split the sentence");
     }
-    Forest forest = chart.forest(last, factors);
-    return forest.isEmpty() ? diagnose(trees, chart) : verify(forest, count);
-  }
-
-  /** The packed source derivations. */
-  Forest forest() {
-    return new Chart(grammar, Anchored.select(grammar, readings), readings, new BitSet())
-        .forest(last, factors);
-  }
-
-  private Outcome verify(Forest forest, int count) {
-    KBest derivations = new KBest(forest, Signature.DERIVATION);
-    Map<String, Outcome.Alternative> found = new LinkedHashMap<>();
-    Clash first = null;
-    for (long tries = TRIES + (long) TRIES_EACH * count;
-        tries > 0 && found.size() < count;
-        tries--) {
-      Derivation derivation = derivations.next().orElse(null);
-      if (derivation == null) {
-        break;
-      }
-      DerivationTree tree = tree(derivation);
-      Half source = source(derivation, tree);
-      Half target = new Half(grammar, tree, false);
-      target.inheritFrom(source);
-      if (target.clash() == null) {
-        DerivedTree derived = target.derive();
-        found.computeIfAbsent(
-            Generator.text(Generator.forms(grammar.target(), derived.leaves()), "", ""),
-            text -> new Outcome.Alternative(derivation.weight(), source.derive(), derived));
-      } else if (first == null) {
-        first = target.clash();
-      }
+    Map<Item, Step.Start> goals = chart.goals(whole, grammar.starts());
+    if (!goals.isEmpty()) {
+      return new Derivations(grammar, goals).verify(count, TRIES + (long) TRIES_EACH * count);
     }
-    return found.isEmpty()
-        ? Outcome.failure(Outcome.Status.CLASH, Objects.requireNonNull(first).message())
-        : new Outcome(Outcome.Status.OK, "", List.copyOf(found.values()));
+    return partial ? noParse(chart) : diagnose(trees, chart);
   }
 
-  private List<Step> steps(Derivation derivation) {
-    return Arrays.stream(derivation.factors())
-        .filter(factors::hasLabel)
-        .mapToObj(factors::label)
-        .toList();
-  }
-
-  private static Step.Start start(List<Step> steps) {
-    return (Step.Start) steps.get(steps.size() - 1);
-  }
-
-  private DerivationTree tree(Derivation derivation) {
-    List<Step> steps = steps(derivation);
-    return new DerivationTree(start(steps).root(), steps);
-  }
-
-  private Half source(Derivation derivation, DerivationTree tree) {
-    Half source = new Half(grammar, tree, true);
-    source.requireStart(start(steps(derivation)).start());
-    return source;
+  /** The packed source derivations, of which there must be one. */
+  Forest forest() {
+    Chart chart =
+        new Chart(grammar, Anchored.select(grammar, readings), readings, new BitSet(), budget);
+    return new Derivations(grammar, chart.goals(whole, grammar.starts())).forest;
   }
 
   /**
@@ -151,18 +144,21 @@ public final class Transfer {
             });
     suspects.add((int) chart.clashed().stream().filter(inflection::get).count(), inflection);
     int steps = chart.steps();
-    for (int i = 0; i < suspects.size() && steps < Chart.MAX_STEPS; i++) {
-      Chart lenient = new Chart(grammar, trees, readings, suspects.get(i));
+    for (int i = 0; i < suspects.size() && steps < budget / 2; i++) {
+      Chart lenient = new Chart(grammar, trees, readings, suspects.get(i), (budget - steps) / 2);
       steps += lenient.steps();
-      Forest forest = lenient.forest(last, factors);
-      if (!forest.isEmpty()) {
-        Derivation best = forest.best();
-        Clash clash = source(best, tree(best)).clash();
+      Map<Item, Step.Start> goals = lenient.goals(whole, grammar.starts());
+      if (!goals.isEmpty()) {
+        Clash clash = new Derivations(grammar, goals).sourceClash();
         if (clash != null && (!clash.silent() || suspects.get(i).intersects(inflection))) {
           return Outcome.failure(Outcome.Status.CLASH, clash.message());
         }
       }
     }
+    return noParse(chart);
+  }
+
+  private Outcome noParse(Chart chart) {
     return Outcome.failure(Outcome.Status.NO_PARSE, "no tree covers the sentence" + stuckAt(chart));
   }
 
@@ -170,12 +166,14 @@ public final class Transfer {
     int reached =
         chart.phrases().stream()
             .map(phrase -> phrase.key.span())
-            .filter(span -> span.from() == 0)
+            .filter(span -> span.from() == whole.from())
             .mapToInt(Item.Span::to)
             .max()
             .orElse(0);
     return readings.stream()
-        .filter(reading -> reached > 0 && reading.from() == reached && reading.to() > reached)
+        .filter(
+            reading ->
+                reached > whole.from() && reading.from() == reached && reading.to() > reached)
         .findFirst()
         .map(
             reading -> "; the longest phrase from its start ends before \"" + reading.text() + "\"")

@@ -8,13 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.transfer.internal.feature.Features;
 import org.tandemnlp.transfer.internal.grammar.BadRuleException;
+import org.tandemnlp.transfer.internal.grammar.Dictionary;
 import org.tandemnlp.transfer.internal.grammar.ElementaryTree;
 import org.tandemnlp.transfer.internal.grammar.Entry;
+import org.tandemnlp.transfer.internal.grammar.Import;
 import org.tandemnlp.transfer.internal.grammar.Node;
 import org.tandemnlp.transfer.internal.grammar.TreePair;
 import org.tandemnlp.transfer.internal.morphology.Reading;
+import org.tandemnlp.words.internal.Words;
 
 /** The words and expressions, each with its translation and its pairs of trees. */
 final class BilingualDictionary {
@@ -22,6 +27,7 @@ final class BilingualDictionary {
   private final StructuralDictionary structures;
   private final Map<String, Features> defaults = new HashMap<>();
   private final Map<Entry.Word, List<Entry>> entries = new LinkedHashMap<>();
+  private final List<Import> imports = new ArrayList<>();
   private final Map<String, Set<String>> lemmas = new TreeMap<>();
 
   BilingualDictionary(
@@ -39,16 +45,37 @@ final class BilingualDictionary {
                   Notation.features(line.features()),
                   Features::overriddenBy));
     }
+    text.imported().forEach(line -> file.attempt(line, () -> read(line)));
     text.entry().forEach(entry -> file.attempt(entry, () -> read(entry)));
   }
 
-  Map<Entry.Word, List<Entry>> entries() {
-    return entries;
+  Dictionary dictionary() {
+    return new Dictionary(entries, imports, Words.BUILT_IN);
   }
 
   /** By category, the source lemmas of the entries and of the words in their trees. */
   Map<String, Set<String>> lemmas() {
     return lemmas;
+  }
+
+  private void read(ResourcesParser.ImportedContext line) {
+    String category = line.name(0).getText();
+    String wordClass = line.wordClass.getText();
+    if (!Import.CLASSES.contains(wordClass)) {
+      throw new BadRuleException(
+          "there is no class "
+              + wordClass
+              + ". Use one of "
+              + String.join(", ", Import.CLASSES)
+              + ".");
+    }
+    List<TreePair> pairs = pairs(category, line.WEIGHT(), line.use());
+    pairs.forEach(pair -> admit(new Entry.Word(category, Entry.ANY), pair));
+    imports.add(new Import(category, wordClass, features(category, line.features()), pairs));
+  }
+
+  private Features features(String category, ResourcesParser.@Nullable FeaturesContext written) {
+    return defaults.getOrDefault(category, Features.NONE).overriddenBy(Notation.features(written));
   }
 
   private void read(ResourcesParser.EntryContext entry) {
@@ -57,21 +84,17 @@ final class BilingualDictionary {
     if (open && !Set.of(Reading.NAME, Reading.NUMBER).contains(word.category())) {
       throw new BadRuleException("only Name and Num can have * for a word.");
     }
-    List<TreePair> pairs = pairs(entry);
+    List<TreePair> pairs = pairs(word.category(), entry.WEIGHT(), entry.use());
     pairs.forEach(pair -> admit(word, pair));
     if (!open) {
       lemmasOf(word.category()).add(word.lemma());
     }
-    Features features =
-        defaults
-            .getOrDefault(word.category(), Features.NONE)
-            .overriddenBy(Notation.features(entry.source.features()));
     entries
         .computeIfAbsent(word, key -> new ArrayList<>())
         .add(
             new Entry(
                 word,
-                features,
+                features(word.category(), entry.source.features()),
                 lemma(entry.target),
                 Notation.features(entry.target.features()),
                 pairs));
@@ -81,15 +104,14 @@ final class BilingualDictionary {
     return lexeme.word() == null ? Entry.ANY : Notation.word(lexeme.word());
   }
 
-  private List<TreePair> pairs(ResourcesParser.EntryContext entry) {
-    double weight = Notation.weight(entry.WEIGHT());
+  private List<TreePair> pairs(
+      String category, @Nullable TerminalNode written, List<ResourcesParser.UseContext> uses) {
+    double weight = Notation.weight(written);
     List<TreePair> pairs = new ArrayList<>();
-    if (entry.use().isEmpty()) {
-      structures
-          .family(entry.name().getText())
-          .forEach(draft -> pairs.add(draft.plain().times(weight)));
+    if (uses.isEmpty()) {
+      structures.family(category).forEach(draft -> pairs.add(draft.plain().times(weight)));
     }
-    for (ResourcesParser.UseContext use : entry.use()) {
+    for (ResourcesParser.UseContext use : uses) {
       for (PairDraft draft :
           use.pair() == null
               ? structures.family(use.name().getText())

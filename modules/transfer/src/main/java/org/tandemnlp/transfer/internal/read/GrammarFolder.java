@@ -101,7 +101,7 @@ public final class GrammarFolder {
     StructuralDictionary structures =
         new StructuralDictionary(file("structural.dic"), structuralText, sources, targets);
     BilingualDictionary words = new BilingualDictionary(file(BILINGUAL), bilingualText, structures);
-    if (bilingualText.entry().isEmpty()) {
+    if (bilingualText.entry().isEmpty() && bilingualText.imported().isEmpty()) {
       problems.add(
           new Problem(folder.resolve(BILINGUAL), 1, true, "the dictionary is empty. Add a word."));
     }
@@ -115,7 +115,7 @@ public final class GrammarFolder {
     return new Grammar(
         features,
         sources.starts(),
-        words.entries(),
+        words.dictionary(),
         new Analyzer(source, words.lemmas()),
         source,
         target);

@@ -3,18 +3,25 @@ package org.tandemnlp.transfer.internal.read;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.tandemnlp.transfer.internal.grammar.BadRuleException;
 import org.tandemnlp.transfer.internal.morphology.Morphology;
 import org.tandemnlp.transfer.internal.morphology.Numbers;
 import org.tandemnlp.transfer.internal.morphology.Paradigm;
+import org.tandemnlp.transfer.internal.morphology.Tag;
 
 /** Reads the inflection tables, contractions and number format of one language. */
 final class MorphologyFile {
   private final Map<String, List<Paradigm>> paradigms = new HashMap<>();
   private final Map<String, List<String>> contractions = new HashMap<>();
+  private final Set<String> particles = new HashSet<>();
+  private final List<Tag> tags = new ArrayList<>();
   private Numbers numbers = Numbers.PLAIN;
 
   private MorphologyFile() {}
@@ -30,7 +37,8 @@ final class MorphologyFile {
     for (ParserRuleContext line : text.getRuleContexts(ParserRuleContext.class)) {
       file.attempt(line, () -> reader.read(line));
     }
-    return new Morphology(reader.paradigms, reader.contractions, reader.numbers);
+    return new Morphology(
+        reader.paradigms, reader.contractions, reader.particles, reader.tags, reader.numbers);
   }
 
   private void read(ParserRuleContext line) {
@@ -45,6 +53,10 @@ final class MorphologyFile {
     } else if (line instanceof ResourcesParser.ContractionContext contraction) {
       List<String> words = Notation.words(contraction.word());
       contractions.put(words.get(0), words.subList(1, words.size()));
+    } else if (line instanceof ResourcesParser.ParticlesContext listed) {
+      particles.addAll(Notation.words(listed.word()));
+    } else if (line instanceof ResourcesParser.TagsContext tag) {
+      addTag(tag);
     } else if (line instanceof ResourcesParser.FormsContext forms) {
       paradigms
           .computeIfAbsent(forms.name().getText(), key -> new ArrayList<>())
@@ -53,6 +65,20 @@ final class MorphologyFile {
                   forms.features().stream().map(Notation::features).toList(), new HashMap<>()));
     } else if (line instanceof ResourcesParser.RowContext row) {
       addRow(row);
+    }
+  }
+
+  private void addTag(ResourcesParser.TagsContext line) {
+    try {
+      tags.add(
+          new Tag(
+              line.name().getText(),
+              Pattern.compile(Notation.unquote(line.STRING().getText())),
+              Notation.features(line.features()),
+              Notation.weight(line.WEIGHT())));
+    } catch (PatternSyntaxException e) {
+      throw new BadRuleException(
+          line.STRING().getText() + " is not a regular expression: " + e.getDescription() + ".");
     }
   }
 

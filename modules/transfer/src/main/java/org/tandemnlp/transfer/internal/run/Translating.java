@@ -11,6 +11,7 @@ import org.apache.uima.fit.factory.TypeSystemDescriptionFactory;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Engine;
 import org.tandemnlp.transfer.MorphologicalAnalyzer;
 import org.tandemnlp.transfer.StructuralTransfer;
@@ -24,7 +25,13 @@ import org.tandemnlp.type.transfer.TreeNode;
 public final class Translating implements AutoCloseable {
   private final Engine engine;
 
+  /** With only the usual senses, and only whole translations. */
   public Translating(Path grammar, int best, int maxSentenceLength) {
+    this(grammar, null, best, false, maxSentenceLength);
+  }
+
+  public Translating(
+      Path grammar, @Nullable String wordnet, int best, boolean partial, int maxSentenceLength) {
     engine =
         new Engine(
             Engine.chain(
@@ -32,21 +39,36 @@ public final class Translating implements AutoCloseable {
                     stage(
                         MorphologicalAnalyzer.class,
                         grammar,
+                        wordnet,
                         MorphologicalAnalyzer.PARAM_MAX_SENTENCE_LENGTH,
                         maxSentenceLength),
-                    stage(StructuralTransfer.class, grammar, StructuralTransfer.PARAM_BEST, best),
-                    stage(TextGenerator.class, grammar))));
+                    stage(
+                        StructuralTransfer.class,
+                        grammar,
+                        wordnet,
+                        StructuralTransfer.PARAM_BEST,
+                        best,
+                        StructuralTransfer.PARAM_PARTIAL,
+                        partial),
+                    stage(TextGenerator.class, grammar, null))));
   }
 
   /** Parameter names and values alternate. */
   static AnalysisEngineDescription stage(
-      Class<? extends TransferStage> stage, Path grammar, Object... parameters) {
+      Class<? extends TransferStage> stage,
+      Path grammar,
+      @Nullable String wordnet,
+      Object... parameters) {
     try {
       return AnalysisEngineFactory.createEngineDescription(
           stage,
           TypeSystemDescriptionFactory.createTypeSystemDescription("org.tandemnlp.type.Transfer"),
           Stream.concat(
-                  Stream.of(TransferStage.PARAM_GRAMMAR_LOCATION, grammar.toString()),
+                  Stream.of(
+                      TransferStage.PARAM_GRAMMAR_LOCATION,
+                      grammar.toString(),
+                      TransferStage.PARAM_WORDNET_LOCATION,
+                      wordnet),
                   Stream.of(parameters))
               .toArray());
     } catch (ResourceInitializationException e) {

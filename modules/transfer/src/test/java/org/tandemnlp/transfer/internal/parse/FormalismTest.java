@@ -22,13 +22,15 @@ class FormalismTest {
   }
 
   private static Transfer transfer(Grammar grammar, String sentence) {
-    return new Transfer(grammar, grammar.analyzer().readings(sentence, 100).orElseThrow());
+    return new Transfer(
+        grammar,
+        grammar.analyzer().readings(sentence, 100, grammar.dictionary()).orElseThrow(),
+        Chart.MAX_STEPS);
   }
 
   private static List<String> translate(Grammar grammar, String sentence) {
-    return transfer(grammar, sentence).best(9).alternatives().stream()
-        .map(
-            one -> Generator.text(Generator.forms(grammar.target(), one.target().leaves()), "", ""))
+    return transfer(grammar, sentence).best(9, false).alternatives().stream()
+        .map(one -> Generator.text(grammar.target(), one.target().leaves()))
         .toList();
   }
 
@@ -87,7 +89,8 @@ class FormalismTest {
     assertThat(translate(grammar, "john seems sleep")).containsExactly("john seems sleep");
     assertThat(translate(grammar, "john sleeps")).containsExactly("john sleeps");
     assertThat(translate(grammar, "john seems sleeps")).isEmpty();
-    assertThat(transfer(grammar, "john sleep").best(1).reason()).contains("feature fin clashes");
+    assertThat(transfer(grammar, "john sleep").best(1, false).reason())
+        .contains("feature fin clashes");
   }
 
   private Grammar missing(String words) {
@@ -109,7 +112,7 @@ class FormalismTest {
     Grammar grammar =
         missing("N lui : him [Case=acc] @2; N lui : he [Case=nom]; N moi : me [Case=acc];");
     assertThat(translate(grammar, "Marie manque à lui")).containsExactly("he misses Mary");
-    assertThat(transfer(grammar, "Marie manque à moi").best(1).reason())
+    assertThat(transfer(grammar, "Marie manque à moi").best(1, false).reason())
         .isEqualTo("the target feature Case clashes: nom for \"misses\", but acc for \"me\"");
   }
 

@@ -71,7 +71,7 @@ class GrammarFolderTest {
   @Test
   void loadsInSpiteOfWarningsOnly() {
     Folders.write(folder, TREES + "extra: NP(A<>)", TREES, PAIRS, WORDS);
-    assertThat(GrammarFolder.load(folder).entries()).hasSize(2);
+    assertThat(GrammarFolder.load(folder).dictionary().written()).hasSize(2);
     Folders.write(folder, TREES, TREES, PAIRS, WORDS + "N m : m = nown;");
     assertThatThrownBy(() -> GrammarFolder.load(folder))
         .isInstanceOf(InputException.class)
