@@ -97,7 +97,7 @@ public final class LearningSettings {
    * For a part of a corpus that has been checked as a whole. A grammar that is inferred from the
    * part knows only the part's operators, and may reject more of the lexicon.
    */
-  LearningSettings forPart(Corpus part) {
+  public LearningSettings forPart(Corpus part) {
     List<String> present =
         grammar() != null
             ? unordered()

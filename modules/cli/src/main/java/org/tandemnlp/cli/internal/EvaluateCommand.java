@@ -4,10 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.internal.Choices;
 import org.tandemnlp.annotators.internal.Corpus;
 import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.io.internal.AtomicFile;
@@ -17,6 +21,7 @@ import org.tandemnlp.pipelines.internal.Parsing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParentCommand;
@@ -110,8 +115,33 @@ final class EvaluateCommand implements Runnable {
       AtomicFile.write(errors, report.errors().getBytes(UTF_8));
     }
     if (page != null) {
-      AtomicFile.write(page, report.html(new File(corpus.file).getName()).getBytes(UTF_8));
+      AtomicFile.write(
+          page, report.html(new File(corpus.file).getName(), settings()).getBytes(UTF_8));
     }
+  }
+
+  /** The options that bear on the scores. A page may be passed on, so it names no folder. */
+  private Map<String, String> settings() {
+    Map<String, String> settings = new LinkedHashMap<>();
+    for (OptionSpec option : command.commandLine().getParseResult().matchedOptionsSet()) {
+      boolean isFile = option.paramLabel().matches("FILE.*|PATH|MODEL");
+      settings.put(
+          option.longestName(),
+          option.originalStringValues().stream()
+              .map(value -> isFile ? new File(value).getName() : value)
+              .collect(Collectors.joining(", ")));
+    }
+    settings.keySet().removeAll(List.of("--report", "--errors", "--format", "--threads"));
+    if (model == null) {
+      settings.putIfAbsent("--language", corpus.language());
+      if (learning.grammar == null) {
+        settings.put("--grammar", "inferred");
+      }
+      settings.putIfAbsent("--preset", Choices.spell(learning.preset));
+    }
+    settings.putIfAbsent("--min-confidence", "the model's");
+    settings.put("version", new Main.Version().getVersion()[0]);
+    return settings;
   }
 
   private Report test(String location, Parsing.Options options, ProgressBar bar) {

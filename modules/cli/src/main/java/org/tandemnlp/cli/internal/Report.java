@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tandemnlp.Parse;
@@ -20,8 +21,8 @@ import org.tandemnlp.workbench.internal.view.ReportPage;
 
 /** The results of an evaluation, in the forms that the command writes. The curve may be empty. */
 record Report(Scores scores, List<Evaluation.Point> curve, Language language, String method) {
-  String html(String corpus) {
-    return ReportPage.of(corpus, method, scores, curve, language);
+  String html(String corpus, Map<String, String> settings) {
+    return ReportPage.of(corpus, method, settings, scores, curve, language);
   }
 
   String text() {

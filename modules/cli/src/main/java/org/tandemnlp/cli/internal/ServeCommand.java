@@ -1,19 +1,25 @@
 package org.tandemnlp.cli.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.annotators.internal.Corpus;
 import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.annotators.internal.Pair;
+import org.tandemnlp.io.internal.AtomicFile;
 import org.tandemnlp.io.internal.InputException;
+import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.pipelines.internal.LearningSettings;
+import org.tandemnlp.workbench.internal.corpus.CorpusFile;
 import org.tandemnlp.workbench.internal.server.Server;
 import org.tandemnlp.workbench.internal.serving.Served;
-import org.tandemnlp.workbench.internal.teach.CorpusFile;
+import org.tandemnlp.workbench.internal.teach.Plan;
 import org.tandemnlp.workbench.internal.teach.Teacher;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -29,10 +35,11 @@ import picocli.CommandLine.Spec;
     name = "serve",
     description = {
       "Open a workbench in the browser, and an HTTP API for other programs.",
-      "With --corpus, the page can add examples to that file and retrain. Retraining keeps the model's grammar, lexicon, rules and language, unless learn's options give others."
+      "With --corpus, the page labels and edits that file, which may be new or a list of bare sentences, and a model is learned as you go. Retraining keeps a given model's grammar, lexicon, rules and language, unless learn's options give others."
     },
     footer = {
       "%nExamples:",
+      "  tandem serve --corpus sentences.txt --out my.model",
       "  tandem serve --example coach",
       "  tandem serve --model my.model --corpus pairs.tsv --out my.model"
     })
@@ -70,50 +77,99 @@ final class ServeCommand implements Runnable {
   public void run() {
     checkCall();
     Console console = main.console();
-    boolean teaches = corpus != null && Server.isLoopback(host);
     Path stages = pipeline.open();
-    LoadedModel loaded = model.load(command, console);
-    AtomicReference<Served> current =
-        new AtomicReference<>(new Served(withNames(loaded), length.words, stages));
-    Teacher teacher = null;
-    List<Pair> known =
-        model.example == null ? List.of() : Examples.atHome().corpus(model.example).pairs();
-    if (corpus != null && teaches) {
-      Inheritance.complete(learning, corpus, loaded);
-      LearningSettings settings = learning.settings(command, corpus, length, stages);
-      if (out != null) {
-        Outputs.check(out, corpus.file, settings.grammar(), settings.lexicon(), settings.rules());
+    AtomicReference<@Nullable Served> current = new AtomicReference<>();
+    if (hasModel()) {
+      LoadedModel loaded = model.load(command, console);
+      current.set(new Served(withNames(loaded), length.words, stages));
+      if (corpus != null) {
+        Inheritance.complete(learning, corpus, loaded);
       }
-      CorpusFile file =
-          new CorpusFile(Path.of(corpus.file), corpus.options(loaded.language()), corpus.now);
-      teacher = new Teacher(file, settings, out, current);
-      known = file.read().pairs();
-    } else if (corpus != null) {
+    }
+    if (corpus != null && !Server.isLoopback(host)) {
       console.err().println("Teaching is off, since " + host + " is not a loopback address.");
     }
-    String name =
-        model.model == null
-            ? Objects.requireNonNull(model.example)
-            : LoadedModel.nameOf(model.model);
-    Server.Settings serving =
-        new Server.Settings(
-            host, port, name, samples(known), fault -> Main.failure(fault, console));
-    try (Server server = new Server(serving, current::get, teacher)) {
+    try (Teacher teacher =
+            corpus != null && Server.isLoopback(host) ? teacher(corpus, stages, current) : null;
+        Server server = new Server(settings(teacher), current::get, teacher)) {
       // A server ends by a signal.
       Runtime.getRuntime()
           .addShutdownHook(
               new Thread(
                   () -> {
                     server.close();
-                    Objects.requireNonNull(current.get()).close();
+                    Optional.ofNullable(current.get()).ifPresent(Served::close);
                   }));
       console.out().println(server.url());
       console.out().flush();
-      console.err().println("Serving " + name + ". Press Ctrl-C to stop.");
+      console.err().println("Serving " + name() + ". Press Ctrl-C to stop.");
       new CountDownLatch(1).await();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  private boolean hasModel() {
+    return model.model != null || model.example != null;
+  }
+
+  private String name() {
+    return model.example != null
+        ? model.example
+        : LoadedModel.nameOf(
+            model.model != null ? model.model : Objects.requireNonNull(corpus).file);
+  }
+
+  private Teacher teacher(
+      CorpusOptions source, @Nullable Path stages, AtomicReference<@Nullable Served> current) {
+    LearningSettings settings = learning.settings(command, source, length, stages);
+    Path file = Path.of(source.file);
+    if (out != null) {
+      Outputs.check(
+          out,
+          source.file,
+          source.irrelevant,
+          settings.grammar(),
+          settings.lexicon(),
+          settings.rules(),
+          settings.vectors());
+      if (out.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
+        throw new ParameterException(
+            command.commandLine(), "--corpus and --out name the same file.");
+      }
+    }
+    if (!Files.exists(file)) {
+      AtomicFile.checkWritable(file);
+      main.console().err().println(file + " is new. It will be written with its first sentence.");
+    }
+    Corpus.Options options = source.options(source.language());
+    List<Pair> irrelevant =
+        source.irrelevant == null
+            ? List.of()
+            : new Corpus(List.of())
+                .withIrrelevant(TextFile.lines(source.irrelevant, options.encoding()))
+                .at(source.now)
+                .pairs();
+    return new Teacher(
+        new CorpusFile(file, options, source.layers),
+        new Plan(settings, out, source.now, irrelevant, this::report),
+        current);
+  }
+
+  private Server.Settings settings(@Nullable Teacher teacher) {
+    List<Pair> known =
+        model.example == null ? List.of() : Examples.atHome().corpus(model.example).pairs();
+    return new Server.Settings(
+        host,
+        port,
+        name(),
+        corpus == null ? "" : corpus.language(),
+        () -> samples(teacher == null ? known : teacher.snapshot().labelled()),
+        this::report);
+  }
+
+  private void report(Throwable fault) {
+    Main.failure(fault, main.console());
   }
 
   /** With a corpus the lexicon is also that of retraining, where it may bring new types. */
@@ -135,10 +191,12 @@ final class ServeCommand implements Runnable {
     }
     List<String> needless = LearningOptions.given(command, "--out");
     needless.remove("--lexicon");
-    if (corpus != null && (corpus.irrelevant != null || !corpus.layers.isEmpty())) {
+    if (!hasModel() && (corpus == null || !Server.isLoopback(host))) {
       throw new ParameterException(
           command.commandLine(),
-          "Retraining reads one table, so --irrelevant and --layer do not apply. Give a sentence that means nothing the meaning -.");
+          corpus == null
+              ? "Give --corpus to label sentences, or --model or --example to serve a model."
+              : "Teaching works only on loopback. Leave out --host, or give --model.");
     }
     if (corpus == null && !needless.isEmpty()) {
       throw new ParameterException(

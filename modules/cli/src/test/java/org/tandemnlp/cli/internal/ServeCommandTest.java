@@ -101,10 +101,30 @@ class ServeCommandTest {
   }
 
   @Test
+  void learnsACorpusByItselfAsLearnWould() throws Exception {
+    Files.writeString(folder.resolve("chat.txt"), "Bom dia. Muito obrigado.");
+    String options = " --corpus ~/pairs.tsv --irrelevant ~/chat.txt --language pt --out ~/";
+    assertThat(complaint("learn" + options + "learned")).startsWith("0 ");
+    Thread serving = new Thread(() -> complaint("serve --port 0" + options + "served"));
+    serving.start();
+    try {
+      while (serving.isAlive() && !Files.exists(folder.resolve("served"))) {
+        Thread.sleep(20);
+      }
+      assertThat(folder.resolve("served")).hasSameBinaryContentAs(folder.resolve("learned"));
+    } finally {
+      serving.interrupt();
+      serving.join();
+    }
+  }
+
+  @Test
   void namesWhatKeepsItFromStarting() throws IOException {
     assertThat(complaint("serve --model ~/m --port 70000")).startsWith("2 --port must be");
     assertThat(complaint("serve --model ~/m --out ~/x")).startsWith("2 Give --corpus with --out");
-    assertThat(complaint("serve --model ~/m --corpus ~/none.tsv")).contains("1 ", "no such file");
+    assertThat(complaint("serve")).startsWith("2 Give --corpus");
+    assertThat(complaint("serve --corpus ~/no/c.tsv")).contains("1 ", "folder does not exist");
+    assertThat(complaint("serve --corpus ~/pairs.tsv --layer Fact")).contains("1 ", "no layers");
     try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
       assertThat(complaint("serve --model ~/m --port " + taken.getLocalPort()))
           .startsWith("1 Cannot listen on 127.0.0.1, port " + taken.getLocalPort());

@@ -1,9 +1,11 @@
 package org.tandemnlp.learning.internal.say;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.tandemnlp.io.internal.Packer;
 import org.tandemnlp.io.internal.Unpacker;
 import org.tandemnlp.mrl.internal.Term;
@@ -65,6 +67,10 @@ final class Ngrams {
     if (counts.merge(new Gram(first, second, third), count, Integer::sum) == count) {
       context[1]++;
     }
+  }
+
+  Set<String> words() {
+    return Collections.unmodifiableSet(ids.keySet());
   }
 
   int id(String word) {

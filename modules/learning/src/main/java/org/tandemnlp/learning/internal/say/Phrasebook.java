@@ -123,6 +123,14 @@ public final class Phrasebook {
     return language;
   }
 
+  Set<Wording> wordings() {
+    return counts.keySet();
+  }
+
+  Orthography orthography() {
+    return orthography;
+  }
+
   Ngrams ngrams() {
     return ngrams;
   }

@@ -1,8 +1,10 @@
 package org.tandemnlp.learning.internal.say;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.learning.internal.grammar.Fragments;
 import org.tandemnlp.learning.internal.grammar.Rule;
 import org.tandemnlp.learning.internal.grammar.Symbol;
 import org.tandemnlp.mrl.internal.Language;
@@ -20,6 +22,20 @@ record Wording(Rule rule, Source source) {
     PART,
     /** At a single node, with only the words that are aligned to it. */
     FALLBACK
+  }
+
+  /** Its phrase, with "…" for each argument. */
+  List<String> words() {
+    return rule.phrase().stream()
+        .map(symbol -> symbol instanceof Symbol.Stem word ? word.choices().get(0) : "…")
+        .toList();
+  }
+
+  /** Whether a fragment is anywhere in its own. The one hole of a list stands for any items. */
+  boolean holds(Term fragment, Language language) {
+    return rule.fragment().nodes().stream()
+        .filter(node -> head(node) == head(fragment))
+        .anyMatch(node -> Fragments.isBare(fragment) || match(fragment, node, language) != null);
   }
 
   /** The term in each hole of a fragment, if the fragment is the top of a term. */

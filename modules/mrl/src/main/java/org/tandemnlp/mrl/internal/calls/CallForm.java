@@ -53,7 +53,7 @@ public sealed interface CallForm extends Production.Definition {
       return enclosed(name, "{", slot, "}");
     }
 
-    JsonValue write(List<JsonValue> arguments) {
+    public JsonValue write(List<JsonValue> arguments) {
       List<JsonValue> members = new ArrayList<>();
       if (!layout.discriminator().isEmpty()) {
         members.add(new JsonValue.Member(layout.discriminator(), JsonValue.text(name), 0));

@@ -20,10 +20,10 @@ final class Api {
 
   record Health(String status, String model, String language, int waiting) {}
 
-  private final Supplier<Served> current;
+  private final Serving current;
   private final Workers workers;
 
-  Api(Supplier<Served> current, Workers workers) {
+  Api(Serving current, Workers workers) {
     this.current = current;
     this.workers = workers;
   }
@@ -67,7 +67,9 @@ final class Api {
                 Parse parse = parsing.parse(sentence, now);
                 List<Saying> sayings =
                     confirm
-                        ? parse.answers().stream().map(a -> served.say(a.meaning())).toList()
+                        ? parse.answers().stream()
+                            .map(a -> say(served, a.meaning(), client))
+                            .toList()
                         : List.of();
                 ResultJson.write(json, parse, sayings);
               });
@@ -85,12 +87,14 @@ final class Api {
           return results(
               meanings,
               body.has("meanings"),
-              (json, meaning) -> {
-                client.checkWaiting();
-                ResultJson.writeSaying(json, served.say(meaning));
-              });
+              (json, meaning) -> ResultJson.writeSaying(json, say(served, meaning, client)));
         };
     Replies.send(context, workers.run(work));
+  }
+
+  private static Saying say(Served served, String meaning, Client client) {
+    client.checkWaiting();
+    return served.say(meaning);
   }
 
   private static String results(List<String> inputs, boolean many, Json.Fields<String> result) {
@@ -100,9 +104,7 @@ final class Api {
   }
 
   private void health(Context context) {
-    Served served = current.get();
-    Health health =
-        new Health("ok", served.model().digest(), served.model().language(), workers.waiting());
+    Health health = new Health("ok", current.digest(), current.language(), workers.waiting());
     Replies.send(context, Replies.json(health));
   }
 }

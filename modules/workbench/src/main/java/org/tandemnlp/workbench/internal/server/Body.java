@@ -89,9 +89,10 @@ final class Body {
     if (has(one) == has(many)) {
       throw new Refusal(400, "Give either \"" + one + "\" or \"" + many + "\".");
     }
-    if (has(one)) {
-      return List.of(text(one));
-    }
+    return has(one) ? List.of(text(one)) : texts(many);
+  }
+
+  List<String> texts(String many) {
     JsonNode array = object.path(many);
     if (!array.isArray() || !array.valueStream().allMatch(JsonNode::isTextual)) {
       throw wrong(many, "an array of strings");
@@ -110,6 +111,18 @@ final class Body {
     List<String> texts = new ArrayList<>();
     array.forEach(item -> texts.add(item.textValue()));
     return texts;
+  }
+
+  /** One of the page's records, or an array of them. */
+  <T> T value(String field, Class<T> type) {
+    try {
+      if (has(field) && object.path(field).valueStream().noneMatch(JsonNode::isNull)) {
+        return MAPPER.treeToValue(object.path(field), type);
+      }
+      throw wrong(field, "given");
+    } catch (JsonProcessingException e) {
+      throw wrong(field, "as the page sends it");
+    }
   }
 
   @Nullable LocalDateTime time(String field) {

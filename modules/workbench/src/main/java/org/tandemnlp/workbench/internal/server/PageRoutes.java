@@ -7,13 +7,13 @@ import io.javalin.http.Context;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.tandemnlp.Parse;
 import org.tandemnlp.workbench.internal.serving.RuleSearch;
 import org.tandemnlp.workbench.internal.serving.Served;
 import org.tandemnlp.workbench.internal.view.Difference;
 import org.tandemnlp.workbench.internal.view.Outline;
 import org.tandemnlp.workbench.internal.view.Picture;
+import org.tandemnlp.workbench.internal.view.Reason;
 import org.tandemnlp.workbench.internal.view.Resources;
 import org.tandemnlp.workbench.internal.view.Stretch;
 
@@ -29,7 +29,14 @@ final class PageRoutes {
           "try.js",
           "tree.js",
           "rules.js",
-          "teach.js");
+          "status.js",
+          "label.js",
+          "corpus.js",
+          "editor.js",
+          "form.js",
+          "words.js",
+          "pair.js",
+          "teach.css");
   private static final Map<String, String> TYPES =
       Map.of(
           "css", "text/css", "js", "text/javascript", "svg", "image/svg+xml", "html", "text/html");
@@ -38,17 +45,34 @@ final class PageRoutes {
 
   record About(String name, String language, List<String> samples) {}
 
-  /** An answer: its meaning by parts, and by how it differs from the best. */
+  /**
+   * An answer.
+   *
+   * @param byPart its meaning, cut by the parts
+   * @param byDifference the same, marked where it differs from the best
+   * @param lacks the stretches of the best meaning that it does not have
+   * @param reasons for each part, what spoke for it and against it
+   */
   record Reading(
-      Parse.Answer answer, List<Stretch> byPart, List<Stretch> byDifference, String picture) {}
+      Parse.Answer answer,
+      List<Stretch> byPart,
+      List<Stretch> byDifference,
+      List<String> lacks,
+      List<Outline.Line> outline,
+      List<List<Reason>> reasons,
+      String picture) {}
 
-  record Attempt(String reason, List<Parse.Word> unexplained, List<Reading> readings) {}
+  record Attempt(
+      String reason,
+      List<Parse.Word> unexplained,
+      List<Parse.Doubt> doubts,
+      List<Reading> readings) {}
 
-  private final Supplier<Served> current;
+  private final Serving current;
   private final Workers workers;
   private final Server.Settings settings;
 
-  PageRoutes(Supplier<Served> current, Workers workers, Server.Settings settings) {
+  PageRoutes(Serving current, Workers workers, Server.Settings settings) {
     this.current = current;
     this.workers = workers;
     this.settings = settings;
@@ -70,10 +94,9 @@ final class PageRoutes {
 
   private void about(Context context) {
     // The samples may come from a private corpus.
-    List<String> samples = Guard.isLocal(context, settings.host()) ? settings.samples() : List.of();
-    Replies.send(
-        context,
-        Replies.json(new About(settings.name(), current.get().model().language(), samples)));
+    List<String> samples =
+        Guard.isLocal(context, settings.host()) ? settings.samples().get() : List.of();
+    Replies.send(context, Replies.json(new About(settings.name(), current.language(), samples)));
   }
 
   private void attempt(Context context) {
@@ -90,9 +113,16 @@ final class PageRoutes {
           new Difference(
               parse.meaning().orElseThrow(), answer.meaning(), served.model().model().language());
       readings.add(
-          new Reading(answer, outline.meaning(), difference.actual(), Picture.of(outline)));
+          new Reading(
+              answer,
+              outline.meaning(),
+              difference.actual(),
+              difference.expected().stream().filter(s -> s.tag() != 0).map(Stretch::text).toList(),
+              outline.lines(),
+              answer.parts().stream().map(part -> Reason.of(part.evidence(), sentence)).toList(),
+              Picture.of(outline)));
     }
-    return new Attempt(parse.reason(), parse.unexplained(), readings);
+    return new Attempt(parse.reason(), parse.unexplained(), parse.doubts(), readings);
   }
 
   private void rules(Context context) {

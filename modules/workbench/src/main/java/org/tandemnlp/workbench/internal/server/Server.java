@@ -41,11 +41,17 @@ public final class Server implements AutoCloseable {
    *
    * @param port 0 for any that is free
    * @param name that of the model
+   * @param language that of the sentences, for as long as there is no model
    * @param samples sentences to offer
    * @param faults hears of each failure that bad input does not explain
    */
   public record Settings(
-      String host, int port, String name, List<String> samples, Consumer<Throwable> faults) {}
+      String host,
+      int port,
+      String name,
+      String language,
+      Supplier<List<String>> samples,
+      Consumer<Throwable> faults) {}
 
   private final Settings settings;
   private final InetAddress address;
@@ -54,7 +60,7 @@ public final class Server implements AutoCloseable {
   private final Javalin javalin;
 
   /** Starts to listen. Without a teacher, or off loopback, nothing can be changed. */
-  public Server(Settings settings, Supplier<Served> current, @Nullable Teacher teacher) {
+  public Server(Settings settings, Supplier<@Nullable Served> current, @Nullable Teacher teacher) {
     this(
         settings,
         current,
@@ -62,7 +68,11 @@ public final class Server implements AutoCloseable {
         new Workers(Math.max(2, Runtime.getRuntime().availableProcessors()), Workers.QUEUE));
   }
 
-  Server(Settings settings, Supplier<Served> current, @Nullable Teacher teacher, Workers workers) {
+  Server(
+      Settings settings,
+      Supplier<@Nullable Served> current,
+      @Nullable Teacher teacher,
+      Workers workers) {
     this.settings = settings;
     this.workers = workers;
     address = resolve(settings.host());
@@ -71,14 +81,10 @@ public final class Server implements AutoCloseable {
             config -> {
               configure(config, workers.capacity() + SPARE_THREADS);
               addErrors(config.routes, settings.faults());
-              new Api(current, workers).addTo(config.routes);
-              new PageRoutes(current, workers, settings).addTo(config.routes);
-              new TeachRoutes(
-                      teacher,
-                      workers,
-                      settings.host(),
-                      isLoopback(settings.host()),
-                      settings.faults())
+              Serving serving = new Serving(current, settings.language());
+              new Api(serving, workers).addTo(config.routes);
+              new PageRoutes(serving, workers, settings).addTo(config.routes);
+              new TeachRoutes(teacher, workers, settings.host(), isLoopback(settings.host()))
                   .addTo(config.routes);
             });
     try {

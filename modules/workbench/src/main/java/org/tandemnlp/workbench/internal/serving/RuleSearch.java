@@ -17,23 +17,43 @@ import org.tandemnlp.learning.internal.model.RuleListing;
  * @param terms the spellings that were looked for
  * @param rules the first of those that were found
  */
-public record RuleSearch(int all, int found, List<String> terms, List<RuleListing.Entry> rules) {
+public record RuleSearch(int all, int found, List<String> terms, List<Found> rules) {
+  /**
+   * A rule. A text that it lacks is empty.
+   *
+   * @param words its phrase, or the strongest words of an open rule
+   * @param example a stretch of a sentence that it was learned from
+   */
+  public record Found(
+      RuleListing.Kind kind, String words, String meaning, String type, String example) {}
+
   private static final int MOST_SHOWN = 300;
   private static final Pattern SPACES = Pattern.compile(" +");
 
   public static RuleSearch of(Served served, String query) {
     List<RuleListing.Entry> rules = served.rules();
+    RuleBook book = served.ruleBook();
     List<String> terms = new ArrayList<>();
     for (String word : SPACES.splitAsStream(lower(Typography.plain(query))).distinct().toList()) {
       if (!word.isEmpty()) {
         List<String> stems = stems(served, word);
         terms.add(word);
         terms.addAll(stems);
-        rules = rules.stream().filter(rule -> holds(rule, word, stems)).toList();
+        rules =
+            rules.stream()
+                .filter(
+                    rule ->
+                        holds(rule, word, stems)
+                            || stems.stream().anyMatch(stem -> book.isCalledBy(rule, stem)))
+                .toList();
       }
     }
+    List<String> distinct = terms.stream().distinct().toList();
     return new RuleSearch(
-        served.rules().size(), rules.size(), terms, rules.stream().limit(MOST_SHOWN).toList());
+        served.rules().size(),
+        rules.size(),
+        distinct,
+        rules.stream().limit(MOST_SHOWN).map(rule -> book.show(rule, distinct)).toList());
   }
 
   private static boolean holds(RuleListing.Entry rule, String word, List<String> stems) {

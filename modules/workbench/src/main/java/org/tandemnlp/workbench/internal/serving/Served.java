@@ -25,6 +25,7 @@ public final class Served {
   private final Speaking speaking;
   private final Map<Parsing.Options, Parsing> parsers = new LinkedHashMap<>(16, 0.75f, true);
   private @Nullable List<RuleListing.Entry> rules;
+  private @Nullable RuleBook ruleBook;
 
   /** The pipeline is a user's aggregate, or null for the model's own stages. */
   public Served(LoadedModel model, int maxSentenceLength, @Nullable Path pipeline) {
@@ -39,10 +40,6 @@ public final class Served {
           pipeline
               + ": has multipleDeploymentAllowed false, and a server needs an instance for each setting and model. Take out the stage that demands it, or use batch.");
     }
-  }
-
-  public Served with(LoadedModel successor) {
-    return new Served(successor, maxSentenceLength, pipeline);
   }
 
   public LoadedModel model() {
@@ -73,6 +70,13 @@ public final class Served {
 
   public Saying say(String meaning) {
     return speaking.say(Typography.formalLines(meaning));
+  }
+
+  synchronized RuleBook ruleBook() {
+    if (ruleBook == null) {
+      ruleBook = new RuleBook(model);
+    }
+    return ruleBook;
   }
 
   public synchronized List<RuleListing.Entry> rules() {

@@ -33,7 +33,6 @@ public final class Difference {
   private final Language language;
   private final List<Stretch> expected;
   private final List<Stretch> actual;
-  private String operator = "";
 
   public Difference(String expected, String actual, Language language) {
     this.language = language;
@@ -42,7 +41,7 @@ public final class Difference {
     if (left.term instanceof Term.Hole || right.term instanceof Term.Hole) {
       compareTokens(left, right);
     } else {
-      compare(left, right, name(left.term));
+      compare(left, right);
     }
     this.expected = left.stretches();
     this.actual = right.stretches();
@@ -56,11 +55,6 @@ public final class Difference {
     return actual;
   }
 
-  /** The operator at the first difference; empty if the language rejects either meaning. */
-  String operator() {
-    return operator;
-  }
-
   /** A meaning that the language rejects is a hole, of which only the text is known. */
   private Side whole(String meaning) {
     try {
@@ -72,16 +66,13 @@ public final class Difference {
     }
   }
 
-  private void compare(Side left, Side right, String parent) {
+  private void compare(Side left, Side right) {
     if (same(left, right)) {
       return;
     }
     List<Side> lefts = children(left);
     List<Side> rights = children(right);
     if (!shape(left.term).equals(shape(right.term)) || lefts.isEmpty() || rights.isEmpty()) {
-      boolean leaves = left.term.children().isEmpty() && right.term.children().isEmpty();
-      boolean wrapped = rights.stream().anyMatch(child -> same(left, child));
-      blame(leaves ? parent : name(wrapped ? right.term : left.term));
       if (!markWrapper(left, lefts, right) && !markWrapper(right, rights, left)) {
         compareTokens(left, right);
       }
@@ -101,7 +92,6 @@ public final class Difference {
       }
     }
     if (missing.isEmpty() && extra.isEmpty()) {
-      blame(name(left.term));
       compareTokens(left, right);
     }
     while (!missing.isEmpty() && !extra.isEmpty()) {
@@ -110,9 +100,8 @@ public final class Difference {
       Side other =
           extra.stream().filter(s -> shape(s.term).equals(shape)).findFirst().orElse(extra.get(0));
       extra.remove(other);
-      compare(child, other, name(left.term));
+      compare(child, other);
     }
-    blame(name(left.term));
     missing.forEach(Side::mark);
     extra.forEach(Side::mark);
   }
@@ -148,23 +137,8 @@ public final class Difference {
     return children;
   }
 
-  private void blame(String name) {
-    operator = operator.isEmpty() ? name : operator;
-  }
-
   private static String shape(Term term) {
     return term instanceof Term.Node node ? node.production().shape() : "";
-  }
-
-  private static String name(Term term) {
-    if (term instanceof Term.Node node) {
-      List<String> operators = node.production().operators();
-      // After an @, a shape says how its variables are passed on.
-      return operators.isEmpty()
-          ? shape(term).replaceAll(" ?@\\S*", "")
-          : String.join(" ", operators);
-    }
-    return term.type();
   }
 
   private static void compareTokens(Side left, Side right) {

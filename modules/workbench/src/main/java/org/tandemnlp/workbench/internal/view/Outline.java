@@ -23,6 +23,9 @@ public final class Outline {
   record Branch(int part, String label, String meaning, boolean unsaid, List<Item> items)
       implements Item {}
 
+  /** A part as a line of an indented list, with the words that it took itself. */
+  public record Line(int part, int depth, String label, boolean unsaid, List<Stretch> words) {}
+
   private final String sentence;
   private final List<Parse.Part> parts;
   private final int[] takers;
@@ -80,6 +83,34 @@ public final class Outline {
         .sorted(Comparator.comparingInt(place -> -place.begin()))
         .forEach(place -> label.replace(place.begin(), place.end(), "·"));
     labels[part] = label.toString();
+  }
+
+  /** Parents first. An unexplained word has the tag 1, and "…" stands for an argument's words. */
+  public List<Line> lines() {
+    List<Line> lines = new ArrayList<>();
+    addLines(root(), 0, lines);
+    return lines;
+  }
+
+  private static void addLines(Branch branch, int depth, List<Line> lines) {
+    List<Stretch> words = new ArrayList<>();
+    Stretch gap = new Stretch("…", 0);
+    for (Item item : branch.items) {
+      if (item instanceof Phrase phrase) {
+        words.add(new Stretch(phrase.text, phrase.unexplained ? 1 : 0));
+      } else if (!((Branch) item).unsaid
+          && (words.isEmpty() || words.lastIndexOf(gap) < words.size() - 1)) {
+        words.add(gap);
+      }
+    }
+    boolean silent = words.equals(List.of(gap));
+    lines.add(
+        new Line(branch.part, depth, branch.label, branch.unsaid, silent ? List.of() : words));
+    for (Item item : branch.items) {
+      if (item instanceof Branch child) {
+        addLines(child, depth + 1, lines);
+      }
+    }
   }
 
   Branch root() {

@@ -1,14 +1,11 @@
 package org.tandemnlp.workbench.internal.view;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.pipelines.internal.Evaluation;
-import org.tandemnlp.pipelines.internal.Outcome;
 import org.tandemnlp.pipelines.internal.Scores;
 
 /** An evaluation as one HTML file, which has no script and loads nothing. */
@@ -22,10 +19,6 @@ public final class ReportPage {
       <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
       """;
 
-  private record Miss(Outcome outcome, Difference difference) {}
-
-  private record Group(String name, boolean isOperator, List<Miss> misses) {}
-
   private final Markup page = new Markup();
   private final Scores scores;
 
@@ -37,11 +30,13 @@ public final class ReportPage {
    * Writes the page.
    *
    * @param method says how the scores were come by
+   * @param settings the options that were in force, by name
    * @param curve empty if one model was tested
    */
   public static String of(
       String corpus,
       String method,
+      Map<String, String> settings,
       Scores scores,
       List<Evaluation.Point> curve,
       Language language) {
@@ -51,11 +46,14 @@ public final class ReportPage {
     page.open("header").element("p", "Tandem report", "class", "label");
     page.element("h1", corpus).element("p", method, "class", "muted").close();
     report.figures();
+    ReportErrors errors = new ReportErrors(page, scores.outcomes(), language);
+    errors.kinds();
+    errors.confident();
     page.open("div", "class", "pair");
     report.coverage();
     report.curve(curve);
     page.close();
-    report.errors(language);
+    report.settings(settings);
     String style = Resources.text("base.css") + Resources.text("report.css");
     return HEAD + "<style>\n" + style + "</style>\n" + page.close() + "\n</html>\n";
   }
@@ -140,92 +138,14 @@ public final class ReportPage {
     page.close().close();
   }
 
-  private List<Group> groups(Language language) {
-    Map<String, Group> groups = new TreeMap<>();
-    for (Outcome outcome : scores.outcomes()) {
-      if (!outcome.right()) {
-        String answer = outcome.parse().meaning().orElse("");
-        Difference difference = new Difference(outcome.pair().meaning(), answer, language);
-        boolean isOperator = !outcome.goldRejected() && !difference.operator().isEmpty();
-        String other =
-            outcome.goldRejected()
-                ? "Outside the grammar"
-                : outcome.answered() ? "Other" : "No answer";
-        String name = isOperator ? difference.operator() : other;
-        groups
-            .computeIfAbsent(
-                isOperator + name, unused -> new Group(name, isOperator, new ArrayList<>()))
-            .misses
-            .add(new Miss(outcome, difference));
-      }
-    }
-    return groups.values().stream().sorted(Comparator.comparingInt(g -> -g.misses.size())).toList();
-  }
-
-  private void errors(Language language) {
-    List<Group> groups = groups(language);
-    page.open("section", "class", "card errors").element("h2", "Errors by operator");
-    page.element(
-        "p",
-        groups.isEmpty()
-            ? "Every answer was right."
-            : "Each error stands under the operator at which its answer first goes wrong.",
-        "class",
-        "muted");
-    for (Group group : groups) {
-      if (group.equals(groups.get(0))) {
-        page.open("details", "open", "");
-      } else {
-        page.open("details");
-      }
-      page.open("summary").element(group.isOperator ? "code" : "span", group.name);
-      page.element(
-          "progress",
-          "",
-          "value",
-          group.misses.size(),
-          "max",
-          groups.get(0).misses.size(),
-          "aria-hidden",
-          true);
-      page.element("b", Integer.toString(group.misses.size())).close();
-      group.misses.forEach(this::miss);
-      page.close();
-    }
-    page.close();
-  }
-
-  private void miss(Miss miss) {
-    Outcome outcome = miss.outcome;
-    page.open("article", "class", "case");
-    page.element("p", outcome.pair().sentence(), "class", "sentence", "dir", "auto").open("dl");
-    page.element("dt", "Expected");
-    if (outcome.answered()) {
-      meaning(miss.difference.expected(), "ins");
-      page.element("dt", "Answer");
-      meaning(miss.difference.actual(), "del");
-    } else {
-      meaning(List.of(new Stretch(outcome.pair().meaning(), 0)), "ins");
-      page.element("dt", "No answer").element("dd", outcome.parse().reason());
-    }
-    String note =
-        "line " + outcome.pair().line() + " · confidence " + percent(outcome.parse().confidence());
-    page.close().element("p", note, "class", "note").close();
-  }
-
-  private void meaning(List<Stretch> stretches, String kind) {
-    page.open("dd").open("code");
-    for (Stretch stretch : stretches) {
-      if (stretch.tag() == 0) {
-        page.text(stretch.text());
-      } else {
-        page.element("mark", stretch.text(), "class", kind);
-      }
-    }
+  private void settings(Map<String, String> settings) {
+    page.open("section", "class", "card").element("h2", "Settings").open("dl", "class", "settings");
+    settings.forEach(
+        (name, value) -> page.element("dt", name).open("dd").element("code", value).close());
     page.close().close();
   }
 
-  private static String percent(double share) {
+  static String percent(double share) {
     return String.format(Locale.ROOT, "%.1f%%", 100 * share);
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -31,6 +32,7 @@ class BrowserTest {
 
   private static House house;
   private static ChromeDriver browser;
+  private @Nullable House own;
 
   /** Without a path, Selenium would download a browser. */
   private static File program(String name) {
@@ -75,15 +77,24 @@ class BrowserTest {
   }
 
   @BeforeEach
-  void open() {
+  void widen() {
     resize(1100);
-    browser.get(house.server.url());
+  }
+
+  private static void openHouse() {
+    browser.get(house.server.url() + "#try");
     await("#samples", "light the hall");
   }
 
   /** A script error, a missing file and a breach of the content policy all reach this log. */
   @AfterEach
   void nothingWentWrong() {
+    browser.executeScript("sessionStorage.clear()");
+    browser.get("about:blank");
+    if (own != null) {
+      own.close();
+      assertThat(own.faults).isEmpty();
+    }
     assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
     assertThat(house.faults).isEmpty();
   }
@@ -91,7 +102,7 @@ class BrowserTest {
   private static void resize(int width) {
     browser.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
-        Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+        Map.of("width", width, "height", 640, "deviceScaleFactor", 1, "mobile", false));
   }
 
   private static WebElement find(String selector) {
@@ -109,7 +120,7 @@ class BrowserTest {
 
   private static void await(String selector, String text) {
     long end = System.nanoTime() + PATIENCE_SECONDS * 1_000_000_000L;
-    while (!String.join(" ", texts(selector)).contains(text)) {
+    while (texts(selector).stream().noneMatch(found -> found.contains(text))) {
       assertThat(System.nanoTime())
           .as("%s has %s, not %s", selector, texts(selector), text)
           .isLessThan(end);
@@ -119,6 +130,21 @@ class BrowserTest {
 
   private static void press(CharSequence... keys) {
     new Actions(browser).sendKeys(keys).perform();
+  }
+
+  private static void pressShifted(CharSequence... keys) {
+    new Actions(browser).keyDown(Keys.SHIFT).sendKeys(keys).keyUp(Keys.SHIFT).perform();
+  }
+
+  private static void awaitFocus(String selector) {
+    await(selector + ":focus", "");
+  }
+
+  /** Serves a corpus of the test's own, with no model. */
+  private House visit(Path corpus) {
+    own = new House(corpus, "127.0.0.1", null, null);
+    browser.get(own.server.url());
+    return own;
   }
 
   private static void pointAt(String selector, String text) {
@@ -135,11 +161,15 @@ class BrowserTest {
 
   @Test
   void showsTheMeaningAsItIsTypedAndTiesItToTheWords() throws IOException {
+    openHouse();
     press("dim the kitchen gently to 9");
     await("#said", "dim the kitchen to 9");
     assertThat(texts("#meaning")).containsExactly("dim(kitchen, 9)");
     assertThat(find("#confidence").getText()).endsWith("%");
     assertThat(texts("#tree .unexplained")).contains("gently");
+    assertThat(texts("#doubts li")).contains("No example has the word \"gently\".");
+    assertThat(texts("#gauge.doubtful")).hasSize(1);
+    assertThat(texts("#readings .lacks")).hasSize(texts("#readings li").size() - 1);
 
     pointAt("#tree .word", "9");
     assertThat(texts("#tree .node.lit text")).containsExactly("9");
@@ -154,35 +184,103 @@ class BrowserTest {
   }
 
   @Test
-  void teachesByKeyboardAlone() throws IOException {
-    press("light the cellar attic");
-    await("#tree .word", "attic");
+  void leadsFromAWordToItsRules() {
+    openHouse();
+    press("darken the attic");
+    await("#said", "darken the attic");
     press(Keys.TAB, Keys.TAB);
-    assertThat(find("#tree .node.lit").getDomAttribute("data-part")).isEqualTo("0");
-    press(Keys.ARROW_DOWN);
-    assertThat(texts("#tree .node.lit text")).containsExactly("attic");
-    new Actions(browser)
-        .keyDown(Keys.SHIFT)
-        .sendKeys(Keys.TAB)
-        .keyUp(Keys.SHIFT)
-        .sendKeys(Keys.ENTER)
-        .perform();
-    await("#verdict", "accepts");
-    press(Keys.END, Keys.BACK_SPACE.toString().repeat("attic)".length()), "roof)");
-    await("#verdict mark", "roof");
-    press(Keys.BACK_SPACE.toString().repeat("roof)".length()), "cellar)");
-    await("#verdict", "accepts");
+    await("#why", "For: ");
+    press(Keys.TAB, Keys.ENTER);
+    await("#found h2", "Learned rules");
+    assertThat(find("#query").getDomProperty("value")).isEqualTo("darken");
+    assertThat(texts("#found .rule:not(.label)")).allMatch(rule -> rule.contains("off("));
+  }
+
+  @Test
+  void labelsBareSentencesByKeyboardAlone(@TempDir Path folder) throws IOException {
+    House bare = visit(folder.resolve("new.tsv"));
+    awaitFocus("#pasted");
+    press("play Hey Jude\nplay some jazz\nhello there\nplay Let It Be", Keys.TAB, Keys.ENTER);
+    awaitFocus("#card input");
+    press("play", Keys.ENTER, Keys.RIGHT, Keys.RIGHT);
+    pressShifted(Keys.RIGHT);
+    press(Keys.ENTER, "song", Keys.ENTER);
+    browser.navigate().refresh();
+    await("#card .taken", "Jude");
+    press(Keys.ENTER, Keys.ENTER);
+    await("#state", "up to date");
+    browser.navigate().refresh();
+    await("#guesses", "play");
+    photograph("label");
+    for (int left = 3; left > 0; left--) {
+      String sentence = texts("#card .words").get(0);
+      switch (sentence) {
+        case "hello there" -> press("n");
+        case "play some jazz" -> press(Keys.LEFT, Keys.ENTER, "genre", Keys.ENTER, Keys.ENTER);
+        default -> press(Keys.ENTER);
+      }
+      await("#step", sentence);
+      await(left > 1 ? "#card .words:focus" : "#no-card", "");
+      while (texts("#card .words").contains(sentence)) {
+        new Actions(browser).pause(20).perform();
+      }
+    }
+    assertThat(bare.corpus)
+        .content()
+        .contains("play Hey Jude\t{\"name\": \"play\", \"arguments\": {\"song\": \"Hey Jude\"}}")
+        .contains("\"genre\": \"jazz\"", "hello there\t-", "play Let It Be\t{");
+    find("#undo").click();
+    await("#card", "What does this mean");
+  }
+
+  @Test
+  void correctsFromTryAndFollowsTheFile(@TempDir Path folder) throws IOException {
+    Path corpus = visit(Files.writeString(folder.resolve("c.tsv"), House.PAIRS)).corpus;
+    await("#samples", "light the hall");
+    find("#sentence").sendKeys("Light the hall.");
+    await("#tree", ".");
+    press(Keys.TAB, Keys.ENTER);
+    awaitFocus("#pair .text");
+    press(Keys.END, Keys.BACK_SPACE.toString().repeat("hall)".length()), "attic");
+    await("#pair .verdict mark", "");
+    browser.navigate().refresh();
+    awaitFocus("#pair .text");
+    press(Keys.END, ")", Keys.ENTER);
+    await("#step", "Corrected");
+    assertThat(corpus).hasContent(House.PAIRS.replace("on(hall)", "on(attic)"));
+
+    find("nav a[href='#corpus']").click();
+    Files.writeString(corpus, House.PAIRS + "dim the hall to 4!\tdim(hall, 5)\n");
+    await("#filters", "Contradictions 2");
+    await(".notice", "no longer has 1 pair");
+    photograph("corpus");
+    find(".notice button").click();
+    await("#step", "Restored");
+    find("#search").sendKeys("hall, 5");
+    await("#listed", "1 row.");
+    press(Keys.DOWN, Keys.TAB, Keys.ENTER);
+    await("#listed", "0 rows");
+    assertThat(corpus).hasContent(House.PAIRS.replace("on(hall)", "on(attic)"));
+  }
+
+  @Test
+  void aFailedSaveKeepsTheDraftAndThePageGoesOn(@TempDir Path folder) throws IOException {
+    House bare = visit(Files.writeString(folder.resolve("s.txt"), "stop it\n"));
+    awaitFocus("#card input");
+    browser.executeScript("window.real = fetch; window.fetch = () => Promise.reject(new Error())");
+    press("stop", Keys.ENTER, Keys.ENTER);
+    await("#card-fault", "does not answer");
+    await("#trouble", "does not answer");
+    browser.executeScript("window.fetch = real");
+    await("#trouble[hidden] ~ #standing", "0 labelled");
     press(Keys.ENTER);
-    await("#size", "1 not learned yet");
-    assertThat(house.corpus).hasContent(House.PAIRS + "light the cellar attic\ton(cellar)");
-    press(Keys.TAB, Keys.TAB, Keys.ENTER);
-    await("#changes .case", "light the cellar attic");
-    assertThat(texts("#state").get(0)).contains("The new model answers");
-    photograph("teach");
+    await("#size", "1 labelled");
+    assertThat(bare.corpus).content().contains("stop it\t{\"name\": \"stop\"");
   }
 
   @Test
   void sentencesAndMeaningsStayText() {
+    openHouse();
     press("show a <b>notice");
     await("#tree", "notice");
     assertThat(texts("#meaning")).containsExactly("show(\"<img src=x>\")");
@@ -200,12 +298,22 @@ class BrowserTest {
   @Test
   void fitsANarrowScreen() throws IOException {
     resize(340);
+    openHouse();
     press("please dim the kitchen ever so very gently and slowly to 9");
     await("#said", "to 9");
+    press(Keys.TAB, Keys.TAB, Keys.DOWN, Keys.DOWN);
+    assertThat(texts("#tree .outline .lit .sentence")).containsExactly("9 ");
+    assertThat(
+            browser.executeScript(
+                "const [part, why] = ['.outline .lit', '#why'].map(s => document.querySelector(s).getBoundingClientRect());"
+                    + "return part.top >= 0 && part.bottom <= why.top && why.bottom <= innerHeight + 1"))
+        .isEqualTo(true);
     photograph("narrow");
-    for (String view : List.of("try", "rules", "teach")) {
+    Map<String, String> parts =
+        Map.of("try", "#tree", "rules", "#found", "corpus", "#rows", "label", "#no-card");
+    for (String view : parts.keySet()) {
       find("nav a[href='#" + view + "']").click();
-      await(Map.of("try", "#tree", "rules", "#found", "teach", "#size").get(view), "e");
+      await(parts.getOrDefault(view, ""), "e");
       assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
           .as(view)
           .isLessThanOrEqualTo(340);

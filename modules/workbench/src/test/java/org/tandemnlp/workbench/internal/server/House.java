@@ -1,17 +1,24 @@
 package org.tandemnlp.workbench.internal.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Corpus;
 import org.tandemnlp.annotators.internal.Monitor;
+import org.tandemnlp.io.internal.Lines;
+import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.pipelines.internal.Learning;
 import org.tandemnlp.pipelines.internal.LearningSettings;
+import org.tandemnlp.workbench.internal.corpus.CorpusFile;
 import org.tandemnlp.workbench.internal.serving.Served;
-import org.tandemnlp.workbench.internal.teach.CorpusFile;
+import org.tandemnlp.workbench.internal.teach.Plan;
 import org.tandemnlp.workbench.internal.teach.Teacher;
 
 /** A server for a small language of lamps, with a corpus of its own. */
@@ -43,24 +50,40 @@ final class House implements AutoCloseable {
   final Workers workers = new Workers(2, 4);
   final List<Throwable> faults = new CopyOnWriteArrayList<>();
   final Server server;
+  private final Teacher teacher;
 
+  /** With a model of {@link #PAIRS}. */
   House(Path folder, String host, boolean withGrammar) throws IOException {
-    corpus = Files.writeString(folder.resolve("pairs.tsv"), PAIRS);
-    String grammar =
-        withGrammar ? Files.writeString(folder.resolve("House.g4"), GRAMMAR).toString() : null;
+    this(
+        Files.writeString(folder.resolve("pairs.tsv"), PAIRS),
+        host,
+        withGrammar ? Files.writeString(folder.resolve("House.g4"), GRAMMAR).toString() : null,
+        PAIRS);
+  }
+
+  /** With any corpus, which need not exist, and with a model of some pairs unless they are null. */
+  House(Path corpus, String host, @Nullable String grammar, @Nullable String learned) {
+    this.corpus = corpus;
     LearningSettings learning = LearningSettings.builder().grammar(grammar).build();
-    CorpusFile file = new CorpusFile(corpus, Corpus.Options.DEFAULT);
-    AtomicReference<Served> current =
-        new AtomicReference<>(
-            new Served(Learning.inMemory(file.read(), learning, Monitor.SILENT), 100, null));
+    AtomicReference<@Nullable Served> current = new AtomicReference<>();
+    if (learned != null) {
+      Lines lines = TextFile.lines(new ByteArrayInputStream(learned.getBytes(UTF_8)), "old", null);
+      Corpus pairs = Corpus.read(lines, Corpus.Options.DEFAULT);
+      current.set(new Served(Learning.inMemory(pairs, learning, Monitor.SILENT), 100, null));
+    }
+    teacher =
+        new Teacher(
+            new CorpusFile(corpus, Corpus.Options.DEFAULT, List.of()),
+            new Plan(learning, null, null, List.of(), faults::add),
+            current);
     Server.Settings settings =
-        new Server.Settings(host, 0, "house", List.of("light the hall"), faults::add);
-    server =
-        new Server(settings, current::get, new Teacher(file, learning, null, current), workers);
+        new Server.Settings(host, 0, "house", "en", () -> List.of("light the hall"), faults::add);
+    server = new Server(settings, current::get, teacher, workers);
   }
 
   @Override
   public void close() {
     server.close();
+    teacher.close();
   }
 }

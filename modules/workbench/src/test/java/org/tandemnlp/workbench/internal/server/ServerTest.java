@@ -11,7 +11,6 @@ import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,6 +28,20 @@ class ServerTest {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String LOCAL = "Host: localhost\r\nContent-Type: application/json\r\n";
   private static final String PAIR = "{'sentence': 'light the cellar', 'meaning': 'on(cellar)'}";
+
+  private static final List<String> TEACHING =
+      List.of(
+          "form",
+          "check",
+          "compose",
+          "queue",
+          "rows",
+          "pairs",
+          "sentences",
+          "remove",
+          "undo",
+          "lost",
+          "retrain");
 
   private record Reply(int status, String head, JsonNode body) {
     String at(String pointer) {
@@ -278,7 +291,7 @@ class ServerTest {
             "Host: localhost.other.test\r\n" + json,
             "Host: localhost\r\nContent-Type: text/plain\r\n",
             json)) {
-      for (String route : List.of("pairs", "retrain")) {
+      for (String route : TEACHING) {
         assertThat(send(house, "POST /workbench/teach/" + route, headers, PAIR).status)
             .as(headers)
             .isEqualTo(403);
@@ -292,7 +305,7 @@ class ServerTest {
   @Test
   void offLoopbackNothingChanges(@TempDir Path folder) throws IOException {
     try (House open = new House(folder, "0.0.0.0", false)) {
-      for (String route : List.of("pairs", "retrain")) {
+      for (String route : TEACHING) {
         assertThat(send(open, "POST /workbench/teach/" + route, LOCAL, PAIR).status).isEqualTo(403);
       }
       assertThat(get(open, "/workbench/teach").at("/off")).contains("other machines");
@@ -314,57 +327,33 @@ class ServerTest {
     assertThat(post(pairs, "{'sentence': ' ', 'meaning': 'on(hall)'}").at("/cause"))
         .contains("no words");
     assertThat(post(pairs, "{'sentence': 'Light the hall', 'meaning': 'on( hall )'}").at("/cause"))
-        .contains("already, on line 2");
+        .contains("already, as row 2");
     assertThat(house.corpus).hasContent(House.PAIRS);
   }
 
-  private static Reply retrain(House own) throws Exception {
-    Reply status = send(own, "POST /workbench/teach/retrain", LOCAL, "{}");
-    while (status.at("/learning").equals("true")) {
-      assertThat(
-              send(own, "POST /v1/parse", LOCAL, "{'sentence': 'light the hall'}").at("/meaning"))
-          .isEqualTo("on(hall)");
-      Thread.sleep(20);
-      status = get(own, "/workbench/teach");
-    }
-    return status;
-  }
-
   @Test
-  void anInferredGrammarGrowsAndAFailedRetrainingKeepsTheModel(@TempDir Path folder)
-      throws Exception {
-    try (House own = new House(folder, "127.0.0.1", false)) {
-      String check = "POST /workbench/teach/check";
-      assertThat(send(own, check, LOCAL, "{'meaning': 'lock(hall)'}").at("/kind")).isEqualTo("NEW");
-      assertThat(send(own, check, LOCAL, "{'meaning': 'lock(hall'}").at("/kind"))
-          .isEqualTo("REJECTED");
-      for (String room : List.of("hall", "attic")) {
-        String pair = "{'sentence': 'bolt the %1$s', 'meaning': 'lock(%1$s)'}".formatted(room);
-        assertThat(send(own, "POST /workbench/teach/pairs", LOCAL, pair).status).isEqualTo(200);
-      }
-      Reply status = retrain(own);
-      assertThat(status.body.at("/changes/fixed").findValuesAsText("sentence"))
-          .contains("bolt the hall", "bolt the attic");
-      assertThat(status.body.at("/changes/newRules").toString()).contains("lock(");
-      assertThat(status.body.get("waiting")).isEmpty();
-
-      String model = get(own, "/v1/health").at("/model");
-      Files.writeString(own.corpus, House.PAIRS + "break it\toff(\n");
-      assertThat(retrain(own).at("/failure")).contains("pairs.tsv:11");
-      assertThat(get(own, "/v1/health").at("/model")).isEqualTo(model);
-      assertThat(send(own, "POST /v1/parse", LOCAL, "{'sentence': 'bolt the hall'}").at("/meaning"))
-          .isEqualTo("lock(hall)");
-      assertThat(own.faults).isEmpty();
-    }
+  void givesDoubtsAndEvidenceInPlainWords() throws IOException {
+    Reply tried = post("/workbench/try", "{'sentence': 'dim the kitchen gently to 9'}");
+    assertThat(tried.body.get("doubts").findValuesAsText("message"))
+        .anyMatch(text -> text.contains("gently"));
+    assertThat(tried.body.at("/readings/0/reasons").findValuesAsText("text"))
+        .isNotEmpty()
+        .noneMatch(text -> text.matches(".*[·#&<(].*"));
+    assertThat(tried.body.at("/readings/1/lacks")).isNotEmpty();
   }
 
   @Test
   void findsRulesByAnyFormOfAWordOrByOperator() throws IOException {
     for (String query : List.of("Darkening", "off(")) {
       List<String> rules =
-          post("/workbench/rules", "{'query': '" + query + "'}").body.findValuesAsText("text");
+          post("/workbench/rules", "{'query': '" + query + "'}").body.findValuesAsText("meaning");
       assertThat(rules).as(query).isNotEmpty().allMatch(rule -> rule.contains("off("));
     }
+    Reply notice = post("/workbench/rules", "{'query': 'notice'}");
+    assertThat(notice.body.findValuesAsText("words").toString())
+        .contains("notice")
+        .doesNotContainPattern("notic\\b");
+    assertThat(notice.body.findValuesAsText("example")).anyMatch(text -> text.contains("a notice"));
     assertThat(post("/workbench/rules", "{'query': 'zebra'}").at("/found")).isEqualTo("0");
   }
 }

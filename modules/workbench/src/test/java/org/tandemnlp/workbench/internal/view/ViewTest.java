@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.StringReader;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.ForAll;
@@ -38,8 +39,9 @@ class ViewTest {
   }
 
   private static Parse parse(String sentence, List<Parse.Word> unexplained, Parse.Part... parts) {
-    Parse.Answer answer = new Parse.Answer(parts[0].meaning(), 0.5, List.of(parts));
-    return new Parse(sentence, Parse.Status.OK, "", 0.5, List.of(answer), unexplained);
+    double confidence = sentence.equals("certain") ? 0.9 : 0.5;
+    Parse.Answer answer = new Parse.Answer(parts[0].meaning(), confidence, List.of(parts));
+    return new Parse(sentence, Parse.Status.OK, "", confidence, List.of(answer), unexplained);
   }
 
   private static String show(Outline.Item item) {
@@ -58,11 +60,7 @@ class ViewTest {
 
   private static String differ(String expected, String actual) {
     Difference difference = new Difference(expected, actual, LANGUAGE);
-    return difference.operator()
-        + ": "
-        + show(difference.expected())
-        + " / "
-        + show(difference.actual());
+    return show(difference.expected()) + " / " + show(difference.actual());
   }
 
   @Test
@@ -123,11 +121,11 @@ class ViewTest {
   @Test
   void marksOnlyWhatDiffers() {
     assertThat(differ("and(on(a), off(b))", "and(off(b), on(b))"))
-        .isEqualTo("on: and(on(«a»), off(b)) / and(off(b), on(«b»))");
-    assertThat(differ("not(on(a))", "not(off(a))")).isEqualTo("on: not(«on»(a)) / not(«off»(a))");
-    assertThat(differ("on(a)", "not(on(a))")).isEqualTo("not: on(a) / «not(»on(a)«)»");
-    assertThat(differ("move(a, b)", "move(b, a)")).startsWith("move: ").contains("«");
-    assertThat(differ("spin(a)", "on(a)")).isEqualTo(": «spin»(a) / «on»(a)");
+        .isEqualTo("and(on(«a»), off(b)) / and(off(b), on(«b»))");
+    assertThat(differ("not(on(a))", "not(off(a))")).isEqualTo("not(«on»(a)) / not(«off»(a))");
+    assertThat(differ("on(a)", "not(on(a))")).isEqualTo("on(a) / «not(»on(a)«)»");
+    assertThat(differ("move(a, b)", "move(b, a)")).contains("«");
+    assertThat(differ("spin(a)", "on(a)")).isEqualTo("«spin»(a) / «on»(a)");
   }
 
   private static Outcome outcome(String sentence, String meaning, String answer) {
@@ -139,23 +137,63 @@ class ViewTest {
   }
 
   @Test
-  void theReportPutsTheCommonestErrorFirstAndLoadsNothing() {
+  void tellsTheKindOfAnErrorAndWhatItIsAbout() {
+    for (String[] error :
+        new String[][] {
+          {"on(a)", "on(b)", "VALUE on"},
+          {"on(a)", "off(a)", "ACTION on"},
+          {"not(on(a))", "on(a)", "MISSING not"},
+          {"on(a)", "not(on(a))", "EXTRA not"},
+          {"not(on(a))", "not(off(a))", "PART on"},
+          {"move(a, b)", "move(b, a)", "ARRANGEMENT "},
+          {"spin(a)", "on(a)", "UNKNOWN "},
+          {"-", "on(a)", "ADMITTED "}
+        }) {
+      Miss miss = Miss.of(outcome("x", error[0], error[1]), LANGUAGE);
+      assertThat(miss.kind() + " " + miss.subject()).isEqualTo(error[2]);
+    }
+  }
+
+  @Test
+  void putsEvidenceInPlainWordsAndAddsLikeFeaturesUp() {
+    List<String> evidence =
+        List.of(
+            "+0.25 ( do · ·… ) at first reads #1",
+            "+0.25 ( do · ·… ) & word goali",
+            "+0.25 ( do · ·… ) & form goalie",
+            "-0.10 <number> & after <number>");
+    assertThat(Reason.of(evidence, "The goalie's goal"))
+        .containsExactly(
+            new Reason("it takes “goalie”", 0.5),
+            new Reason("its parts come in a usual order", 0.25),
+            new Reason("it follows a number", -0.1));
+  }
+
+  @Test
+  void theReportPutsTheCommonestKindFirstAndLoadsNothing() {
     Scores scores =
         new Scores(
             List.of(
                 outcome("right", "on(a)", "on(a)"),
                 outcome("<script>x</script>", "spin(a)", "on(a)"),
-                outcome("first", "on(a)", "on(b)"),
-                outcome("second", "on(b)", "on(a)")));
-    assertThat(ReportPage.of("<i>.tsv", "Tested.", scores, List.of(), LANGUAGE))
+                outcome("unsure", "on(a)", "on(b)"),
+                outcome("certain", "on(b)", "on(a)")));
+    assertThat(
+            ReportPage.of(
+                "<i>.tsv", "Tested.", Map.of("--folds", "5"), scores, List.of(), LANGUAGE))
         .containsSubsequence(
             "25.0%",
-            "<code>on</code>",
+            "Wrong value",
             "<b>2</b>",
-            "first",
-            "second",
-            "Outside the grammar",
-            "&lt;script&gt;")
+            "in a lexicon",
+            "<code>on</code> (2)",
+            ">certain<",
+            ">unsure<",
+            "cannot write the right meaning",
+            "&lt;script&gt;",
+            "Confident, and wrong",
+            ">certain<",
+            "--folds")
         .contains("on(<mark class=\"del\">b</mark>)")
         .doesNotContain("<script", "<i>", "<link", "src=", "url(");
   }
