@@ -103,7 +103,19 @@ class ServeCommandTest {
   @Test
   void learnsACorpusByItselfAsLearnWould() throws Exception {
     Files.writeString(folder.resolve("chat.txt"), "Bom dia. Muito obrigado.");
-    String options = " --corpus ~/pairs.tsv --irrelevant ~/chat.txt --language pt --out ~/";
+    Files.writeString(
+        folder.resolve("nlu.yml"),
+        """
+        nlu:
+        - intent: acender
+          examples: |
+            - acenda o [sótão](room)
+            - acenda a [sala](room)
+        - lookup: room
+          examples: |
+            - porão
+        """);
+    String options = " --corpus ~/nlu.yml --irrelevant ~/chat.txt --language pt --out ~/";
     assertThat(complaint("learn" + options + "learned")).startsWith("0 ");
     Thread serving = new Thread(() -> complaint("serve --port 0" + options + "served"));
     serving.start();

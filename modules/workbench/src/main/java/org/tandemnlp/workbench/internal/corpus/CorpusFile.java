@@ -39,6 +39,11 @@ public final class CorpusFile {
   private List<String> stamp = List.of();
   private @Nullable Snapshot snapshot;
 
+  /** What was last read. An edit reads its result back, which then need not be read again. */
+  private @Nullable Sheet latest;
+
+  private byte[] latestBytes = {};
+
   /** The layers are those of annotated documents. */
   public CorpusFile(Path file, Corpus.Options options, List<String> layers) {
     this.file = file;
@@ -102,8 +107,12 @@ public final class CorpusFile {
 
   /** Null for a corpus that is not one table with a row after the other. */
   private @Nullable Sheet sheet(byte[] bytes) {
-    SavedText text = SavedText.decode(file.toString(), bytes, options.encoding());
-    return isDocuments() || isOneJsonValue(text) ? null : Sheet.of(text, options);
+    if (latest == null || !Arrays.equals(bytes, latestBytes) || isDocuments()) {
+      SavedText text = SavedText.decode(file.toString(), bytes, options.encoding());
+      latest = isDocuments() || isOneJsonValue(text) ? null : Sheet.of(text, options);
+      latestBytes = bytes;
+    }
+    return latest;
   }
 
   private boolean isOneJsonValue(SavedText text) {
@@ -125,7 +134,7 @@ public final class CorpusFile {
     for (Pair pair : Stream.concat(corpus.pairs().stream(), corpus.waiting().stream()).toList()) {
       rows.add(new Row(rows.size(), new File(pair.source()).getName() + ", " + pair.id(), pair));
     }
-    return new Snapshot(rows, faults, whyReadOnly());
+    return new Snapshot(rows, corpus.names(), faults, whyReadOnly());
   }
 
   private String whyReadOnly() {
@@ -150,10 +159,7 @@ public final class CorpusFile {
       Revision revision = new Revision(sheet, edits);
       byte[] after = revision.bytes();
       Sheet reread = sheet(after);
-      if (reread == null || !revision.isReadBackAs(reread)) {
-        throw InputException.in(
-            file, "would not give this pair back as it is. Make the change in an editor.");
-      }
+      revision.requireReadBackAs(reread == null ? List.of() : reread.pairs());
       if (!Arrays.equals(before, bytes())) {
         throw InputException.in(file, "has just been changed by another program. Try again.");
       }

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import org.tandemnlp.annotators.internal.Now;
 import org.tandemnlp.annotators.internal.Pair;
+import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.workbench.internal.corpus.Layout.Extent;
 
 /** Applies edits to a sheet in one pass, which copies every character that no edit touches. */
@@ -55,9 +56,22 @@ final class Revision {
     return sheet.text().with(text.toString()).encode();
   }
 
-  /** Whether what was read from the new bytes is what the edits asked for. */
-  boolean isReadBackAs(Sheet reread) {
-    return reread.pairs().stream().map(Example::of).toList().equals(expected);
+  /** Fails unless what was read from the new bytes is what the edits asked for. */
+  void requireReadBackAs(List<Pair> reread) {
+    List<Example> found = reread.stream().map(Example::of).toList();
+    if (!found.equals(expected)) {
+      String row =
+          IntStream.range(0, expected.size())
+              .filter(i -> i >= found.size() || !found.get(i).equals(expected.get(i)))
+              .mapToObj(i -> "“" + expected.get(i).sentence() + "”")
+              .findFirst()
+              .orElse("its rows");
+      throw InputException.in(
+          sheet.text().name(),
+          "would not give "
+              + row
+              + " back as it is. Reword that, or make the change in an editor.");
+    }
   }
 
   private void apply(List<Edit> edits) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.tandemnlp.annotators.internal.Corpus;
+import org.tandemnlp.annotators.internal.Lexicon;
 import org.tandemnlp.annotators.internal.Pair;
 import org.tandemnlp.io.internal.BadRowException;
 import org.tandemnlp.io.internal.Faults;
@@ -65,6 +66,6 @@ record Sheet(
       }
       rows.add(new Row(rows.size(), name, pair));
     }
-    return new Snapshot(rows, faults, "");
+    return new Snapshot(rows, Lexicon.EMPTY, faults, "");
   }
 }

@@ -90,7 +90,7 @@ public final class Teacher implements AutoCloseable {
   public synchronized Status status() {
     List<Pair> pairs = snapshot().labelled();
     // Asked first, so that once it is false, all that follows is of the new model.
-    boolean learning = trainer.isLearning(pairs);
+    boolean learning = trainer.isLearning(snapshot);
     Assessment assessment = trainer.assessment();
     Trainer.Report report = trainer.report();
     List<String> unlearned =

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Corpus;
 import org.tandemnlp.annotators.internal.LanguageCheck;
+import org.tandemnlp.annotators.internal.Lexicon;
 import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.annotators.internal.Monitor;
 import org.tandemnlp.annotators.internal.Pair;
@@ -58,6 +59,14 @@ final class Trainer implements AutoCloseable {
       Map<Example, String> unusable,
       @Nullable Changes changes) {}
 
+  /** All of a corpus that bears on the model. */
+  private record Material(List<Example> examples, List<Lexicon.Entry> names) {
+    static Material of(Snapshot snapshot) {
+      return new Material(
+          snapshot.labelled().stream().map(Example::of).toList(), snapshot.names().entries());
+    }
+  }
+
   private final Supplier<Snapshot> corpus;
   private final Plan plan;
   private final AtomicReference<@Nullable Served> current;
@@ -73,8 +82,8 @@ final class Trainer implements AutoCloseable {
   private volatile Report report = new Report("", List.of(), Map.of(), null);
   private volatile boolean closed;
 
-  /** The pairs that were last learned, or tried. A given model counts as those of the start. */
-  private List<Example> attempted = List.of();
+  /** What was last learned, or tried. A given model counts as the corpus at the start. */
+  private @Nullable Material attempted;
 
   /** With fewer pairs than this, learning would replace a given model by a much poorer one. */
   private int leastPairs;
@@ -93,7 +102,7 @@ final class Trainer implements AutoCloseable {
     Served given = current.get();
     if (given != null) {
       synchronized (this) {
-        attempted = examples(first.labelled());
+        attempted = Material.of(first);
         leastPairs = given.model().model().knowledge().neighbors().all().size() / 2;
       }
       assessment = new Assessment(given, null);
@@ -128,13 +137,14 @@ final class Trainer implements AutoCloseable {
   }
 
   /** Whether learning is under way, or about to begin. */
-  synchronized boolean isLearning(List<Pair> pairs) {
-    return busy || isDue(pairs);
+  synchronized boolean isLearning(Snapshot snapshot) {
+    return busy || isDue(snapshot);
   }
 
-  private synchronized boolean isDue(List<Pair> pairs) {
+  private synchronized boolean isDue(Snapshot snapshot) {
+    List<Pair> pairs = snapshot.labelled();
     return pairs.stream().anyMatch(Pair::isRelevant)
-        && (asked || (!isHeld(pairs) && !examples(pairs).equals(attempted)));
+        && (asked || (!isHeld(pairs) && !Material.of(snapshot).equals(attempted)));
   }
 
   /** Has the corpus learned even if it has not changed. */
@@ -145,10 +155,6 @@ final class Trainer implements AutoCloseable {
 
   void wake() {
     wakeUps.release();
-  }
-
-  private static List<Example> examples(List<Pair> pairs) {
-    return pairs.stream().map(Example::of).toList();
   }
 
   private void run() {
@@ -167,7 +173,7 @@ final class Trainer implements AutoCloseable {
   private boolean step() {
     Snapshot snapshot = corpus.get();
     try {
-      boolean due = begin(snapshot.labelled());
+      boolean due = begin(snapshot);
       if (due) {
         learn(snapshot);
       }
@@ -179,10 +185,10 @@ final class Trainer implements AutoCloseable {
     }
   }
 
-  private synchronized boolean begin(List<Pair> pairs) {
-    busy = isDue(pairs);
+  private synchronized boolean begin(Snapshot snapshot) {
+    busy = isDue(snapshot);
     if (busy) {
-      attempted = examples(pairs);
+      attempted = Material.of(snapshot);
       leastPairs = 0;
       asked = false;
       percent.set(0);
@@ -192,7 +198,11 @@ final class Trainer implements AutoCloseable {
 
   private void learn(Snapshot snapshot) {
     List<Pair> pairs = new Corpus(snapshot.labelled()).at(plan.now()).pairs();
-    Corpus all = new Corpus(Stream.concat(pairs.stream(), plan.irrelevant().stream()).toList());
+    Corpus all =
+        new Corpus(
+            Stream.concat(pairs.stream(), plan.irrelevant().stream()).toList(),
+            List.of(),
+            snapshot.names());
     // One bad row should not hold up the others. It is marked in the list instead.
     LearningSettings settings = plan.settings().forPart(all);
     List<String> warnings = new ArrayList<>();
@@ -207,11 +217,11 @@ final class Trainer implements AutoCloseable {
       model = LoadedModel.at(plan.out().toString());
     }
     Served served = new Served(model, settings.maxSentenceLength(), settings.pipeline());
-    Assessment fresh = new Assessment(served, Set.copyOf(examples(pairs)));
+    Assessment fresh = new Assessment(served, Set.copyOf(Material.of(snapshot).examples));
     Assessment old = assessment;
     Changes changes = old == null ? null : Changes.between(old, fresh, pairs, share(LEARNING, 100));
     notes.addAll(warnings);
-    List<String> named = snapshot.withNames(String.join("\n", notes)).lines().toList();
+    List<String> named = snapshot.withRowNames(String.join("\n", notes)).lines().toList();
     synchronized (this) {
       current.set(served);
       assessment = fresh;
@@ -238,7 +248,7 @@ final class Trainer implements AutoCloseable {
   private synchronized void fail(Throwable problem, Snapshot snapshot) {
     String cause =
         problem instanceof InputException
-            ? snapshot.withNames(String.valueOf(problem.getMessage()))
+            ? snapshot.withRowNames(String.valueOf(problem.getMessage()))
             : "Internal error: " + problem;
     if (!closed && !(problem instanceof InputException) && !cause.equals(report.failure)) {
       plan.faults().accept(problem);

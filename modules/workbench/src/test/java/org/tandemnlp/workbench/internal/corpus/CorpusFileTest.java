@@ -228,7 +228,7 @@ class CorpusFileTest {
     assertThatThrownBy(() -> append("c.tsv", text, ISO_8859_1, "łóżko", "on(b)"))
         .hasMessageContainingAll("windows-1252", "\"ł\"");
     assertThatThrownBy(() -> append("c.tsv", text, ISO_8859_1, "sentence", "meaning"))
-        .hasMessageContaining("would not give this pair back");
+        .hasMessageContaining("would not give “sentence” back");
     assertThat(folder.resolve("c.tsv")).hasBinaryContent(text.getBytes(ISO_8859_1));
   }
 
