@@ -54,10 +54,8 @@ public final class Learner {
   /** The settings that a new model decodes with. */
   private static final DecodingSettings DECODING =
       DecodingSettings.IMPLIED
-          .with(Setting.LOG_BEAM, -8)
-          .with(Setting.MEANING_FLOOR, 0.008)
           .with(Setting.TEXT_FLOOR, 0.01)
-          .with(Setting.OCCURRENCE_FLOOR, 0.01)
+          .with(Setting.OCCURRENCE_FLOOR, 0.005)
           .with(Setting.SYNONYM_SIMILARITY, 0.6)
           .with(Setting.SURELY_FAMILIAR, 0.5)
           .with(Setting.DOUBTED_CONFIDENCE, 0.45);

@@ -33,17 +33,14 @@ final class Trainer {
   private static final int LEAST_PASSES = 2;
   private static final int MOST_PASSES = 4;
 
-  /** An example whose meaning has this probability already is not visited again. */
-  private static final double SETTLED = 0.9;
-
   private static final double RATE = 0.1;
   private static final double DAMPING = 0.5;
 
   /** A factor whose two expectations differ by less than this is not worth a step. */
   private static final double FAINTEST = 0.01;
 
-  private static final double FORCED_BEAM = Math.exp(-11);
-  private static final double FREE_BEAM = Math.exp(-8);
+  private static final double FORCED_BEAM = Math.exp(-14);
+  private static final double FREE_BEAM = Math.exp(-10);
 
   private final Set<TrainingInstance> derived = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Searches searches;
@@ -70,14 +67,12 @@ final class Trainer {
 
   Weights train(List<TrainingInstance> instances, int passes, long seed, Runnable tick) {
     List<TrainingInstance> order = new ArrayList<>(instances);
-    Set<TrainingInstance> settled = Collections.newSetFromMap(new IdentityHashMap<>());
+
     Random random = new Random(seed);
     for (int pass = 0; pass < passes; pass++) {
       Collections.shuffle(order, random);
       for (TrainingInstance instance : order) {
-        if (!settled.contains(instance) && update(instance) > SETTLED) {
-          settled.add(instance);
-        }
+        update(instance);
         tick.run();
       }
     }
@@ -89,11 +84,8 @@ final class Trainer {
     return derived;
   }
 
-  /**
-   * Takes one step, and returns the probability that the meaning had. An example that the rules
-   * cannot derive, or not within the work limit, moves no weight.
-   */
-  private double update(TrainingInstance instance) {
+  /** An example that the rules cannot derive, or not within the work limit, moves no weight. */
+  private void update(TrainingInstance instance) {
     Potentials potentials = new Potentials(cache, instance.context(), instance.axioms(), last);
     last = potentials;
     Intersection rivals = network.over(potentials, instance.rivals());
@@ -114,7 +106,7 @@ final class Trainer {
                 searches.wary(),
                 searches.wide());
     if (wanted == null || offered == null) {
-      return 0;
+      return;
     }
     derived.add(instance);
     double[] counts = new double[factors.size()];
@@ -128,7 +120,6 @@ final class Trainer {
       }
     }
     ascent.step();
-    return wanted.sum() / offered.sum();
   }
 
   /** The forest of the first search that finds one. */
