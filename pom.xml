@@ -125,6 +125,10 @@
       <id>benchmarks</id>
       <modules><module>modules/benchmarks</module></modules>
     </profile>
+    <profile>
+      <id>fuzz</id>
+      <modules><module>modules/fuzz</module></modules>
+    </profile>
     <!-- Spark is 300 MB, so its module is built only when asked for. -->
     <profile>
       <id>spark</id>

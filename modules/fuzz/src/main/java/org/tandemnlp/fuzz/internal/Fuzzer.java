@@ -1,0 +1,47 @@
+package org.tandemnlp.fuzz.internal;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.tandemnlp.io.internal.InputException;
+
+/**
+ * Jazzer's target, for the reader that the property {@code tandem.reader} names. The first byte of
+ * an input chooses one of its samples, and the rest takes the place of that sample's content.
+ */
+public final class Fuzzer {
+  private static final List<Sample> SAMPLES = Samples.of(System.getProperty("tandem.reader", ""));
+
+  private Fuzzer() {}
+
+  /** Writes the first inputs into a folder. */
+  public static void main(String[] arguments) throws IOException {
+    for (int i = 0; i < SAMPLES.size(); i++) {
+      byte[] content = SAMPLES.get(i).content();
+      // A sample that is refused as it stands would lead the search nowhere.
+      SAMPLES.get(i).reader().accept(content);
+      Files.write(
+          Path.of(arguments[0], "sample-" + i),
+          ByteBuffer.allocate(content.length + 1).put((byte) i).put(content).array());
+    }
+  }
+
+  public static void fuzzerTestOneInput(byte[] input) {
+    if (input.length == 0) {
+      return;
+    }
+    try {
+      SAMPLES
+          .get(Byte.toUnsignedInt(input[0]) % SAMPLES.size())
+          .reader()
+          .accept(Arrays.copyOfRange(input, 1, input.length));
+    } catch (InputException e) {
+      if (e.getMessage() == null || e.getMessage().isBlank()) {
+        throw new AssertionError("an error with no message", e);
+      }
+    }
+  }
+}
