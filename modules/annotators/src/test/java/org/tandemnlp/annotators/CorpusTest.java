@@ -30,7 +30,9 @@ class CorpusTest {
   @Test
   void readsPairsAsASpreadsheetSavesThem() throws IOException {
     Path file =
-        write("c.csv", "Sentence;Meaning;Fold\n\"cafe\u0301\nnow\";buy(‘x’);3,0\nb;n('l’a');1\n");
+        write(
+            "c.csv",
+            "Sentence;Meaning;Fold\n\"cafe\u0301\nnow\";buy(‘x’);3,0\nb;n('l’a');1.00E+00\n");
     assertThat(Corpus.read(file).pairs())
         .containsExactly(
             new Pair("1", "café now", "buy('x')", 3, file.toString(), 2),

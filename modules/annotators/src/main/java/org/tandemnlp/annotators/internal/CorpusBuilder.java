@@ -125,11 +125,13 @@ public final class CorpusBuilder {
     if (cell.isEmpty()) {
       return null;
     }
-    // Spreadsheets and data frames write 3 as 3.0 or 3,00.
-    if (!cell.matches("[0-9]{1,9}([.,]0{1,2})?")) {
-      throw row.problem(
-          "the fold \"" + cell + "\" is not a whole number. Number the folds from 0.");
+    // Spreadsheets and data frames write 3 as 3.0, 3,00 or 3.00E+00.
+    if (cell.matches("[0-9]{1,9}([.,]0{1,2})?|[0-9][.,][0-9]{1,9}[eE]\\+?0?[0-8]")) {
+      BigDecimal number = new BigDecimal(cell.replace(',', '.'));
+      if (number.stripTrailingZeros().scale() <= 0) {
+        return number.intValue();
+      }
     }
-    return new BigDecimal(cell.replace(',', '.')).intValue();
+    throw row.problem("the fold \"" + cell + "\" is not a whole number. Number the folds from 0.");
   }
 }

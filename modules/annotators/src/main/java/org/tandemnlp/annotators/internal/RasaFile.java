@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.io.internal.BadRowException;
 import org.tandemnlp.io.internal.Faults;
+import org.tandemnlp.io.internal.Fences;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Lines;
 import org.tandemnlp.io.internal.Locations;
@@ -27,7 +28,8 @@ import org.tandemnlp.mrl.internal.json.JsonValue;
 
 /** Reads one file of Rasa's training data, in YAML or in the older JSON. */
 final class RasaFile {
-  private static final Pattern JSON = Pattern.compile("\\A\uFEFF?\\s*+\\{\\s*+[\"“]rasa_nlu_data");
+  private static final Pattern JSON =
+      Pattern.compile("\\A\uFEFF?(?:\\s*+(?://|```).*+)*+\\s*+\\{\\s*+\"rasa_nlu_data");
   private static final Pattern YAML = Pattern.compile("(?m)^\uFEFF?[\"']?nlu[\"']?\\h*+:");
   private static final Pattern MARKDOWN = Pattern.compile("(?m)^## ?intent:");
 
@@ -44,7 +46,7 @@ final class RasaFile {
 
   private RasaFile(Lines lines, RasaData data, Faults faults) {
     name = lines.name();
-    text = lines.whole();
+    text = Fences.without(lines.whole());
     this.data = data;
     this.faults = faults;
   }
@@ -154,27 +156,32 @@ final class RasaFile {
     List<JsonValue> marks = new ArrayList<>(example.itemsAt("entities"));
     marks.sort(Comparator.comparingInt(mark -> offset(mark, "start")));
     for (JsonValue mark : marks) {
-      int start = offset(mark, "start");
-      int end = offset(mark, "end");
-      if (start >= end || end > sentence.codePointCount(0, sentence.length())) {
-        throw problem(mark, "the entity's start and end are not within the text. Correct them.");
-      }
       field(mark, "entity");
-      // Python counts code points.
-      String words =
-          sentence.substring(
-              sentence.offsetByCodePoints(0, start), sentence.offsetByCodePoints(0, end));
+      String words = words(sentence, mark);
       entities.add(RasaExample.Entity.of(words, mark));
     }
     String intent = Typography.plain(Objects.requireNonNullElse(example.textAt("intent"), ""));
     return new RasaExample(Typography.plain(sentence), intent, entities, name, lineOf(example));
   }
 
-  private int offset(JsonValue mark, String key) {
-    if (mark.get(key) instanceof JsonValue.Numeral number && number.text().matches("[0-9]{1,9}")) {
-      return Integer.parseInt(number.text());
+  /** Where the offsets have gone stale, the value still says what is meant. */
+  private String words(String sentence, JsonValue mark) {
+    int start = offset(mark, "start");
+    int end = offset(mark, "end");
+    if (start >= 0 && start < end && end <= sentence.codePointCount(0, sentence.length())) {
+      // Python counts code points.
+      return sentence.substring(
+          sentence.offsetByCodePoints(0, start), sentence.offsetByCodePoints(0, end));
     }
-    throw problem(mark, "the entity has no whole number for \"" + key + "\". Add it.");
+    if (mark.get("value") == null) {
+      throw problem(mark, "the entity's start and end are not within the text. Correct them.");
+    }
+    return field(mark, "value");
+  }
+
+  /** -1 if there is none. */
+  private static int offset(JsonValue mark, String key) {
+    return mark.get(key) instanceof JsonValue.Numeral number ? number.value().intValue() : -1;
   }
 
   private void readLookup(JsonValue table) {

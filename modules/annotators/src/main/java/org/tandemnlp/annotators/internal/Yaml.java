@@ -32,12 +32,14 @@ final class Yaml {
 
   /** The items under a key at the top, from all the documents of a text. */
   static List<JsonValue> items(String key, String text, String name) {
-    // A no-break space that indents a line was pasted from a page.
+    // A no-break space that indents a line, or follows a sign, was pasted from a page.
     StringBuilder indented = new StringBuilder(text);
     for (int i = 0, indent = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (i == indent && (c == ' ' || c == '\u00A0')) {
         indented.setCharAt(indent++, ' ');
+      } else if (c == '\u00A0' && (text.charAt(i - 1) == ':' || text.charAt(i - 1) == '-')) {
+        indented.setCharAt(i, ' ');
       } else if (c == '\n') {
         indent = i + 1;
       }

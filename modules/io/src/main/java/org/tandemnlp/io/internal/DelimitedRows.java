@@ -59,7 +59,7 @@ final class DelimitedRows {
       if (filled > columns.names().size()) {
         throw new BadRowException(lines.name(), line, tooManyCells(cells.size()));
       }
-      if (filled > 0 && !columns.areRepeatedBy(cells)) {
+      if (filled > (Fences.isFence(cells.get(0)) ? 1 : 0) && !columns.areRepeatedBy(cells)) {
         return new Row(lines.name(), line, columns, cells);
       }
     }

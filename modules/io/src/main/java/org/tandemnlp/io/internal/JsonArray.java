@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class JsonArray {
   private static final Pattern START =
-      Pattern.compile("\uFEFF?(?:\\s*+(?://|#)[^\\n]*+)*+\\s*+\\[\\s*+(?:[{\\]]|$)");
+      Pattern.compile("\uFEFF?(?:\\s*+(?://|#|```)[^\\n]*+)*+\\s*+\\[\\s*+(?:[{\\]]|$)");
 
   private final Lines lines;
   private String stretch = "";
@@ -44,8 +44,13 @@ final class JsonArray {
     }
     int c = skipSpace();
     if (closed || c == ']') {
+      c = closed ? c : skipSpace();
       closed = true;
-      if (c >= 0 && (c != ']' || skipSpace() >= 0)) {
+      while (c == '`') {
+        // The end of a code fence.
+        c = skipSpace();
+      }
+      if (c >= 0) {
         throw InputException.at(
             lines.name(), line, "has text after its JSON array. Keep one array in a file.");
       }

@@ -50,7 +50,7 @@ final class JsonRows {
   @Nullable Row next() {
     for (String line = lines.next(); line != null; line = lines.next()) {
       String text = Typography.trim(line);
-      if (!text.isEmpty()) {
+      if (!text.isEmpty() && !Fences.isFence(text)) {
         number = lines.number();
         return row(text);
       }

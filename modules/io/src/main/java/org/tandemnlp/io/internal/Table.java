@@ -139,7 +139,7 @@ public final class Table implements AutoCloseable {
       if (line == null) {
         break;
       }
-      if (Typography.trim(line).isEmpty()) {
+      if (Typography.trim(line).isEmpty() || Fences.isFence(line)) {
         continue;
       }
       if (tried++ == 0) {

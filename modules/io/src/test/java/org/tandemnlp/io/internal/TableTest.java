@@ -18,6 +18,9 @@ class TableTest {
         "\n\nname\tfull text\nx\t\"a\", b\n",
         "Report\t\n\nName\tFull Text\nx\t\"\"\"a\"\", b\"\t\t\n",
         "My \"list\r\n,,\r\n NAME ,Full_Text,note\r\nx, \"\"\"a\"\", b\",y\r\n,,\r\n",
+        "\n```csv\nname,full text\nx,\"\"\"a\"\", b\"\n```\n",
+        "\n\n```jsonl\n{\"name\": \"x\", \"full text\": \"\\\"a\\\", b\"}\n```",
+        "\n```json\n[\n{\"name\": \"x\", \"full text\": \"\\\"a\\\", b\"}]\n```",
         "sep=;\nname;full text\nname;full text\nx\u00a0;\"\"\"a\"\", b\"",
         "\n# export\n\n{\"Name\": \"x\", \"more\": [{}], \"full_text\": \"\\\"a\\\", b\"}\n\n"
       })

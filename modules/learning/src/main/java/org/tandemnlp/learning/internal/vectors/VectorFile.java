@@ -1,5 +1,6 @@
 package org.tandemnlp.learning.internal.vectors;
 
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +9,7 @@ import java.util.regex.Pattern;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Lines;
 import org.tandemnlp.io.internal.TextFile;
+import org.tandemnlp.io.internal.Typography;
 
 /**
  * Reads word vectors in the text format of word2vec, fastText and GloVe: a word and its numbers on
@@ -20,6 +22,7 @@ public final class VectorFile {
   static final int MOST_DIMENSIONS = 1024;
 
   private static final Pattern SIZES = Pattern.compile("[0-9]+[ \t]+[0-9]+");
+  private static final Pattern NUMBER = Pattern.compile("[-+.0-9eE]*[0-9]");
 
   private VectorFile() {}
 
@@ -32,9 +35,13 @@ public final class VectorFile {
           line != null && rows.size() < MOST_WORDS;
           line = lines.next()) {
         String[] fields = line.trim().split("[ \t]+", -1);
-        if (!line.isBlank() && !(rows.isEmpty() && SIZES.matcher(line.trim()).matches())) {
+        if (!line.isBlank()
+            && !(rows.isEmpty() && SIZES.matcher(line.trim()).matches())
+            && !isPhrase(fields, dimensions)) {
           dimensions = dimensions == 0 ? fields.length - 1 : dimensions;
-          rows.putIfAbsent(fields[0].toLowerCase(Locale.ROOT), numbers(fields, dimensions, lines));
+          rows.putIfAbsent(
+              Typography.normalized(fields[0], Normalizer.Form.NFC).toLowerCase(Locale.ROOT),
+              numbers(fields, dimensions, lines));
         }
       }
     }
@@ -44,6 +51,13 @@ public final class VectorFile {
           "holds no word vectors. Give a text file with a word and its numbers on each line.");
     }
     return Reduction.of(List.copyOf(rows.keySet()), List.copyOf(rows.values()));
+  }
+
+  /** GloVe's largest file has entries such as ". . .", which no word of a sentence can be. */
+  private static boolean isPhrase(String[] fields, int dimensions) {
+    return dimensions > 0
+        && fields.length > dimensions + 1
+        && !NUMBER.matcher(fields[fields.length - dimensions - 1]).matches();
   }
 
   private static float[] numbers(String[] fields, int dimensions, Lines lines) {

@@ -21,7 +21,8 @@ class VectorFileTest {
   @Test
   void readsWithOrWithoutSizesAndFindsTheNearestWord() throws IOException {
     String rows = "Barco 1 0 0.1 \r\nnavio 0.9 0.1 0\r\ncasa 0 1 0\r\nlar 0 9e-1 0.2\r\n";
-    for (String text : List.of(rows, "4 3\n" + rows, "\uFEFF" + rows.replace(' ', '\t'))) {
+    for (String text :
+        List.of(rows + ". . . 1 1 1\n", "4 3\n" + rows, "\uFEFF" + rows.replace(' ', '\t'))) {
       Thesaurus known = new Thesaurus(read(text), Map.of("barco", "barc", "casa", "cas"));
       assertThat(known.nearest("navio").get(0).stem()).isEqualTo("barc");
       assertThat(known.nearest("lar").get(0).stem()).isEqualTo("cas");

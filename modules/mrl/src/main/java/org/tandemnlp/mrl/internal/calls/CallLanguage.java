@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.io.internal.Typography;
-import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.MeaningTree;
 import org.tandemnlp.mrl.internal.Production;
 import org.tandemnlp.mrl.internal.RejectedException;
 import org.tandemnlp.mrl.internal.Term;
 import org.tandemnlp.mrl.internal.grammar.Grammar;
+import org.tandemnlp.mrl.internal.grammar.GrammarLanguage;
 import org.tandemnlp.mrl.internal.json.JsonReader;
 import org.tandemnlp.mrl.internal.json.JsonSchema;
 import org.tandemnlp.mrl.internal.json.JsonValue;
@@ -26,7 +26,7 @@ import org.tandemnlp.mrl.internal.lexer.Lexeme;
  * <p>Its productions allow a little too much, since no context-free grammar of a fair size can keep
  * a key from coming twice, or honor all of a schema. {@link #canWrite} checks the rest.
  */
-public final class CallLanguage implements Language {
+public final class CallLanguage implements GrammarLanguage {
 
   private final Grammar grammar;
   private final CallNotation notation;
@@ -43,6 +43,7 @@ public final class CallLanguage implements Language {
     partialSchema = this.schema.forPartialValues();
   }
 
+  @Override
   public Grammar grammar() {
     return grammar;
   }
@@ -65,21 +66,6 @@ public final class CallLanguage implements Language {
                 .filter(production -> accepts(type, production.type()))
                 .sorted(Comparator.comparing(Production::isLiteral))
                 .toList());
-  }
-
-  @Override
-  public String start() {
-    return grammar.start();
-  }
-
-  @Override
-  public List<Production> productions() {
-    return grammar.productions();
-  }
-
-  @Override
-  public boolean accepts(String wanted, String type) {
-    return grammar.accepts(wanted, type);
   }
 
   @Override

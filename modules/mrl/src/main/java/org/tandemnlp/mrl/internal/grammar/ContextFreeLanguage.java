@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.tandemnlp.mrl.internal.Element;
 import org.tandemnlp.mrl.internal.Element.TokenClass;
-import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.MeaningTree;
 import org.tandemnlp.mrl.internal.Production;
 import org.tandemnlp.mrl.internal.RejectedException;
@@ -20,7 +19,7 @@ import org.tandemnlp.mrl.internal.lexer.MeaningLexer;
 import org.tandemnlp.mrl.internal.lexer.Quoting;
 
 /** A language given by a grammar, its tokens and its spacing, wherever those came from. */
-public final class ContextFreeLanguage implements Language {
+public final class ContextFreeLanguage implements GrammarLanguage {
   /** The spacing is settled long before this many meanings have voted. */
   private static final int MOST_SAMPLES = 2_000;
 
@@ -90,27 +89,13 @@ public final class ContextFreeLanguage implements Language {
     }
   }
 
+  @Override
   public Grammar grammar() {
     return grammar;
   }
 
   public MeaningLexer lexer() {
     return lexer;
-  }
-
-  @Override
-  public String start() {
-    return grammar.start();
-  }
-
-  @Override
-  public List<Production> productions() {
-    return grammar.productions();
-  }
-
-  @Override
-  public boolean accepts(String wanted, String type) {
-    return grammar.accepts(wanted, type);
   }
 
   @Override

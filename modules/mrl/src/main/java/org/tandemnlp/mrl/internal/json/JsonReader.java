@@ -33,10 +33,12 @@ public final class JsonReader {
 
   private final String text;
   private final boolean holes;
+  private final boolean edited;
   private final Complaint complaint;
   private int at;
 
-  private JsonReader(String text, boolean holes, Complaint complaint) {
+  private JsonReader(String text, boolean holes, boolean edited, Complaint complaint) {
+    this.edited = edited;
     this.text = text;
     this.holes = holes;
     this.complaint = complaint;
@@ -48,12 +50,13 @@ public final class JsonReader {
    * @throws RejectedException with the column and the cause
    */
   public static JsonValue read(String text, boolean holes) {
-    return new JsonReader(text, holes, (at, cause) -> Lexeme.rejection(text, at, cause)).whole();
+    return new JsonReader(text, holes, false, (at, cause) -> Lexeme.rejection(text, at, cause))
+        .whole();
   }
 
-  /** Reads the text of a file. */
+  /** Reads the text of a file, which may have the comments and final commas that editors allow. */
   public static JsonValue read(String text, Complaint complaint) {
-    return new JsonReader(text, false, complaint).whole();
+    return new JsonReader(text, false, true, complaint).whole();
   }
 
   private JsonValue whole() {
@@ -102,6 +105,9 @@ public final class JsonReader {
       return items;
     }
     do {
+      if (edited && !items.isEmpty() && take(close)) {
+        return items;
+      }
       items.add(item.get());
     } while (take(','));
     if (!take(close)) {
@@ -182,8 +188,16 @@ public final class JsonReader {
   }
 
   private void skipSpace() {
-    while (at < text.length() && " \t\r\n".indexOf(text.charAt(at)) >= 0) {
-      at++;
+    while (at < text.length()) {
+      if (" \t\r\n".indexOf(text.charAt(at)) >= 0 || (edited && text.charAt(at) == '\u00A0')) {
+        at++;
+      } else if (edited && (text.startsWith("//", at) || text.startsWith("/*", at))) {
+        String close = text.startsWith("//", at) ? "\n" : "*/";
+        int end = text.indexOf(close, at + 2);
+        at = end < 0 ? text.length() : end + close.length();
+      } else {
+        return;
+      }
     }
   }
 

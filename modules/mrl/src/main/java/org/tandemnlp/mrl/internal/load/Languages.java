@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.tandemnlp.io.internal.Fences;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.io.internal.Typography;
@@ -21,6 +22,7 @@ import org.tandemnlp.mrl.internal.calls.CallInference;
 import org.tandemnlp.mrl.internal.calls.CallLanguage;
 import org.tandemnlp.mrl.internal.calls.CallNotation;
 import org.tandemnlp.mrl.internal.grammar.ContextFreeLanguage;
+import org.tandemnlp.mrl.internal.grammar.DerivedLanguage;
 import org.tandemnlp.mrl.internal.grammar.Grammar;
 import org.tandemnlp.mrl.internal.grammar.LanguageCodec;
 import org.tandemnlp.mrl.internal.grammar.NewConstants;
@@ -36,7 +38,6 @@ import org.tandemnlp.mrl.internal.text.TemplateInference;
 import org.tandemnlp.mrl.internal.treebank.Sample;
 import org.tandemnlp.mrl.internal.treebank.TreebankCodec;
 import org.tandemnlp.mrl.internal.treebank.TreebankGrammar;
-import org.tandemnlp.mrl.internal.treebank.TreebankLanguage;
 import org.tandemnlp.mrl.internal.variables.BindingCodec;
 import org.tandemnlp.mrl.internal.variables.BindingLanguage;
 import org.tandemnlp.mrl.internal.variables.Sort;
@@ -64,7 +65,10 @@ public final class Languages {
    */
   public static Language load(
       Path grammar, Collection<String> unordered, List<String> samples, Consumer<String> warnings) {
-    String content = TextFile.read(grammar).replaceFirst("^\uFEFF", "");
+    String content = Fences.without(TextFile.read(grammar).replaceFirst("^\uFEFF", ""));
+    if (Typography.trim(content).isEmpty()) {
+      throw InputException.in(grammar, "is empty. Give a grammar, a schema or a list of tools.");
+    }
     SchemaFile schema =
         new SchemaFile(grammar, Typography.normalized(content, Normalizer.Form.NFC));
     if (schema.isRecognized()) {
@@ -244,11 +248,8 @@ public final class Languages {
     if (language instanceof ContextFreeLanguage known) {
       return known;
     }
-    if (language instanceof TreebankLanguage treebank) {
-      return treebank.base();
-    }
-    if (language instanceof BindingLanguage binding) {
-      return binding.base();
+    if (language instanceof DerivedLanguage derived) {
+      return derived.base();
     }
     throw new IllegalArgumentException("not a language that was loaded, inferred or decoded");
   }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.mrl.internal.calls.CallGrammarBuilder;
 import org.tandemnlp.mrl.internal.calls.CallLanguage;
@@ -14,12 +15,10 @@ import org.tandemnlp.mrl.internal.json.JsonValue;
 
 /** A file that holds a JSON Schema or a list of tools. */
 public record SchemaFile(Path path, String text) {
+  private static final Pattern START = Pattern.compile("(?:\\s*+//.*+)*+\\s*+[{\\[]");
+
   public boolean isRecognized() {
-    String start = text.stripLeading();
-    return start.startsWith("{")
-        || start.startsWith("[")
-        || path.toString().endsWith(".json")
-        || isYaml();
+    return START.matcher(text).lookingAt() || path.toString().endsWith(".json") || isYaml();
   }
 
   /**

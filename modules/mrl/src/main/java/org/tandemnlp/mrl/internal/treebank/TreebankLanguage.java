@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.tandemnlp.mrl.internal.Element;
-import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.MeaningTree;
 import org.tandemnlp.mrl.internal.Production;
 import org.tandemnlp.mrl.internal.RejectedException;
 import org.tandemnlp.mrl.internal.Term;
 import org.tandemnlp.mrl.internal.grammar.ContextFreeLanguage;
+import org.tandemnlp.mrl.internal.grammar.DerivedLanguage;
 import org.tandemnlp.mrl.internal.grammar.Grammar;
 import org.tandemnlp.mrl.internal.grammar.Spacing;
 
@@ -21,7 +20,7 @@ import org.tandemnlp.mrl.internal.grammar.Spacing;
  * <p>Each production is a fragment of a tree of the user's grammar, and keeps that grammar's types.
  * So whatever the learner builds is a tree of the user's grammar too.
  */
-public final class TreebankLanguage implements Language {
+public final class TreebankLanguage implements DerivedLanguage {
   private final ContextFreeLanguage base;
   private final List<Production> productions;
   private final List<Layout> layouts;
@@ -46,13 +45,9 @@ public final class TreebankLanguage implements Language {
     return new Production(id, type, elements, false, operators, fragment);
   }
 
+  @Override
   public ContextFreeLanguage base() {
     return base;
-  }
-
-  @Override
-  public String start() {
-    return base.start();
   }
 
   @Override
@@ -68,16 +63,6 @@ public final class TreebankLanguage implements Language {
   @Override
   public boolean admits(Production literal, String text) {
     return base.admits(literal, text);
-  }
-
-  @Override
-  public Optional<Term.Literal> literalOf(Production literal, String content) {
-    return base.literalOf(literal, content);
-  }
-
-  @Override
-  public String contentOf(Term.Literal literal) {
-    return base.contentOf(literal);
   }
 
   @Override

@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -18,6 +17,7 @@ import org.tandemnlp.mrl.internal.Production;
 import org.tandemnlp.mrl.internal.RejectedException;
 import org.tandemnlp.mrl.internal.Term;
 import org.tandemnlp.mrl.internal.grammar.ContextFreeLanguage;
+import org.tandemnlp.mrl.internal.grammar.DerivedLanguage;
 import org.tandemnlp.mrl.internal.variables.Formula.Application;
 
 /**
@@ -27,7 +27,7 @@ import org.tandemnlp.mrl.internal.variables.Formula.Application;
  * a type tells how many a term shares with its parent. A variable comes into being only where the
  * examples introduce one, and gets its name only in print, so none is unbound or captured.
  */
-public final class BindingLanguage implements Language {
+public final class BindingLanguage implements DerivedLanguage {
   /** A formula, and how many variables it shares with what is around it. */
   private record Reading(Formula formula, int arity) {}
 
@@ -130,13 +130,9 @@ public final class BindingLanguage implements Language {
         .toList();
   }
 
+  @Override
   public ContextFreeLanguage base() {
     return base;
-  }
-
-  @Override
-  public String start() {
-    return base.start();
   }
 
   @Override
@@ -156,16 +152,6 @@ public final class BindingLanguage implements Language {
   @Override
   public boolean admits(Production literal, String text) {
     return names.nameIn(text) == null && base.admits(literal, text);
-  }
-
-  @Override
-  public Optional<Term.Literal> literalOf(Production literal, String content) {
-    return base.literalOf(literal, content).filter(found -> admits(literal, found.text()));
-  }
-
-  @Override
-  public String contentOf(Term.Literal literal) {
-    return base.contentOf(literal);
   }
 
   /** A scheme that no example has gets the id -1, so that any meaning can be compared. */
