@@ -223,12 +223,12 @@ public final class MrlParser extends LearningStage {
 
   /** Returns why the example cannot be used, or null if it can. */
   private @Nullable String addTree(JCas jcas, Example example, Passage passage, Language language) {
-    if (passage.utterance().length() == 0) {
-      return "the sentence has no words, other than those that the filters remove";
-    }
     String excess = passage.excess(maxSentenceLength);
     if (excess != null) {
       return excess;
+    }
+    if (passage.utterance().length() == 0) {
+      return "the sentence has no words, other than those that the filters remove";
     }
     try {
       Term meaning = language.parse(example.getMeaning(), language.start());

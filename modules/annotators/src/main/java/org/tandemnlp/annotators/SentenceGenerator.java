@@ -52,6 +52,8 @@ public final class SentenceGenerator extends Annotator {
   @ConfigurationParameter(name = PARAM_CANDIDATES, defaultValue = "100")
   private int candidates;
 
+  private static final int MOST_CHARACTERS = 20_000;
+
   /** Most meanings are confirmed by one of the first few sentences, which a small beam finds. */
   private static final int FIRST_BEAM = 10;
 
@@ -97,6 +99,12 @@ public final class SentenceGenerator extends Annotator {
   }
 
   private void say(String meaning, Paraphrase paraphrase) {
+    if (meaning.length() > MOST_CHARACTERS) {
+      paraphrase.setReason(
+          "the meaning has %s characters, and the limit is %s; split it"
+              .formatted(meaning.length(), MOST_CHARACTERS));
+      return;
+    }
     Language language = model.model().language();
     Term term;
     try {

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -174,10 +173,6 @@ public final class Parsing implements AutoCloseable {
               + String.join(" and ", model.host().marks())
               + " annotations of an annotator from elsewhere, and bare text has none. Give an aggregate that runs it with --pipeline; from Java, run it before Tandem.annotator.");
     }
-    Optional<String> excess = Passage.excess(sentence);
-    if (excess.isPresent()) {
-      return unanswered(sentence, Parse.Status.TOO_LONG, excess.get());
-    }
     return run(
         empty -> {
           fill(empty, sentence);
@@ -186,10 +181,6 @@ public final class Parsing implements AutoCloseable {
           }
         },
         jcas -> read(parsedView(jcas)));
-  }
-
-  static Parse unanswered(String sentence, Parse.Status status, String reason) {
-    return new Parse(sentence, status, reason, 0, List.of(), List.of());
   }
 
   /** The words and mentions that the front stages make of a sentence. */

@@ -30,7 +30,7 @@ public final class ResultJson {
   /** For a line that gave no sentence to parse. */
   public static void writeUnread(JsonGenerator json, String status, String reason)
       throws IOException {
-    writeParse(json, Parsing.unanswered("", Parse.Status.NO_PARSE, reason), status);
+    writeParse(json, new Parse("", Parse.Status.NO_PARSE, reason, 0, List.of(), List.of()), status);
   }
 
   private static void writeParse(JsonGenerator json, Parse parse, String status)

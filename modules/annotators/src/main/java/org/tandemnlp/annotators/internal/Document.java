@@ -125,7 +125,15 @@ public final class Document {
     return kept;
   }
 
+  /** Such a sentence is given no words, and so costs no stage anything. */
+  static boolean isTooLong(Annotation sentence) {
+    return sentence.getEnd() - sentence.getBegin() > Defaults.MAX_SENTENCE_CHARACTERS;
+  }
+
   public List<Span> words(Annotation sentence) {
+    if (isTooLong(sentence)) {
+      return List.of();
+    }
     if (followsTokens()) {
       return tokenWords(sentence);
     }

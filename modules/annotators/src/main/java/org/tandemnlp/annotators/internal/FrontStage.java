@@ -114,6 +114,6 @@ public abstract class FrontStage extends Annotator {
   }
 
   protected final List<Sentence> sentences(Document document) {
-    return document.sentences(name());
+    return document.sentences(name()).stream().filter(one -> !Document.isTooLong(one)).toList();
   }
 }

@@ -82,7 +82,7 @@ public record Passage(Utterance utterance, int offset) {
     return offset + utterance.words().get(word).end();
   }
 
-  /** Why a sentence is too long to be given to the front stages at all, if it is. */
+  /** Why a sentence is too long for the front stages to read at all, if it is. */
   public static Optional<String> excess(String sentence) {
     return sentence.length() <= Defaults.MAX_SENTENCE_CHARACTERS
         ? Optional.empty()
@@ -91,10 +91,10 @@ public record Passage(Utterance utterance, int offset) {
                 .formatted(sentence.length(), Defaults.MAX_SENTENCE_CHARACTERS));
   }
 
-  /** Why the sentence is past a limit on its words, or null if it is not. */
+  /** Why the sentence is past a limit on its words or its characters, or null if it is not. */
   public @Nullable String excess(int limit) {
     return utterance.length() <= limit
-        ? null
+        ? excess(utterance.text()).orElse(null)
         : "the sentence has %s words, and the limit is %s; shorten it, or raise maxSentenceLength (--max-sentence-length)"
             .formatted(utterance.length(), limit);
   }

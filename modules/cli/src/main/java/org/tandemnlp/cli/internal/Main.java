@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.tandemnlp.io.internal.Faults;
 import org.tandemnlp.io.internal.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -104,7 +105,10 @@ public final class Main {
 
   static int failure(Throwable problem, Console console) {
     if (problem instanceof InputException) {
-      console.err().println(problem.getMessage());
+      String.valueOf(problem.getMessage())
+          .lines()
+          .map(Faults::shortened)
+          .forEach(console.err()::println);
     } else if (problem instanceof OutOfMemoryError) {
       console.err().println("Out of memory. Give Java more, as in TANDEM_OPTS=-Xmx4g.");
     } else if (Boolean.getBoolean("tandem.trace")) {

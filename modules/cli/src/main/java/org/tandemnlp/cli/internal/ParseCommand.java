@@ -6,6 +6,7 @@ import java.util.List;
 import org.tandemnlp.Parse;
 import org.tandemnlp.Saying;
 import org.tandemnlp.annotators.internal.Choices;
+import org.tandemnlp.io.internal.Faults;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.pipelines.internal.Json;
 import org.tandemnlp.pipelines.internal.Parsing;
@@ -174,7 +175,11 @@ final class ParseCommand implements Runnable {
                   console
                       .err()
                       .println(
-                          place + ": " + doubt.code() + ": " + ParseFormats.cell(doubt.message())));
+                          place
+                              + ": "
+                              + doubt.code()
+                              + ": "
+                              + ParseFormats.cell(Faults.shortened(doubt.message()))));
     }
     if (explain) {
       ParseFormats.explanation(parse).forEach(console.err()::println);

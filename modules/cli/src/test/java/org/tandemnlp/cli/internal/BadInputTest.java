@@ -61,10 +61,15 @@ class BadInputTest {
   }
 
   @Test
-  void aLongSentenceNeverReachesTheFrontStages() {
+  void aLongSentenceNeverReachesTheFrontStages() throws IOException {
     String sentence = "5, ".repeat(30_000) + "\n";
     assertThat(run(sentence, "parse --model ~/m").err()).contains("too-long", "characters");
+    write("long.tsv", "sentence\n" + sentence);
+    run("", "batch --model ~/m --in ~/long.tsv --out ~/long");
+    assertThat(folder.resolve("long/results.jsonl")).content().contains("too-long", "characters");
     assertThat(run(sentence, "mentions").err()).contains("too-long", "characters");
+    assertThat(run(sentence, "say --model ~/m").err()).contains("characters, and the limit");
+    assertThat(run("x".repeat(9000), "say --model ~/m").err()).hasSizeLessThan(700);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.tandemnlp.mrl.internal;
 
+import org.tandemnlp.io.internal.Faults;
 import org.tandemnlp.io.internal.InputException;
 
 /** A text is not in the formal language. The message gives the column and the cause. */
@@ -7,7 +8,7 @@ public final class RejectedException extends InputException {
   private static final long serialVersionUID = 1L;
 
   public RejectedException(String message) {
-    super(message);
+    super(Faults.shortened(message));
   }
 
   /** It is an answer, not a fault of the program, and a corpus may bring a great many. */

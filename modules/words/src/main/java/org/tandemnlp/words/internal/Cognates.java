@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.tandemnlp.io.internal.Typography;
 
 /** English words that are spelt like a Portuguese one, as "tranquility" is like "tranquilidade". */
 final class Cognates {
@@ -34,7 +35,7 @@ final class Cognates {
   /** Spellings that may or may not be words, the likeliest first. */
   static Set<String> of(PartOfSpeech partOfSpeech, String portuguese) {
     String word =
-        Normalizer.normalize(portuguese.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
+        Typography.normalized(portuguese.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
             .replaceAll("\\p{M}", "");
     List<String> plain = new ArrayList<>();
     for (List<String> row : ENDINGS) {

@@ -58,7 +58,7 @@ final class PortugueseWordnet {
     if (type.endsWith(":lemma") && !type.startsWith("por") && !type.startsWith("pt")) {
       return "this word is not marked as Portuguese. Give a table such as wn-data-por.tab.";
     }
-    String word = Normalizer.normalize(cell(cells[2]), Normalizer.Form.NFC).replace('_', ' ');
+    String word = Typography.normalized(cell(cells[2]), Normalizer.Form.NFC).replace('_', ' ');
     if (type.endsWith("lemma") && !word.isEmpty()) {
       concepts.computeIfAbsent(word, key -> new ArrayList<>(1)).add(concept);
       words.computeIfAbsent(concept, key -> new ArrayList<>(1)).add(word);

@@ -92,14 +92,15 @@ public final class ValueReader {
     Set<Reading> pieces =
         new LinkedHashSet<>(longest(pass.all("plain").stream().filter(wanted).toList()));
     pass.all("figure").stream().filter(wanted).forEach(pieces::add);
+    Predicate<Reading> inNumber = Reading.within(numbers);
     for (Reading plain : pieces) {
-      if (numbers.stream().anyMatch(plain::isWithin)) {
+      if (inNumber.test(plain)) {
         found.add(plain.as(Mention.PART));
       }
     }
     // By itself, "half" is more often a noun than a number.
     for (Reading share : pass.all("share")) {
-      if (wanted.test(share) && numbers.stream().noneMatch(share::isWithin)) {
+      if (wanted.test(share) && !inNumber.test(share)) {
         found.add(share.as("bare"));
       }
     }
@@ -123,10 +124,11 @@ public final class ValueReader {
             .filter(reading -> reading.kind().equals("date") && reading.variant().isEmpty())
             .map(Reading::value)
             .toList();
+    Predicate<Reading> inMoment =
+        Reading.within(found.stream().filter(r -> r.kind().equals("datetime")).toList());
     List<Reading> implied = new ArrayList<>();
     for (Reading time : found) {
-      if (time.kind().equals("time")
-          && found.stream().noneMatch(r -> r.kind().equals("datetime") && time.isWithin(r))) {
+      if (time.kind().equals("time") && !inMoment.test(time)) {
         boolean gone = time.value().compareTo(spell("time", now)) < 0;
         String day = days.size() == 1 ? days.get(0) : spell("date", now.plusDays(gone ? 1 : 0));
         implied.add(

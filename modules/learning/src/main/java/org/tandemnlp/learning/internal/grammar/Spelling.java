@@ -3,6 +3,7 @@ package org.tandemnlp.learning.internal.grammar;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.tandemnlp.io.internal.Typography;
 
 /**
  * How the words of a stretch are written as a value.
@@ -45,7 +46,7 @@ public record Spelling(Casing casing, String ending) {
     String lower = text.toLowerCase(Locale.ROOT);
     for (int i = 0; i < lower.length(); i++) {
       if (lower.charAt(i) >= 0x80) {
-        return ACCENT.matcher(Normalizer.normalize(lower, Normalizer.Form.NFD)).replaceAll("");
+        return ACCENT.matcher(Typography.normalized(lower, Normalizer.Form.NFD)).replaceAll("");
       }
     }
     return lower;

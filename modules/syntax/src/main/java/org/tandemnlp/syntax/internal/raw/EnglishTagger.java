@@ -88,9 +88,9 @@ public final class EnglishTagger {
             case "DET" -> "DT";
             case "NUM" -> "CD";
             case "CCONJ" -> "CC";
-            case "PART" -> "POS";
+            case "PART" -> headTag.equals("PRP") ? "VBZ" : "POS";
             case "INTJ" -> "UH";
-            case "PUNCT" -> ":";
+            case "PUNCT" -> word.matches("\\p{L}.*") ? "NNP" : ":";
             case "SYM" -> "SYM";
             default -> "NN";
           };

@@ -85,6 +85,8 @@ public final class RawText {
       String next = pieces.get(end).folded();
       if (isWord(pieces.get(end)) && Character.isDigit(text.charAt(pieces.get(end).begin() - 1))) {
         end++;
+      } else if (text.startsWith("://", pieces.get(end).begin()) && touches(pieces, end + 3)) {
+        end += 4;
       } else if (WITHIN_WORDS.contains(next)
           && !(next.equals("-") && vocabulary.knows("-"))
           && touches(pieces, end + 1)
@@ -108,7 +110,7 @@ public final class RawText {
   }
 
   private static boolean isWord(Span piece) {
-    int first = piece.folded().codePointAt(0);
+    int first = piece.folded().codePoints().findFirst().orElse(' ');
     return Character.isLetterOrDigit(first) && !Scripts.isUnspaced(first);
   }
 

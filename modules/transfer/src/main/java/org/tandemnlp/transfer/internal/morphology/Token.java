@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tandemnlp.io.internal.Typography;
 
 /**
  * A word, number or mark of a sentence.
@@ -44,12 +45,12 @@ record Token(int begin, int end, String text, int unit) {
   }
 
   static String lower(String word) {
-    return Normalizer.normalize(word.toLowerCase(Locale.ROOT), Normalizer.Form.NFC);
+    return Typography.normalized(word.toLowerCase(Locale.ROOT), Normalizer.Form.NFC);
   }
 
   /** In lower case and without accents. */
   static String fold(String word) {
-    return ACCENTS.matcher(Normalizer.normalize(lower(word), Normalizer.Form.NFD)).replaceAll("");
+    return ACCENTS.matcher(Typography.normalized(lower(word), Normalizer.Form.NFD)).replaceAll("");
   }
 
   boolean isNumber() {
