@@ -15,7 +15,7 @@ import org.tandemnlp.syntax.internal.sequence.Chunking;
 import org.tandemnlp.syntax.internal.sequence.Conll2000;
 import org.tandemnlp.syntax.internal.sequence.TagPatterns;
 import org.tandemnlp.syntax.internal.sequence.Tagged;
-import org.tandemnlp.syntax.internal.tree.Vocabulary;
+import org.tandemnlp.syntax.internal.tree.KnownWords;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -80,7 +80,7 @@ final class SyntaxChunkCommand extends SyntaxSubcommand {
     text.forEach(
         this,
         sentences,
-        chunking.tagger().map(Vocabulary.class::cast).orElse(Vocabulary.NONE),
+        chunking.tagger().map(KnownWords.class::cast).orElse(KnownWords.NONE),
         (items, place) -> {
           if (fits(items, place)) {
             print(chunking.chunk(text.raw ? tagger.apply(items) : tagged(items, chunking, place)));

@@ -10,7 +10,7 @@ import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.io.internal.Typography;
 import org.tandemnlp.syntax.internal.raw.RawText;
 import org.tandemnlp.syntax.internal.sequence.WordShape;
-import org.tandemnlp.syntax.internal.tree.Vocabulary;
+import org.tandemnlp.syntax.internal.tree.KnownWords;
 import picocli.CommandLine.Option;
 
 /** How the syntax commands find the sentences and the words of their input. */
@@ -33,7 +33,7 @@ final class SyntaxText {
   void forEach(
       SyntaxSubcommand command,
       List<String> texts,
-      Vocabulary vocabulary,
+      KnownWords vocabulary,
       BiConsumer<List<String>, String> action) {
     command.onlyWith("--raw", "--language");
     Console console = command.console();
@@ -70,7 +70,7 @@ final class SyntaxText {
     paragraph.end();
   }
 
-  private void hint(List<String> words, Vocabulary vocabulary, String place, Console console) {
+  private void hint(List<String> words, KnownWords vocabulary, String place, Console console) {
     String glued = hinted ? null : RawText.glued(words, vocabulary).orElse(null);
     if (glued != null) {
       hinted = true;

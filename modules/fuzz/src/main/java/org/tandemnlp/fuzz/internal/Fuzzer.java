@@ -10,21 +10,21 @@ import org.tandemnlp.io.internal.InputException;
 
 /**
  * Jazzer's target, for the reader that the property {@code tandem.reader} names. The first byte of
- * an input chooses one of its samples, and the rest takes the place of that sample's content.
+ * an input chooses one of its seeds, and the rest takes the place of that seed's content.
  */
 public final class Fuzzer {
-  private static final List<Sample> SAMPLES = Samples.of(System.getProperty("tandem.reader", ""));
+  private static final List<Seed> SEEDS = Seeds.of(System.getProperty("tandem.reader", ""));
 
   private Fuzzer() {}
 
   /** Writes the first inputs into a folder. */
   public static void main(String[] arguments) throws IOException {
-    for (int i = 0; i < SAMPLES.size(); i++) {
-      byte[] content = SAMPLES.get(i).content();
-      // A sample that is refused as it stands would lead the search nowhere.
-      SAMPLES.get(i).reader().accept(content);
+    for (int i = 0; i < SEEDS.size(); i++) {
+      byte[] content = SEEDS.get(i).content();
+      // A seed that is refused as it stands would lead the search nowhere.
+      SEEDS.get(i).reader().accept(content);
       Files.write(
-          Path.of(arguments[0], "sample-" + i),
+          Path.of(arguments[0], "seed-" + i),
           ByteBuffer.allocate(content.length + 1).put((byte) i).put(content).array());
     }
   }
@@ -34,8 +34,8 @@ public final class Fuzzer {
       return;
     }
     try {
-      SAMPLES
-          .get(Byte.toUnsignedInt(input[0]) % SAMPLES.size())
+      SEEDS
+          .get(Byte.toUnsignedInt(input[0]) % SEEDS.size())
           .reader()
           .accept(Arrays.copyOfRange(input, 1, input.length));
     } catch (InputException e) {

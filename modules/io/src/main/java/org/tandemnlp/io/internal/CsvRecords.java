@@ -14,20 +14,20 @@ import org.jspecify.annotations.Nullable;
 final class CsvRecords implements Records {
   private static final int MOST_IN_HEADER = 1 << 14;
 
-  private final Lookahead lines;
+  private final PendingLines lines;
   private final char delimiter;
   private final Iterator<CSVRecord> records;
   private long rowLine;
   private int rowLength;
 
-  CsvRecords(Lookahead lines, char delimiter) {
+  CsvRecords(PendingLines lines, char delimiter) {
     this.lines = lines;
     this.delimiter = delimiter;
     records = parse(new Feed(), delimiter);
   }
 
   /** The record that begins with a line just taken; it has no cells if it is malformed. */
-  static Cut cut(String first, Lookahead lines, char delimiter) {
+  static Cut cut(String first, PendingLines lines, char delimiter) {
     StringBuilder text = new StringBuilder(first);
     int more = 0;
     for (String line = first; ; more++) {

@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 final class DelimitedRows {
   private static final List<Character> DELIMITERS = List.of('\t', ',', ';', '|');
 
-  private final Lookahead lines;
+  private final PendingLines lines;
   private final Columns columns;
   private final char delimiter;
   private final Records records;
 
-  private DelimitedRows(Lookahead lines, Columns columns, char delimiter, boolean quoted) {
+  private DelimitedRows(PendingLines lines, Columns columns, char delimiter, boolean quoted) {
     this.lines = lines;
     this.columns = columns;
     this.delimiter = delimiter;
@@ -24,7 +24,7 @@ final class DelimitedRows {
 
   /** Null if the line just taken does not begin a header with the required columns. */
   static @Nullable DelimitedRows under(
-      String header, Lookahead lines, List<String> required, boolean namedCsv) {
+      String header, PendingLines lines, List<String> required, boolean namedCsv) {
     for (char delimiter : DELIMITERS) {
       // A lone column shows no delimiter. Only the file's name then says that quotes are special.
       boolean quoted = delimiter != '\t' || namedCsv || header.startsWith("\"");

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class JsonRows {
   private static final JsonFactory JSON = new JsonFactory();
 
-  private final Lookahead lines;
+  private final PendingLines lines;
   private final List<String> required;
   private long number;
   private String advice = "Write one complete object on each line.";
@@ -34,7 +34,7 @@ final class JsonRows {
 
   private final BitSet strings = new BitSet();
 
-  JsonRows(Lookahead lines, List<String> required) {
+  JsonRows(PendingLines lines, List<String> required) {
     this.lines = lines;
     this.required = required;
   }

@@ -112,7 +112,7 @@ public final class Table implements AutoCloseable {
   }
 
   private void findHeader() {
-    Lookahead ahead = new Lookahead(lines);
+    PendingLines ahead = new PendingLines(lines);
     JsonRows objects = new JsonRows(ahead, required);
     if (isJsonArray(lines)) {
       JsonArray array = new JsonArray(lines);

@@ -20,17 +20,17 @@ final class TsvRecords implements Records {
     UNKNOWN
   }
 
-  private final Lookahead lines;
+  private final PendingLines lines;
   private final boolean loneColumn;
   private final Dialect dialect;
 
-  TsvRecords(Lookahead lines, int columns) {
+  TsvRecords(PendingLines lines, int columns) {
     this.lines = lines;
     loneColumn = columns == 1;
     dialect = vote(sample(lines));
   }
 
-  private static List<String[]> sample(Lookahead lines) {
+  private static List<String[]> sample(PendingLines lines) {
     List<String[]> rows = new ArrayList<>();
     for (int length = 0; length < SAMPLE; ) {
       String line = lines.peek(rows.size());
@@ -99,7 +99,7 @@ final class TsvRecords implements Records {
   }
 
   /** The record that begins with a line just taken. Its cells still have their quotes. */
-  static Cut cut(String first, Lookahead lines) {
+  static Cut cut(String first, PendingLines lines) {
     List<String> cells = new ArrayList<>(List.of(first.split("\t", -1)));
     int more = 0;
     for (int end = closing(cells, lines, 0); end >= 0; end = closing(cells, lines, more)) {
@@ -113,7 +113,7 @@ final class TsvRecords implements Records {
   }
 
   /** The line to come that closes a quote which the last cell leaves open, or -1. */
-  private static int closing(List<String> cells, Lookahead lines, int from) {
+  private static int closing(List<String> cells, PendingLines lines, int from) {
     int length = 0;
     for (int i = from; i < MOST_LINES && opens(cells.get(cells.size() - 1)); i++) {
       String line = lines.peek(i);

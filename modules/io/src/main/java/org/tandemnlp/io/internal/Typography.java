@@ -91,7 +91,7 @@ public final class Typography {
    * An expression of a formal language, made {@link #plain}, with straight quotes on its strings.
    */
   public static String formal(String expression) {
-    return Quotes.straightened(plain(expression));
+    return CurlyQuotes.straightened(plain(expression));
   }
 
   /** As {@link #formal}, but it keeps its lines, which may end comments or be tokens. */
@@ -100,7 +100,7 @@ public final class Typography {
     trim(expression.replace("\r\n", "\n"))
         .chars()
         .forEach(c -> text.append(c == '\n' || c == '\r' ? '\n' : isSpace(c) ? ' ' : (char) c));
-    return Quotes.straightened(normalized(text, Normalizer.Form.NFC));
+    return CurlyQuotes.straightened(normalized(text, Normalizer.Form.NFC));
   }
 
   /** With one space for each run of ASCII white space. */

@@ -11,7 +11,7 @@ import org.tandemnlp.annotators.internal.text.Scripts;
 import org.tandemnlp.annotators.internal.text.Spelling;
 import org.tandemnlp.io.internal.Typography;
 import org.tandemnlp.syntax.internal.sequence.WordShape;
-import org.tandemnlp.syntax.internal.tree.Vocabulary;
+import org.tandemnlp.syntax.internal.tree.KnownWords;
 
 /**
  * Cuts a sentence as people write it into the words of a grammar or a treebank. Tandem's tokenizer
@@ -26,15 +26,15 @@ public final class RawText {
   private static final Pattern STOPPED = Pattern.compile("[^.]*[\\p{L}\\p{N}]\\.");
 
   private final WordScanner scanner;
-  private final Vocabulary vocabulary;
+  private final KnownWords vocabulary;
 
-  public RawText(String language, Vocabulary vocabulary) {
+  public RawText(String language, KnownWords vocabulary) {
     scanner = WordScanner.of(language);
     this.vocabulary = vocabulary;
   }
 
   /** The first of some words, cut at spaces only, that plainly has punctuation glued to it. */
-  public static Optional<String> glued(List<String> words, Vocabulary vocabulary) {
+  public static Optional<String> glued(List<String> words, KnownWords vocabulary) {
     for (int i = 0; i < words.size(); i++) {
       String word = words.get(i);
       // Within a sentence, a stop may well end an abbreviation.

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Random;
 import org.tandemnlp.io.internal.Packer;
 import org.tandemnlp.io.internal.Unpacker;
-import org.tandemnlp.syntax.internal.tree.Vocabulary;
+import org.tandemnlp.syntax.internal.tree.KnownWords;
 
 /** Gives each tag a probability, from a word's spelling and its neighbours. It is log-linear. */
-public final class Tagger implements Vocabulary {
+public final class Tagger implements KnownWords {
   private static final int PASSES = 5;
   private static final float RATE = 0.2f;
 

@@ -3,7 +3,7 @@ package org.tandemnlp.syntax.internal.tree;
 import java.util.List;
 
 /** Finds the likeliest trees of a sentence. A parser serves any number of threads. */
-public interface Parser extends Vocabulary {
+public interface Parser extends KnownWords {
   /** Up to {@code best} trees, or else a {@link Refusal}. */
   Analysis search(List<String> words, int best, Budget budget);
 

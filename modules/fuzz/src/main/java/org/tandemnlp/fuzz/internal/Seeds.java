@@ -29,24 +29,24 @@ import org.tandemnlp.syntax.internal.raw.RawText;
 import org.tandemnlp.syntax.internal.sequence.Conll2000;
 import org.tandemnlp.syntax.internal.sequence.TagPatterns;
 import org.tandemnlp.syntax.internal.sequence.Tagged;
+import org.tandemnlp.syntax.internal.tree.KnownWords;
 import org.tandemnlp.syntax.internal.tree.Treebank;
-import org.tandemnlp.syntax.internal.tree.Vocabulary;
 import org.tandemnlp.transfer.internal.read.GrammarFolder;
 import org.tandemnlp.unl.internal.graph.DocumentReader;
 import org.tandemnlp.unl.internal.lingware.Lingware;
 
-/** The samples of each reader. What is read is also used, since a fault may show only then. */
-final class Samples {
-  private static final String SEEDS = "modules/fuzz/seeds/";
+/** The seeds of each reader. What is read is also used, since a fault may show only then. */
+final class Seeds {
+  private static final String OWN = "modules/fuzz/seeds/";
   private static final String STORED = "pipelines/src/test/resources/formats/";
 
-  private Samples() {}
+  private Seeds() {}
 
-  static List<Sample> of(String reader) {
+  static List<Seed> of(String reader) {
     return switch (reader) {
       case "models" ->
-          Stream.of("1/lambda", "1/music-grammar", "1/preset-gaps", "2/music")
-              .map(Samples::model)
+          Stream.of("1/lambda", "1/prolog", "1/music-grammar", "1/preset-gaps", "2/music")
+              .map(Seeds::model)
               .toList();
       case "meanings" -> meanings();
       case "grammars" ->
@@ -54,8 +54,8 @@ final class Samples {
               grammar("examples/casa/casa.g4", meaningsOf("examples/casa/corpus.tsv")),
               grammar(
                   "examples/assistant/tools.json", meaningsOf("examples/assistant/corpus.jsonl")),
-              grammar(SEEDS + "schema.json", List.of("{\"do\": \"dim\", \"level\": 3}")),
-              grammar(SEEDS + "wasp-grammar", List.of("wait(3, 'old mill')")));
+              grammar(OWN + "schema.json", List.of("{\"do\": \"dim\", \"level\": 3}")),
+              grammar(OWN + "wasp-grammar", List.of("wait(3, 'old mill')")));
       case "corpora" ->
           Stream.of(
                   "excel.tsv",
@@ -67,23 +67,22 @@ final class Samples {
                   "nlu.json")
               .map(
                   file ->
-                      Sample.ofLines(
-                          SEEDS + file, lines -> Corpus.read(lines, Corpus.Options.DEFAULT)))
+                      Seed.ofLines(OWN + file, lines -> Corpus.read(lines, Corpus.Options.DEFAULT)))
               .toList();
       case "rules" -> rules();
       case "syntax" -> syntax();
-      case "values" -> Stream.of("en", "pt", "de", "zh").map(Samples::values).toList();
-      case "transfer" -> Sample.ofFolder("examples/pt-en", GrammarFolder::check);
+      case "values" -> Stream.of("en", "pt", "de", "zh").map(Seeds::values).toList();
+      case "transfer" -> Seed.ofFolder("examples/pt-en", GrammarFolder::check);
       case "unl" -> unl();
       default -> throw new IllegalArgumentException("There is no reader \"" + reader + "\".");
     };
   }
 
   /** The content is sealed again, or no change would get past the checksum. */
-  private static Sample model(String name) {
-    byte[] file = Sample.bytes(Path.of(STORED + name + ".model"));
+  private static Seed model(String name) {
+    byte[] file = Seed.bytes(Path.of(STORED + name + ".model"));
     Envelope.Format format = new Envelope.Format("TANDEM", Envelope.version(file), "");
-    return new Sample(
+    return new Seed(
         Envelope.open(file, name, format),
         body -> {
           LoadedModel model = LoadedModel.of(Envelope.seal(body, format), name);
@@ -98,11 +97,11 @@ final class Samples {
     return Corpus.read(Path.of(corpus)).pairs().stream().map(Pair::meaning).limit(6).toList();
   }
 
-  private static List<Sample> meanings() {
-    List<Sample> samples = new ArrayList<>();
-    for (String notation : TextFile.read(Path.of(SEEDS + "meanings.txt")).split("\n\n", -1)) {
-      samples.add(
-          Sample.ofText(
+  private static List<Seed> meanings() {
+    List<Seed> seeds = new ArrayList<>();
+    for (String notation : TextFile.read(Path.of(OWN + "meanings.txt")).split("\n\n", -1)) {
+      seeds.add(
+          Seed.ofText(
               notation,
               text -> {
                 List<String> meanings = text.lines().map(Typography::formal).toList();
@@ -113,11 +112,11 @@ final class Samples {
                     meanings);
               }));
     }
-    return samples;
+    return seeds;
   }
 
-  private static Sample grammar(String file, List<String> meanings) {
-    return Sample.ofFile(file, path -> use(Languages.load(path, List.of(), meanings), meanings));
+  private static Seed grammar(String file, List<String> meanings) {
+    return Seed.ofFile(file, path -> use(Languages.load(path, List.of(), meanings), meanings));
   }
 
   private static void use(Language made, List<String> meanings) {
@@ -137,22 +136,22 @@ final class Samples {
     }
   }
 
-  private static List<Sample> rules() {
+  private static List<Seed> rules() {
     RuleNotation notation =
         new RuleNotation(Languages.load(Path.of("examples/coach/clang.g4"), List.of(), List.of()));
     return List.of(
-        Sample.ofLines(
+        Seed.ofLines(
             STORED + "1/own.rules",
             lines -> notation.read(lines, rule -> rule).forEach(notation::print)),
-        Sample.ofFile("examples/casa/lexicon.tsv", Lexicon::read),
-        Sample.ofFile(STORED + "2/words.vec", file -> VectorFile.read(file.toString())));
+        Seed.ofFile("examples/casa/lexicon.tsv", Lexicon::read),
+        Seed.ofFile(STORED + "2/words.vec", file -> VectorFile.read(file.toString())));
   }
 
-  private static List<Sample> syntax() {
+  private static List<Seed> syntax() {
     List<String> words = List.of("book", "the", "flight");
     Tagged tagged = new Tagged(words, List.of("VB", "DT", "NN"));
     return List.of(
-        Sample.ofLines(
+        Seed.ofLines(
             "examples/syntax/flights.pcfg",
             lines -> {
               Grammar grammar = NltkReader.read(lines, warning -> {});
@@ -160,17 +159,17 @@ final class Samples {
                 new GrammarParser(grammar, algorithm).parse(words, 3, words.size());
               }
             }),
-        Sample.ofLines(
+        Seed.ofLines(
             "examples/syntax/english.patterns", lines -> TagPatterns.read(lines).chunk(tagged)),
-        Sample.ofLines(SEEDS + "trees.ptb", lines -> Treebank.read(lines, warning -> {})),
-        Sample.ofLines(SEEDS + "chunks.txt", Conll2000::read));
+        Seed.ofLines(OWN + "trees.ptb", lines -> Treebank.read(lines, warning -> {})),
+        Seed.ofLines(OWN + "chunks.txt", Conll2000::read));
   }
 
-  private static Sample values(String language) {
+  private static Seed values(String language) {
     MentionListing listing = new MentionListing(language, null);
-    RawText raw = new RawText(language, Vocabulary.NONE);
-    return Sample.ofText(
-        TextFile.read(Path.of(SEEDS + "values.txt")),
+    RawText raw = new RawText(language, KnownWords.NONE);
+    return Seed.ofText(
+        TextFile.read(Path.of(OWN + "values.txt")),
         text -> {
           SentenceSplitter.split(
               text, false, (begin, end) -> raw.words(text.substring(begin, end)));
@@ -178,16 +177,15 @@ final class Samples {
         });
   }
 
-  private static List<Sample> unl() {
-    List<Sample> samples =
+  private static List<Seed> unl() {
+    List<Seed> seeds =
         new ArrayList<>(
-            Sample.ofFolder(
+            Seed.ofFolder(
                 "modules/unl/src/main/resources/org/tandemnlp/unl/pt",
                 folder ->
                     Stream.of(Lingware.Direction.values())
                         .forEach(direction -> Lingware.load(folder.toString(), direction))));
-    samples.add(
-        Sample.ofLines(SEEDS + "story.unl", lines -> DocumentReader.read(lines.whole(), "unl")));
-    return samples;
+    seeds.add(Seed.ofLines(OWN + "story.unl", lines -> DocumentReader.read(lines.whole(), "unl")));
+    return seeds;
   }
 }

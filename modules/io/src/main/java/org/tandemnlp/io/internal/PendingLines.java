@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Lines that can be seen before they are taken. The fault of a line is thrown in its turn. */
-final class Lookahead {
+final class PendingLines {
   private record Line(
       long number, boolean afterCrLf, @Nullable String text, @Nullable InputException fault) {}
 
@@ -14,7 +14,7 @@ final class Lookahead {
   private int taken;
   private long number;
 
-  Lookahead(Lines lines) {
+  PendingLines(Lines lines) {
     this.lines = lines;
   }
 

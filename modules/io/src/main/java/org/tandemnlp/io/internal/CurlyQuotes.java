@@ -1,11 +1,11 @@
 package org.tandemnlp.io.internal;
 
 /** Straightens the quotes of strings, which a word processor curls in the way of its locale. */
-final class Quotes {
+final class CurlyQuotes {
   private static final String DOUBLE = "“”„‟«»";
   private static final String SINGLE = "‘’‚‛";
 
-  private Quotes() {}
+  private CurlyQuotes() {}
 
   /** Curly quotes within a string, and any that has no partner, are text and stay. */
   static String straightened(String text) {

@@ -1,8 +1,8 @@
 package org.tandemnlp.syntax.internal.tree;
 
 /** The words that a parser or a tagger has seen, which show how it wants a text cut. */
-public interface Vocabulary {
-  Vocabulary NONE = word -> false;
+public interface KnownWords {
+  KnownWords NONE = word -> false;
 
   boolean knows(String word);
 

@@ -15,26 +15,26 @@ import org.tandemnlp.io.internal.TextFile;
 
 /** A valid input, and what reads it. Paths count from the root of the checkout. */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-record Sample(byte[] content, Consumer<byte[]> reader) {
+record Seed(byte[] content, Consumer<byte[]> reader) {
   private static final Path SCRATCH = Path.of("modules/fuzz/target/scratch");
 
-  static Sample ofText(String text, Consumer<String> reader) {
-    return new Sample(text.getBytes(UTF_8), bytes -> reader.accept(new String(bytes, UTF_8)));
+  static Seed ofText(String text, Consumer<String> reader) {
+    return new Seed(text.getBytes(UTF_8), bytes -> reader.accept(new String(bytes, UTF_8)));
   }
 
-  static Sample ofLines(String file, Consumer<Lines> reader) {
-    return new Sample(
+  static Seed ofLines(String file, Consumer<Lines> reader) {
+    return new Seed(
         bytes(Path.of(file)),
         bytes -> reader.accept(TextFile.lines(new ByteArrayInputStream(bytes), file, null)));
   }
 
-  static Sample ofFile(String file, Consumer<Path> reader) {
+  static Seed ofFile(String file, Consumer<Path> reader) {
     Path copy = SCRATCH.resolve(file);
-    return new Sample(bytes(Path.of(file)), bytes -> reader.accept(write(copy, bytes)));
+    return new Seed(bytes(Path.of(file)), bytes -> reader.accept(write(copy, bytes)));
   }
 
   /** One for each file of a folder that is read as a whole. */
-  static List<Sample> ofFolder(String folder, Consumer<Path> reader) {
+  static List<Seed> ofFolder(String folder, Consumer<Path> reader) {
     try (Stream<Path> listed = Files.list(Path.of(folder))) {
       List<Path> files = listed.filter(Files::isRegularFile).sorted().toList();
       files.forEach(file -> write(SCRATCH.resolve(file), bytes(file)));
