@@ -1,5 +1,6 @@
 package org.tandemnlp.fuzz.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.tandemnlp.annotators.internal.Corpus;
 import org.tandemnlp.annotators.internal.Lexicon;
 import org.tandemnlp.annotators.internal.LoadedModel;
+import org.tandemnlp.annotators.internal.Monitor;
 import org.tandemnlp.annotators.internal.Pair;
 import org.tandemnlp.annotators.internal.SentenceSplitter;
 import org.tandemnlp.io.internal.Envelope;
@@ -20,6 +22,8 @@ import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.RejectedException;
 import org.tandemnlp.mrl.internal.Term;
 import org.tandemnlp.mrl.internal.load.Languages;
+import org.tandemnlp.pipelines.internal.Learning;
+import org.tandemnlp.pipelines.internal.LearningSettings;
 import org.tandemnlp.pipelines.internal.MentionListing;
 import org.tandemnlp.pipelines.internal.Parsing;
 import org.tandemnlp.syntax.internal.cfg.Grammar;
@@ -45,7 +49,10 @@ final class Seeds {
   static List<Seed> of(String reader) {
     return switch (reader) {
       case "models" ->
-          Stream.of("1/lambda", "1/prolog", "1/music-grammar", "1/preset-gaps", "2/music")
+          Stream.of(
+                  learned(),
+                  Path.of(STORED + "1/lambda.model"),
+                  Path.of(STORED + "1/preset-gaps.model"))
               .map(Seeds::model)
               .toList();
       case "meanings" -> meanings();
@@ -78,16 +85,32 @@ final class Seeds {
     };
   }
 
+  /** A model of the latest format, so small that few changes fall among its weights. */
+  private static Path learned() {
+    Path model = Seed.SCRATCH.resolveSibling("tiny.model");
+    if (Files.exists(model)) {
+      // Learning is slow under Jazzer, so it is done when the seeds are written.
+      return model;
+    }
+    Learning.learn(
+        Corpus.read(Path.of(OWN + "nlu.yml")),
+        LearningSettings.builder().vectors(STORED + "2/words.vec").build(),
+        model,
+        Monitor.SILENT);
+    return model;
+  }
+
   /** The content is sealed again, or no change would get past the checksum. */
-  private static Seed model(String name) {
-    byte[] file = Seed.bytes(Path.of(STORED + name + ".model"));
+  private static Seed model(Path path) {
+    String name = path.toString();
+    byte[] file = Seed.bytes(path);
     Envelope.Format format = new Envelope.Format("TANDEM", Envelope.version(file), "");
     return new Seed(
         Envelope.open(file, name, format),
         body -> {
           LoadedModel model = LoadedModel.of(Envelope.seal(body, format), name);
           try (Parsing parsing = new Parsing(model, Parsing.Options.DEFAULT)) {
-            parsing.parse("play Ada Ives and which 2 dogs are old");
+            parsing.parse("fly 2 old dogs from Rome to LA");
           }
           model.phrasebook();
         });
