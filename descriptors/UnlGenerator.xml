@@ -9,6 +9,7 @@
     <configurationParameters>
       <configurationParameter><name>grammarLocation</name><type>String</type><mandatory>true</mandatory></configurationParameter>
       <configurationParameter><name>trace</name><type>Boolean</type></configurationParameter>
+      <configurationParameter><name>wordnetLocation</name><type>String</type></configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <!-- Or the folder of your own dictionary and grammar. -->

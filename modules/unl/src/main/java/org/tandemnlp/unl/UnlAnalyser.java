@@ -8,6 +8,7 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Annotator;
 import org.tandemnlp.annotators.internal.Layer;
 import org.tandemnlp.type.unl.UnlGraph;
@@ -31,12 +32,25 @@ public final class UnlAnalyser extends Annotator {
   @ConfigurationParameter(name = PARAM_TRACE, mandatory = false, defaultValue = "false")
   private boolean trace;
 
+  /** Portuguese words for WordNet 3.0, as a table of the Open Multilingual Wordnet. */
+  public static final String PARAM_WORDNET_LOCATION = "wordnetLocation";
+
+  @ConfigurationParameter(name = PARAM_WORDNET_LOCATION, mandatory = false)
+  private @Nullable String wordnet;
+
+  /** Whether to write readable UWs, such as {@code kiss(icl>do)}, in place of WordNet's ids. */
+  public static final String PARAM_READABLE = "readable";
+
+  @ConfigurationParameter(name = PARAM_READABLE, mandatory = false, defaultValue = "false")
+  private boolean readable;
+
   private Analysis analysis;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    analysis = new Analysis(Lingware.load(location, Lingware.Direction.ANALYSIS));
+    analysis =
+        new Analysis(Lingware.load(location, Lingware.Direction.ANALYSIS, wordnet), readable);
   }
 
   @Override

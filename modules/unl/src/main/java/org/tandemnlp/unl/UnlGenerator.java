@@ -7,6 +7,7 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Annotator;
 import org.tandemnlp.annotators.internal.Layer;
 import org.tandemnlp.io.internal.InputException;
@@ -34,13 +35,19 @@ public final class UnlGenerator extends Annotator {
   @ConfigurationParameter(name = PARAM_TRACE, mandatory = false, defaultValue = "false")
   private boolean trace;
 
+  /** Portuguese words for WordNet 3.0, as a table of the Open Multilingual Wordnet. */
+  public static final String PARAM_WORDNET_LOCATION = UnlAnalyser.PARAM_WORDNET_LOCATION;
+
+  @ConfigurationParameter(name = PARAM_WORDNET_LOCATION, mandatory = false)
+  private @Nullable String wordnet;
+
   private Generation generation;
   private String language;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    generation = new Generation(Lingware.load(location, Lingware.Direction.GENERATION));
+    generation = new Generation(Lingware.load(location, Lingware.Direction.GENERATION, wordnet));
     language = generation.language();
   }
 

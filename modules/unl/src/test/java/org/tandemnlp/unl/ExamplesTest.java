@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,9 +86,87 @@ class ExamplesTest {
         .isEqualTo("sob a toca do coelho");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " | ",
+      textBlock =
+          """
+          Peter kissed Mary                    | Peter beijou Mary
+          the book is on the table             | o livro está sobre a mesa
+          the keys are not in my bag           | as chaves não estão em minha bolsa
+          she does not like coffee             | ela não gosta de café
+          did you see the movie?               | você viu o filme?
+          where is the station?                | onde está a estação?
+          who wrote this letter?               | quem escreveu esta carta?
+          do not open the door                 | não abra a porta
+          the window was broken by the boy     | a janela foi quebrada pelo menino
+          the children will eat the apples     | as crianças vão comer as maçãs
+          there is a cat under the bed         | há um gato sob a cama
+          I want to drink water                | eu quero beber água
+          she said that he was sick            | ela disse que ele estava doente
+          the man who sold the house is old    | o homem que vendeu a casa é velho
+          the soup is not hot                  | a sopa não está quente
+          it is raining                        | está chovendo
+          """)
+  void importedWordsMakeSentences(String english, String portuguese) {
+    translateBothWays(english, portuguese);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " | ",
+      textBlock =
+          """
+          agt(kiss(icl>do).@past.@entry, Peter(iof>person)) obj(kiss(icl>do).@past.@entry, she) | Peter kissed her | Peter a beijou
+          agt(201431230.@past.@not, 110287213.@def.@pl) | the men did not kiss | os homens não beijaram
+          plc(book.@def.@present, table(icl>furniture).@def.@on) | the book is on the table | o livro está sobre a mesa
+          aoj(red(icl>color), apple(icl>fruit).@pl) qua(apple(icl>fruit).@pl, two) | two apples are red | duas maçãs são vermelhas
+          agt(zorble(icl>do), dog.@def) obj(zorble(icl>do), 199999999) | the dog ⟦zorble⟧ ⟦199999999⟧ | o cachorro ⟦zorble⟧ ⟦199999999⟧
+          """)
+  void readableWordsAndIdsResolve(String graph, String english, String portuguese) {
+    generate(graph, english, portuguese);
+  }
+
   @Test
-  void anUnknownWordIsNamedUnlessItLooksLikeAName() {
-    assertThat(FROM_ENGLISH.analyse("a cheap car for Zoe", false).problem())
-        .isEqualTo("the dictionary lacks `cheap`.");
+  void analysisWritesReadableWordsThatResolveBack() {
+    String graph =
+        new Analysis(load("en", Direction.ANALYSIS), true).analyse("The dog barks.", false).value();
+    assertThat(graph).isEqualTo("agt(bark(icl>do), dog(icl>thing).@def)");
+    assertThat(PORTUGUESE.generate(graph, false).value()).isEqualTo("o cachorro late");
+  }
+
+  @Test
+  void anUnknownWordIsMarkedUnlessItLooksLikeAName() {
+    Outcome graph = FROM_ENGLISH.analyse("Zoe blorfed Mary", false);
+    assertThat(graph.problem()).isEqualTo("the dictionary lacks `blorfed`.");
+    assertThat(PORTUGUESE.generate(graph.value(), false).value()).isEqualTo("Zoe ⟦blorfed⟧ Mary");
+  }
+
+  @Test
+  void aWordnetAddsPortugueseWords(@TempDir Path folder) throws IOException {
+    assertThat(PORTUGUESE.generate("[W] giraffe.@def.@pl [/W]", false).problem())
+        .contains("A wordnet");
+    Path table = Files.writeString(folder.resolve("por.tab"), "02439033-n\tlemma\tgirafa\n");
+    Lingware lingware =
+        Lingware.load(Lingware.example("pt"), Direction.GENERATION, table.toString());
+    assertThat(new Generation(lingware).generate("[W] giraffe.@def.@pl [/W]", false).value())
+        .isEqualTo("as girafas");
+  }
+
+  @Test
+  void aMisspeltClassIsRefused(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("imports.txt"), "[nouns]{}\"\"(N)<en,0,0>;\n");
+    assertThatThrownBy(() -> Lingware.load(folder.toString(), Direction.GENERATION))
+        .hasMessageContainingAll("imports.txt", "no class [nouns]");
+  }
+
+  @Test
+  void aLongChainIsSaid() {
+    String chain =
+        IntStream.range(100, 250)
+            .mapToObj(i -> "pos(102958343:%d, 102958343:%d)".formatted(i, i + 1))
+            .collect(Collectors.joining(" "));
+    assertThat(PORTUGUESE.generate(chain, false).value())
+        .isEqualTo("carro" + " do carro".repeat(150));
   }
 }

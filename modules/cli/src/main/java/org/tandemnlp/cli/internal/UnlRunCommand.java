@@ -55,6 +55,7 @@ abstract class UnlRunCommand implements Callable<Integer> {
   @ParentCommand UnlCommand group;
   @Spec CommandSpec command;
   @Mixin UnlInput input;
+  @Mixin WordnetOption wordnet;
 
   @Option(names = "--trace", description = "Show each step on standard error.")
   boolean trace;
@@ -73,13 +74,18 @@ abstract class UnlRunCommand implements Callable<Integer> {
 
   abstract @Nullable String target();
 
+  boolean isReadable() {
+    return false;
+  }
+
   static String exampleOrFolder(String name) {
     return Lingware.EXAMPLES.contains(name) ? Lingware.example(name) : name;
   }
 
   @Override
   public Integer call() {
-    try (Translator translator = new Translator(source(), target(), trace)) {
+    try (Translator translator =
+        new Translator(source(), target(), wordnet.file, isReadable(), trace)) {
       input.read(
           group.main.console(),
           (text, place) -> line(translator, text, place),
@@ -198,6 +204,14 @@ abstract class UnlRunCommand implements Callable<Integer> {
   static final class Analyse extends UnlRunCommand {
     @ArgGroup(multiplicity = "1")
     Language language = new Language();
+
+    @Option(names = "--readable", description = "Write UWs such as kiss(icl>do), and not ids.")
+    boolean readable;
+
+    @Override
+    boolean isReadable() {
+      return readable;
+    }
 
     @Override
     String source() {

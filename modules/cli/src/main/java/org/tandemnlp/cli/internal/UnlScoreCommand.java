@@ -33,6 +33,7 @@ final class UnlScoreCommand implements Runnable {
   @ParentCommand UnlCommand group;
   @Spec CommandSpec command;
   @Mixin UnlInput input;
+  @Mixin WordnetOption wordnet;
 
   @ArgGroup(multiplicity = "1")
   UnlRunCommand.Language language = new UnlRunCommand.Language();
@@ -66,7 +67,8 @@ final class UnlScoreCommand implements Runnable {
       throw InputException.in(input.name(), "has no rows to score.");
     }
     try (Translator translator =
-        new Translator(analyse ? location : null, analyse ? null : location, false)) {
+        new Translator(
+            analyse ? location : null, analyse ? null : location, wordnet.file, false, false)) {
       if (analyse) {
         scoreAnalysis(rows, translator);
       } else {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -205,7 +206,10 @@ public final class Portuguese {
         }
       }
     }
-    return Optional.empty();
+    // Some feminines, such as "médica", are lemmas of their own.
+    String feminine = word.replaceFirst("o$|(?<=r)$", "a") + (number == 'P' ? "s" : "");
+    return Optional.of(feminine)
+        .filter(form -> lookUp(ANALYSER, form).stream().anyMatch(a -> a.tag.equals(tag)));
   }
 
   /** Whether the dictionary has the word as a proper name. */
@@ -213,15 +217,21 @@ public final class Portuguese {
     return lookUp(ANALYSER, word).stream().anyMatch(analysis -> analysis.tag.startsWith("NP"));
   }
 
-  /** Whether a noun or a name is feminine only. The ending decides for one that is not listed. */
-  public static boolean isFeminine(String noun) {
+  /**
+   * Whether a noun or a name is feminine only. The ending decides for one that is not listed, and
+   * for one that has both genders though it stands for no creature, as "bolsa" has.
+   */
+  public static boolean isFeminine(String noun, boolean animate) {
     String head = noun.split(" ", -1)[0];
-    List<String> tags =
-        lookUp(ANALYSER, head).stream().map(Analysis::tag).filter(t -> t.startsWith("N")).toList();
-    if (tags.stream().anyMatch(tag -> tag.charAt(2) == 'F')) {
-      return head.matches(".*as?") || tags.stream().noneMatch(tag -> tag.charAt(2) == 'M');
+    Set<Character> genders = new HashSet<>();
+    lookUp(ANALYSER, head).stream()
+        .filter(analysis -> analysis.tag.startsWith("N"))
+        .forEach(analysis -> genders.add(analysis.tag.charAt(2)));
+    boolean looksFeminine = head.matches(".*(as?|ção|dade|gem)");
+    if (genders.contains('F')) {
+      return looksFeminine || !genders.contains('M');
     }
-    return tags.isEmpty() && head.matches(".*(as?|ção|dade|gem)");
+    return looksFeminine && (genders.isEmpty() || (!animate && genders.contains('C')));
   }
 
   /** Whether a noun has only a plural, as "férias" has. */

@@ -13,8 +13,14 @@ import java.util.Optional;
  * words alike, and the more frequent a word is, the more senses it has to choose from.
  */
 final class UsualSenses {
-  /** An English word, WordNet's number for its sense, and the Portuguese words, best first. */
-  record Pairing(PartOfSpeech partOfSpeech, String english, int number, List<String> portuguese) {
+  /**
+   * An English word in one sense, and the Portuguese words for it, best first.
+   *
+   * @param place in the list, where everyday words come first
+   * @param number WordNet's number for the sense
+   */
+  record Pairing(
+      PartOfSpeech partOfSpeech, int place, String english, int number, List<String> portuguese) {
     Optional<Sense> sense() {
       return WordNet.senses(partOfSpeech, english).stream().skip(number - 1).findFirst();
     }
@@ -30,7 +36,8 @@ final class UsualSenses {
     for (List<String> item : WordList.read("usual-" + partOfSpeech.label() + "s.txt")) {
       String[] head = item.get(0).split("#", -1);
       int number = head.length > 1 ? Integer.parseInt(head[1]) : 1;
-      Pairing pairing = new Pairing(partOfSpeech, head[0], number, item.subList(1, item.size()));
+      Pairing pairing =
+          new Pairing(partOfSpeech, pairings.size(), head[0], number, item.subList(1, item.size()));
       pairings.add(pairing);
       byEnglish.computeIfAbsent(pairing.english, key -> new ArrayList<>()).add(pairing);
       for (String word : pairing.portuguese) {

@@ -137,6 +137,12 @@ public final class WordNet {
         : Set.of(valency);
   }
 
+  /** Whether a verb tells of a state, as "be" and "own" do. */
+  public static boolean isStative(Concept concept) {
+    Synset synset = synset(concept);
+    return synset != null && synset.getLexFileName().equals("verb.stative");
+  }
+
   /** Whether WordNet marks its words as slang, slurs, archaic or the like. */
   static boolean isMarked(Concept concept) {
     Synset synset = synset(concept);

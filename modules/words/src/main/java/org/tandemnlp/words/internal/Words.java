@@ -171,24 +171,33 @@ public final class Words {
   /** The English word for a concept: one whose usual sense it is, or else WordNet's first. */
   public static Optional<Sense> english(Concept concept) {
     List<Sense> members = WordNet.members(concept);
-    return members.stream()
-        .filter(sense -> usual(sense).isPresent())
-        .findFirst()
+    return usual(members)
+        .flatMap(UsualSenses.Pairing::sense)
         .or(() -> members.stream().findFirst());
   }
 
-  private static Optional<String> usual(Sense sense) {
-    return UsualSenses.of(sense.concept().partOfSpeech()).ofEnglish(sense.word()).stream()
-        .filter(pairing -> pairing.sense().equals(Optional.of(sense)))
+  /** The earliest pairing that has one of the senses. */
+  private static Optional<UsualSenses.Pairing> usual(List<Sense> senses) {
+    return senses.stream()
+        .flatMap(
+            sense ->
+                UsualSenses.of(sense.concept().partOfSpeech()).ofEnglish(sense.word()).stream()
+                    .filter(pairing -> pairing.sense().equals(Optional.of(sense))))
+        .min(Comparator.comparingInt(UsualSenses.Pairing::place));
+  }
+
+  /** The Portuguese word for an English one in some sense: its usual one, or else the concept's. */
+  public Optional<String> portuguese(Sense sense) {
+    return usual(List.of(sense))
         .map(pairing -> pairing.portuguese().get(0))
-        .findFirst();
+        .or(() -> portuguese(sense.concept()));
   }
 
   /**
    * The Portuguese word for a concept. Failing its own, that of a sense of the same class that its
    * first English word has.
    */
-  public Optional<String> portuguese(Concept concept) {
+  Optional<String> portuguese(Concept concept) {
     Set<String> classes = WordNet.classes(concept);
     Stream<Concept> near =
         WordNet.members(concept).stream()
@@ -202,9 +211,8 @@ public final class Words {
 
   private Optional<String> own(Concept concept) {
     List<Sense> members = WordNet.members(concept);
-    return members.stream()
-        .flatMap(sense -> usual(sense).stream())
-        .findFirst()
+    return usual(members)
+        .map(pairing -> pairing.portuguese().get(0))
         .or(
             () ->
                 wordnet.words(concept).stream()

@@ -24,6 +24,7 @@ public final class Derivation {
 
   static final int STEPS_PER_NODE = 50;
   static final long WORK_PER_NODE = 1_000_000;
+  static final long MAX_WORK = 250_000_000;
   static final int MAX_NODES = 5000;
   static final int MAX_WORD_LENGTH = 10_000;
   static final int MAX_DEPTH = 200;
@@ -35,11 +36,15 @@ public final class Derivation {
   private final @Nullable Consumer<String> trace;
   private final Preferences preferences;
   private final Match match;
+  private final Changes changes;
   private final List<Rule> fired = new ArrayList<>();
   private final Map<Long, Integer> seen = new HashMap<>();
   private final int maxSteps;
   private final long maxWork;
   private int size;
+
+  /** The sentence's fingerprint. */
+  private long state;
 
   public Derivation(
       Grammar grammar, Dictionary dictionary, Scope sentence, @Nullable Consumer<String> trace) {
@@ -50,7 +55,8 @@ public final class Derivation {
     this.preferences = new Preferences(grammar);
     this.size = sentence.all().stream().mapToInt(s -> s.nodes().size()).sum();
     this.maxSteps = STEPS + STEPS_PER_NODE * size;
-    this.maxWork = WORK_PER_NODE * (size + 5);
+    this.maxWork = Math.min(MAX_WORK, WORK_PER_NODE * (size + 5));
+    this.changes = new Changes(grammar.rules());
     this.match = new Match(maxWork);
     if (trace != null) {
       trace.accept("start: " + sentence);
@@ -60,7 +66,7 @@ public final class Derivation {
   /** Throws an {@link InputException} that names the rules at fault if the grammar loops. */
   public void run() {
     seen.clear();
-    long state = fingerprint(sentence);
+    state = fingerprint(sentence);
     while (true) {
       Integer earlier = seen.put(state, fired.size());
       if (earlier != null) {
@@ -71,25 +77,35 @@ public final class Derivation {
             "it passed the limit of " + maxSteps + " steps for this sentence",
             fired.size() - RECENT);
       }
-      if (!step(state)) {
+      if (!step()) {
         return;
       }
       checkSize();
-      state = fingerprint(sentence);
     }
   }
 
-  private boolean step(long state) {
+  private boolean step() {
     List<Scope> scopes = sentence.all();
-    for (Rule rule : grammar.rules()) {
-      if (match.find(rule.left(), scopes, () -> true)) {
+    changes.note(scopes);
+    for (int number = 0; number < grammar.rules().size(); number++) {
+      Rule rule = grammar.rules().get(number);
+      if (!changes.mayMatch(number, match) || !match.find(rule.left(), scopes, () -> true)) {
+        changes.failed(number);
+      } else {
         Map<Node, List<Feature>> before = trace == null ? Map.of() : features();
-        if (preferences.isEmpty() ? applyFirst(rule, state) : applyBest(rule, state)) {
+        if (preferences.isEmpty() ? applyFirst(rule) : applyBest(rule)) {
           fired.add(rule);
           report(rule, before);
           return true;
         }
         scopes = sentence.all();
+      }
+      if (match.isExhausted() && maxWork == MAX_WORK) {
+        throw new InputException(
+            "the rules would need more than "
+                + MAX_WORK
+                + " comparisons. Split the sentence, or narrow this rule: "
+                + rule);
       }
       if (match.isExhausted()) {
         fired.add(rule);
@@ -101,9 +117,11 @@ public final class Derivation {
     return false;
   }
 
-  private boolean applyFirst(Rule rule, long state) {
+  private boolean applyFirst(Rule rule) {
+    long before = state;
     for (int number = 0; apply(rule, number, sentence); number++) {
-      if (fingerprint(sentence) != state) {
+      state = fingerprint(sentence);
+      if (state != before) {
         return true;
       }
     }
@@ -111,7 +129,7 @@ public final class Derivation {
   }
 
   /** Tries each match on a copy. One that makes more of what is forbidden is blocked. */
-  private boolean applyBest(Rule rule, long state) {
+  private boolean applyBest(Rule rule) {
     int allowed = preferences.score(sentence)[0];
     int[] best = null;
     int chosen = -1;
@@ -129,7 +147,11 @@ public final class Derivation {
       }
       trial = sentence.copy();
     }
-    return chosen >= 0 && apply(rule, chosen, sentence);
+    if (chosen < 0 || !apply(rule, chosen, sentence)) {
+      return false;
+    }
+    state = fingerprint(sentence);
+    return true;
   }
 
   private boolean apply(Rule rule, int number, Scope target) {
@@ -224,13 +246,7 @@ public final class Derivation {
         print = mix(print, 1);
         for (Node node : run) {
           numbers.put(node, numbers.size());
-          long content =
-              mix(mix(node.text.hashCode(), node.uw.hashCode()), node.headword.hashCode());
-          for (Feature feature : node.features) {
-            content += mix(feature.name().hashCode(), feature.value().hashCode());
-          }
-          print =
-              mix(mix(print, content), 2L * node.inflections.size() + (node.inner == null ? 0 : 1));
+          print = mix(print, node.content());
         }
       }
       print = mix(print, 2);

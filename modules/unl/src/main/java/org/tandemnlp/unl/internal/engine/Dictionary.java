@@ -1,13 +1,14 @@
 package org.tandemnlp.unl.internal.engine;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ public final class Dictionary {
   private final Map<String, List<Entry>> byUw = new HashMap<>();
   private final Map<String, List<Entry>> byHeadword = new HashMap<>();
   private final List<Entry> patterns = new ArrayList<>();
-  private final Set<Node> prepared = new HashSet<>();
+  private final Set<Node> prepared = Collections.newSetFromMap(new WeakHashMap<>());
 
   public Dictionary(List<Entry> entries, Grammar paradigms) {
     this.entries = entries;

@@ -9,6 +9,9 @@ public final class Link {
   final String label;
   final List<Node> nodes;
 
+  /** What {@link Changes} last saw of it. */
+  long notedState;
+
   public Link(String label, List<Node> nodes) {
     this.label = label;
     this.nodes = new ArrayList<>(nodes);

@@ -193,7 +193,7 @@ public final class Match {
             && bind(wanted.get(i), given.get(i), () -> arguments(wanted, given, i + 1, then));
   }
 
-  private boolean fits(Slot slot, Node node) {
+  boolean fits(Slot slot, Node node) {
     return ++work <= maxWork && holds(slot.conditions().early(), node);
   }
 

@@ -1,5 +1,7 @@
 package org.tandemnlp.unl.internal.engine;
 
+import static org.tandemnlp.unl.internal.graph.Isomorphism.mix;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -21,6 +23,14 @@ public final class Node {
 
   /** The word in whose phrase this one was placed. */
   @Nullable Node governor;
+
+  /** What {@link Changes} last saw of it and of its neighbours, and its place in their log. */
+  @Nullable Changes notedBy;
+
+  @Nullable Node before;
+  @Nullable Node after;
+  long notedState;
+  int notedAt;
 
   public Node(String text, String uw) {
     this.text = text;
@@ -176,6 +186,18 @@ public final class Node {
     copy.inflections.addAll(inflections);
     parts.forEach(part -> copy.parts.add(part.copy()));
     return copy;
+  }
+
+  /** A hash of all that a condition can test, whatever the order of the features. */
+  long content() {
+    long content = mix(mix(text.hashCode(), uw.hashCode()), headword.hashCode());
+    for (int i = 0; i < features.size(); i++) {
+      content += mix(features.get(i).name().hashCode(), features.get(i).value().hashCode());
+    }
+    for (int i = 0; i < parts.size(); i++) {
+      content = mix(content, parts.get(i).content());
+    }
+    return mix(content, 2L * inflections.size() + (inner == null ? 0 : 1));
   }
 
   boolean isWithin(Node head) {

@@ -34,6 +34,11 @@ public final class Preferences {
     return forbidding.isEmpty() && favouring.isEmpty();
   }
 
+  /** How many matches the forbidding rules have. */
+  public int forbidden(Scope sentence) {
+    return -score(sentence)[0];
+  }
+
   /** Minus the forbidden matches, then the matches of each other rule, the heaviest first. */
   int[] score(Scope sentence) {
     int[] score = new int[1 + favouring.size()];

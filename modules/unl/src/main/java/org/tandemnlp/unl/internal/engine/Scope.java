@@ -2,8 +2,10 @@ package org.tandemnlp.unl.internal.engine;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -66,15 +68,29 @@ public final class Scope {
   /** The stretch from the first to the last word that the node governs. */
   List<Node> phrase(Node node) {
     List<Node> run = runOf(node);
+    Set<Node> outside = new HashSet<>();
     int from = 0;
     int to = run.size();
-    while (!run.get(from).isWithin(node)) {
+    while (!governs(node, run.get(from), outside)) {
       from++;
     }
-    while (!run.get(to - 1).isWithin(node)) {
+    while (!governs(node, run.get(to - 1), outside)) {
       to--;
     }
     return new ArrayList<>(run.subList(from, to));
+  }
+
+  /** Notes the words that it passes, so that a long chain of phrases is climbed only once. */
+  private static boolean governs(Node head, Node word, Set<Node> outside) {
+    List<Node> passed = new ArrayList<>();
+    for (Node node = word; node != null && !outside.contains(node); node = node.governor) {
+      if (node == head) {
+        return true;
+      }
+      passed.add(node);
+    }
+    outside.addAll(passed);
+    return false;
   }
 
   /** Takes a node out of whichever scope has it. Its run stays, even if empty, until tidied. */

@@ -72,6 +72,12 @@ public record Side(List<Slot> list, List<Edge> edges) {
     return all;
   }
 
+  /** Whether it speaks only of nodes and relations that are there, and not of their insides. */
+  boolean isPositive() {
+    return !addsOrDeletes()
+        && slots().stream().noneMatch(slot -> slot.inner() != null || slot.conditions().boundary());
+  }
+
   boolean addsOrDeletes() {
     return list.stream().anyMatch(slot -> slot.sign() != Sign.NONE)
         || edges.stream().anyMatch(edge -> edge.sign() != Sign.NONE);

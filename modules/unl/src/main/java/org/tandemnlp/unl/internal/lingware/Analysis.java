@@ -21,12 +21,31 @@ import org.tandemnlp.unl.internal.graph.Syntax;
 
 /** From a sentence to a graph. For one thread. */
 public final class Analysis {
+  /** The feature by which a rule asks for other readings of the words to be tried. */
+  private static final String DOUBTFUL = "DOUBTFUL";
+
+  /** The most words, over all the other readings of one sentence that the rules are run on. */
+  private static final int MAX_WORDS_TRIED = 2000;
+
+  /** The most choices of readings that are looked at. */
+  private static final int MAX_CHOICES = 2000;
+
+  /** What the rules made of one choice of readings. A word left over is worse than a doubt. */
+  private record Attempt(Network network, List<String> problems, List<String> steps, long flaws) {}
+
   private final Lingware lingware;
   private final Segmenter segmenter;
+  private final boolean readable;
 
   public Analysis(Lingware lingware) {
+    this(lingware, false);
+  }
+
+  /** Readable UWs, such as {@code kiss(icl>do)}, may take the place of WordNet's ids. */
+  public Analysis(Lingware lingware, boolean readable) {
     this.lingware = lingware;
-    this.segmenter = new Segmenter(lingware.dictionary(), lingware.grammar().handlesBlanks());
+    this.segmenter = new Segmenter(lingware);
+    this.readable = readable;
   }
 
   public Outcome analyse(String sentence, boolean traced) {
@@ -34,18 +53,71 @@ public final class Analysis {
   }
 
   private String analyse(String text, Consumer<String> problems, @Nullable Consumer<String> trace) {
-    List<List<Node>> words = segmenter.segment(text);
+    List<List<Segmenter.Reading>> readings = segmenter.segment(text);
+    List<List<Node>> words =
+        readings.stream().map(word -> word.stream().map(Segmenter.Reading::node).toList()).toList();
     // An unknown word with a capital is most likely a name, which needs no entry.
-    words.stream()
-        .map(readings -> readings.get(0))
-        .filter(word -> word.has("TEMP") && Character.isLowerCase(word.text().codePointAt(0)))
-        .map(Node::text)
-        .distinct()
-        .forEach(word -> problems.accept("the dictionary lacks `" + word + "`."));
-    Scope sentence = new Preferences(lingware.grammar()).choose(words, Analysis::list);
-    new Derivation(lingware.grammar(), lingware.dictionary(), sentence, trace).run();
+    List<String> unknown =
+        words.stream()
+            .map(word -> word.get(0))
+            .filter(word -> word.has(Segmenter.TEMP) || word.has(Segmenter.UNKNOWN))
+            .map(Node::text)
+            .filter(word -> Character.isLowerCase(word.codePointAt(0)))
+            .distinct()
+            .toList();
+    unknown.forEach(word -> problems.accept("the dictionary lacks `" + word + "`."));
+    if (!unknown.isEmpty() && !lingware.imports().advice().isEmpty()) {
+      problems.accept(lingware.imports().advice().strip());
+    }
+    Preferences preferences = new Preferences(lingware.grammar());
+    Scope first = preferences.choose(words, Analysis::list);
+    int forbidden = preferences.forbidden(first);
+    Attempt best = attempt(first, trace, trace != null);
+    // Imported words have many parts of speech, and the rules themselves tell best which fit.
+    Choices choices = new Choices(lingware.imports().isEmpty() ? List.of() : readings);
+    int tried = words.size();
+    for (int i = 0;
+        i < MAX_CHOICES && best.flaws > 0 && tried < MAX_WORDS_TRIED && choices.hasNext();
+        i++) {
+      Scope other = list(choices.next());
+      if (!other.runs().isEmpty() && preferences.forbidden(other) <= forbidden) {
+        tried += words.size() * (1 + words.size() / 25);
+        Attempt attempt = attempt(other, null, trace != null);
+        best = attempt.flaws < best.flaws ? attempt : best;
+      }
+    }
+    if (trace != null && !best.steps.isEmpty()) {
+      trace.accept("again, with other readings:");
+      best.steps.forEach(trace);
+    }
+    best.problems.forEach(problems);
+    return best.network.toString();
+  }
+
+  /**
+   * The first attempt tells its steps at once, since a loop would lose them; later ones keep them.
+   */
+  private Attempt attempt(Scope sentence, @Nullable Consumer<String> trace, boolean traced) {
+    List<String> steps = new ArrayList<>();
+    new Derivation(
+            lingware.grammar(),
+            lingware.dictionary(),
+            sentence,
+            trace == null && traced ? steps::add : trace)
+        .run();
+    long doubts =
+        sentence.all().stream()
+            .flatMap(s -> s.nodes().stream())
+            .filter(n -> n.has(DOUBTFUL))
+            .count();
     dropNeedlessScopes(sentence);
-    return network(sentence, problems).toString();
+    List<String> problems = new ArrayList<>();
+    Network network = network(sentence, problems::add);
+    long faults = problems.size() + Math.max(0, network.pieces() - 1);
+    if (network.pieces() > 1) {
+      problems.add("the rules left the graph in " + network.pieces() + " pieces.");
+    }
+    return new Attempt(network, problems, steps, 3 * faults + doubts);
   }
 
   private static Scope list(List<Node> words) {
@@ -71,7 +143,7 @@ public final class Analysis {
     }
   }
 
-  private static Network network(Scope sentence, Consumer<String> problems) {
+  private Network network(Scope sentence, Consumer<String> problems) {
     List<Node> nodes = new ArrayList<>();
     List<Network.Vertex> vertices = new ArrayList<>();
     Set<Node> linked = new HashSet<>();
@@ -89,6 +161,7 @@ public final class Analysis {
         }
         String uw =
             node.inner() != null ? "" : node.uw().isEmpty() ? Syntax.quote(node.text()) : node.uw();
+        uw = readable ? UniversalWords.readable(uw, node.headword()) : uw;
         nodes.add(node);
         vertices.add(
             new Network.Vertex(
@@ -112,11 +185,7 @@ public final class Analysis {
         }
       }
     }
-    Network network = new Network(vertices, List.copyOf(arcs));
-    if (network.pieces() > 1) {
-      problems.accept("the rules left the graph in " + network.pieces() + " pieces.");
-    }
-    return network;
+    return new Network(vertices, List.copyOf(arcs));
   }
 
   private static List<String> attributes(Node node) {

@@ -1,13 +1,12 @@
 package org.tandemnlp.unl.internal.lingware;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.unl.internal.engine.Derivation;
 import org.tandemnlp.unl.internal.engine.Dictionary;
-import org.tandemnlp.unl.internal.engine.Feature;
 import org.tandemnlp.unl.internal.engine.Grammar;
 import org.tandemnlp.unl.internal.engine.Link;
 import org.tandemnlp.unl.internal.engine.Node;
@@ -15,15 +14,16 @@ import org.tandemnlp.unl.internal.engine.Preferences;
 import org.tandemnlp.unl.internal.engine.Scope;
 import org.tandemnlp.unl.internal.graph.GraphReader;
 import org.tandemnlp.unl.internal.graph.Network;
-import org.tandemnlp.unl.internal.graph.Syntax;
 
 /** From a graph to a sentence. For one thread. */
 public final class Generation {
+  private final Lingware lingware;
   private final Dictionary dictionary;
   private final Grammar grammar;
   private final boolean ownBlanks;
 
   public Generation(Lingware lingware) {
+    this.lingware = lingware;
     dictionary = lingware.dictionary();
     grammar = lingware.grammar();
     ownBlanks = grammar.handlesBlanks();
@@ -42,7 +42,9 @@ public final class Generation {
   private String generate(
       Network network, Consumer<String> problems, @Nullable Consumer<String> trace) {
     List<List<Node>> candidates =
-        network.vertices().stream().map(vertex -> candidates(vertex, problems)).toList();
+        IntStream.range(0, network.vertices().size())
+            .mapToObj(new Candidates(lingware, network, problems)::of)
+            .toList();
     Scope sentence = new Preferences(grammar).choose(candidates, nodes -> scope(network, nodes));
     Derivation derivation = new Derivation(grammar, dictionary, sentence, trace);
     do {
@@ -58,40 +60,6 @@ public final class Generation {
       problems.accept("no rule put these relations into words: " + String.join(", ", left) + ".");
     }
     return text(sentence).strip();
-  }
-
-  private List<Node> candidates(Network.Vertex vertex, Consumer<String> problems) {
-    List<Node> nodes = new ArrayList<>();
-    for (Dictionary.Entry entry :
-        vertex.isScope()
-            ? List.<Dictionary.Entry>of()
-            : dictionary.meaning(vertex.uw(), vertex.attributes())) {
-      Node node = dictionary.node(entry);
-      node.setUw(vertex.uw());
-      if (entry.textPattern() != null) {
-        node.setHeadword(Syntax.unquote(vertex.uw()));
-      }
-      vertex.attributes().forEach(attribute -> node.add(Feature.bare(attribute)));
-      // The word itself says what its UW's attributes mean.
-      entry.attributes().forEach(node::remove);
-      nodes.add(node);
-    }
-    if (nodes.isEmpty()) {
-      Node node = vertex.isScope() ? Node.hypernode() : unknown(vertex.uw(), problems);
-      vertex.attributes().forEach(attribute -> node.add(Feature.bare(attribute)));
-      nodes.add(node);
-    }
-    return nodes;
-  }
-
-  private static Node unknown(String uw, Consumer<String> problems) {
-    boolean literal = Syntax.isQuoted(uw);
-    Node node = new Node(literal ? Syntax.unquote(uw) : uw.replaceFirst("\\s*\\(.*", ""), uw);
-    node.add(Feature.bare("TEMP"));
-    if (!literal && !uw.matches("\\d{1,8}(\\.\\d+)?")) {
-      problems.accept("the dictionary lacks " + uw + ".");
-    }
-    return node;
   }
 
   private static Scope scope(Network network, List<Node> nodes) {

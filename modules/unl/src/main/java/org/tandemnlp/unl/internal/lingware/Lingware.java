@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Lines;
 import org.tandemnlp.io.internal.TextFile;
@@ -16,13 +17,20 @@ import org.tandemnlp.unl.internal.engine.Dictionary;
 import org.tandemnlp.unl.internal.engine.Grammar;
 import org.tandemnlp.unl.internal.notation.DictionaryReader;
 import org.tandemnlp.unl.internal.notation.GrammarReader;
+import org.tandemnlp.words.internal.Words;
 
 /** The dictionaries and the rules of one language, for one direction. */
-public record Lingware(Dictionary dictionary, Grammar grammar) {
+public record Lingware(Dictionary dictionary, Grammar grammar, Imports imports) {
   /** The languages that come with Tandem. */
   public static final List<String> EXAMPLES = List.of("en", "pt");
 
+  private static final String IMPORTS = "imports.txt";
   private static final String CLASSPATH = "classpath:";
+
+  /** With no imported words. */
+  public Lingware(Dictionary dictionary, Grammar grammar) {
+    this(dictionary, grammar, Imports.NONE);
+  }
 
   /** A direction, and the names of its grammar files. */
   public enum Direction {
@@ -46,8 +54,14 @@ public record Lingware(Dictionary dictionary, Grammar grammar) {
     return CLASSPATH + "/org/tandemnlp/unl/" + language;
   }
 
-  /** Loads a folder, whose files are known by their names and read in alphabetical order. */
+  /** Loads a folder, with no wordnet. */
   public static Lingware load(String location, Direction direction) {
+    return load(location, direction, null);
+  }
+
+  /** Loads a folder, whose files are known by their names and read in alphabetical order. */
+  public static Lingware load(String location, Direction direction, @Nullable String wordnet) {
+    List<Dictionary.Entry> templates = new ArrayList<>();
     List<Dictionary.Entry> entries = new ArrayList<>();
     Grammar paradigms = Grammar.EMPTY;
     Grammar grammar = Grammar.EMPTY;
@@ -61,6 +75,9 @@ public record Lingware(Dictionary dictionary, Grammar grammar) {
       }
       if (kind.contains("dic")) {
         entries.addAll(DictionaryReader.read(text(path), shown));
+      } else if (kind.equals(IMPORTS)) {
+        templates.addAll(DictionaryReader.read(text(path), shown));
+        Imports.check(templates, shown);
       } else if (kind.contains("paradigm")) {
         paradigms = paradigms.then(GrammarReader.read(text(path), shown));
       } else if (directed
@@ -79,12 +96,13 @@ public record Lingware(Dictionary dictionary, Grammar grammar) {
               + direction.word
               + ".txt.");
     }
-    return new Lingware(new Dictionary(entries, paradigms), grammar);
+    return new Lingware(
+        new Dictionary(entries, paradigms), grammar, new Imports(templates, Words.with(wordnet)));
   }
 
   private static List<String> files(String location, Direction direction) {
     if (location.startsWith(CLASSPATH)) {
-      return List.of("dictionary.txt", "paradigms.txt", direction.word + ".txt");
+      return List.of("dictionary.txt", IMPORTS, "paradigms.txt", direction.word + ".txt");
     }
     try (Stream<Path> files = Files.list(Path.of(location))) {
       return files

@@ -15,6 +15,7 @@ import org.tandemnlp.unl.internal.antlr.UnlRulesParser.TagContext;
 import org.tandemnlp.unl.internal.engine.Inflection;
 import org.tandemnlp.unl.internal.graph.Syntax;
 import org.tandemnlp.unl.internal.graph.Syntax.Mistake;
+import org.tandemnlp.words.internal.Forms;
 
 /** Turns affixation rules into functions. An action that does not fit a word leaves it alone. */
 final class Affixes {
@@ -56,7 +57,7 @@ final class Affixes {
 
   private static UnaryOperator<String> affix(AffixContext affix) {
     String whole = Syntax.unquote(affix.getText());
-    return affix.edit() == null ? word -> whole : edit(affix.edit());
+    return affix.edit() == null ? word -> Forms.fill(whole, word) : edit(affix.edit());
   }
 
   static UnaryOperator<String> edit(EditContext edit) {

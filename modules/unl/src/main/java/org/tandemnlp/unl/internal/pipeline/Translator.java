@@ -3,6 +3,7 @@ package org.tandemnlp.unl.internal.pipeline;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.fit.factory.TypeSystemDescriptionFactory;
@@ -35,28 +36,44 @@ public final class Translator implements AutoCloseable {
   private final boolean analyses;
 
   /** With no source the input is a graph, and with no target the output is one. */
-  public Translator(@Nullable String source, @Nullable String target, boolean trace) {
+  public Translator(
+      @Nullable String source,
+      @Nullable String target,
+      @Nullable String wordnet,
+      boolean readable,
+      boolean trace) {
     List<AnalysisEngineDescription> stages = new ArrayList<>();
     if (source != null) {
-      stages.add(stage(UnlAnalyser.class, source, trace));
+      stages.add(
+          stage(UnlAnalyser.class, source, wordnet, trace, UnlAnalyser.PARAM_READABLE, readable));
     }
     if (target != null) {
-      stages.add(stage(UnlGenerator.class, target, trace));
+      stages.add(stage(UnlGenerator.class, target, wordnet, trace));
     }
     engine = new Engine(Engine.chain(stages));
     analyses = source != null;
   }
 
   private static AnalysisEngineDescription stage(
-      Class<? extends Annotator> type, String location, boolean trace) {
+      Class<? extends Annotator> type,
+      String location,
+      @Nullable String wordnet,
+      boolean trace,
+      Object... more) {
     try {
       return AnalysisEngineFactory.createEngineDescription(
           type,
           TypeSystemDescriptionFactory.createTypeSystemDescription("org.tandemnlp.type.Unl"),
-          UnlAnalyser.PARAM_GRAMMAR_LOCATION,
-          location,
-          UnlAnalyser.PARAM_TRACE,
-          trace);
+          Stream.concat(
+                  Stream.of(
+                      UnlAnalyser.PARAM_GRAMMAR_LOCATION,
+                      location,
+                      UnlAnalyser.PARAM_WORDNET_LOCATION,
+                      wordnet,
+                      UnlAnalyser.PARAM_TRACE,
+                      trace),
+                  Stream.of(more))
+              .toArray());
     } catch (ResourceInitializationException e) {
       throw new IllegalStateException(e);
     }
