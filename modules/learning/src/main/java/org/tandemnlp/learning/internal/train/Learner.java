@@ -210,7 +210,7 @@ public final class Learner {
   }
 
   private Fold train(int fold, List<Utterance> irrelevant) {
-    int passes = Trainer.passes(instances.size());
+    int passes = Trainer.passes(instances.size(), extractor.grammar().inventory());
     long total = (FOLDS - 1L) * instances.size() * passes;
     Trainer trainer =
         new Trainer(

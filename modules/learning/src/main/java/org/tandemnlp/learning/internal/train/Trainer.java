@@ -13,6 +13,7 @@ import org.tandemnlp.chart.internal.Forest;
 import org.tandemnlp.chart.internal.Search;
 import org.tandemnlp.chart.internal.WorkLimitException;
 import org.tandemnlp.learning.internal.feature.FactorLabel;
+import org.tandemnlp.learning.internal.grammar.RuleInventory;
 import org.tandemnlp.learning.internal.linear.AdaGrad;
 import org.tandemnlp.learning.internal.linear.Weights;
 import org.tandemnlp.learning.internal.search.FreeNetwork;
@@ -27,8 +28,10 @@ import org.tandemnlp.learning.internal.search.Searches;
  */
 final class Trainer {
 
-  /** Few examples need more passes for as many steps. */
-  private static final int STEPS = 800;
+  /** The steps that the weights need; far fewer where a tagger has already found the values. */
+  private static final int STEPS = 4000;
+
+  private static final int STEPS_AFTER_TAGGER = 800;
 
   private static final int LEAST_PASSES = 2;
   private static final int MOST_PASSES = 4;
@@ -61,8 +64,9 @@ final class Trainer {
     ascent = new AdaGrad(weights, RATE, DAMPING);
   }
 
-  static int passes(int examples) {
-    return Math.max(LEAST_PASSES, Math.min(MOST_PASSES, STEPS / examples));
+  static int passes(int examples, RuleInventory rules) {
+    int steps = rules.texts().isEmpty() ? STEPS : STEPS_AFTER_TAGGER;
+    return Math.max(LEAST_PASSES, Math.min(MOST_PASSES, steps / examples));
   }
 
   Weights train(List<TrainingInstance> instances, int passes, long seed, Runnable tick) {
