@@ -3,7 +3,7 @@ package org.tandemnlp.annotators;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.tandemnlp.annotators.internal.Span;
+import org.tandemnlp.annotators.internal.WordSpan;
 
 /** The full forms of English contractions. */
 final class Contractions {
@@ -33,7 +33,7 @@ final class Contractions {
   private Contractions() {}
 
   /** A word of a text in its full form, or else as it is. */
-  static String full(Span word, String text) {
+  static String full(WordSpan word, String text) {
     String folded = word.folded();
     if (CLIPPED.containsKey(folded)
         && DENIAL.matcher(text).region(word.end(), text.length()).lookingAt()) {

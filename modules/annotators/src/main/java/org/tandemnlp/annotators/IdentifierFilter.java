@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Document;
 import org.tandemnlp.annotators.internal.FrontStage;
 import org.tandemnlp.annotators.internal.HostLayers;
-import org.tandemnlp.annotators.internal.Span;
+import org.tandemnlp.annotators.internal.WordSpan;
 import org.tandemnlp.io.internal.Typography;
 
 /** Marks text that can be copied into a meaning as it is, as mentions of the kind "identifier". */
@@ -55,7 +55,7 @@ public final class IdentifierFilter extends FrontStage {
   protected void annotate(Document document) {
     Mentions mentions = new Mentions(document, "identifier");
     for (Sentence sentence : sentences(document)) {
-      List<Span> words = document.words(sentence);
+      List<WordSpan> words = document.words(sentence);
       if (compiled.isEmpty()) {
         markNames(document, words, mentions);
         markQuoted(document, words, mentions);
@@ -84,15 +84,15 @@ public final class IdentifierFilter extends FrontStage {
     }
   }
 
-  private static void markNames(Document document, List<Span> words, Mentions mentions) {
-    for (Span word : words) {
+  private static void markNames(Document document, List<WordSpan> words, Mentions mentions) {
+    for (WordSpan word : words) {
       if (isName(document.text(), word)) {
         mentions.add(word.begin(), word.end(), Typography.plain(document.written(word)));
       }
     }
   }
 
-  private static boolean isName(String text, Span word) {
+  private static boolean isName(String text, WordSpan word) {
     boolean letter = false;
     boolean unusual = false;
     char previous = ' ';
@@ -108,7 +108,7 @@ public final class IdentifierFilter extends FrontStage {
     return letter && unusual;
   }
 
-  private static void markQuoted(Document document, List<Span> words, Mentions mentions) {
+  private static void markQuoted(Document document, List<WordSpan> words, Mentions mentions) {
     for (int open = 0; open < words.size(); ) {
       int close = closingQuote(words, open);
       if (close > open + 1) {
@@ -120,8 +120,8 @@ public final class IdentifierFilter extends FrontStage {
   }
 
   /** The index of the quote that closes the word, or its own if it opens nothing. */
-  private static int closingQuote(List<Span> words, int open) {
-    Span quote = words.get(open);
+  private static int closingQuote(List<WordSpan> words, int open) {
+    WordSpan quote = words.get(open);
     // The apostrophe of "players' ball" touches the word before it and not the one after.
     boolean opens =
         quote.folded().equals("\"")
@@ -136,7 +136,7 @@ public final class IdentifierFilter extends FrontStage {
     return open;
   }
 
-  private static void markMatches(Matcher match, List<Span> words, Mentions mentions) {
+  private static void markMatches(Matcher match, List<WordSpan> words, Mentions mentions) {
     int first = 0;
     while (match.find()) {
       while (first < words.size() && words.get(first).begin() < match.start()) {

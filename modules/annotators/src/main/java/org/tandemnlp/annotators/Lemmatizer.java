@@ -10,8 +10,8 @@ import org.tandemnlp.annotators.internal.Document;
 import org.tandemnlp.annotators.internal.EnglishModels;
 import org.tandemnlp.annotators.internal.FrontStage;
 import org.tandemnlp.annotators.internal.Layer;
-import org.tandemnlp.annotators.internal.Span;
-import org.tandemnlp.annotators.internal.text.Languages;
+import org.tandemnlp.annotators.internal.WordSpan;
+import org.tandemnlp.annotators.internal.text.LanguageTags;
 
 /**
  * Gives each word that has no lemma its English lemma, from OpenNLP's models. In other languages
@@ -30,19 +30,20 @@ public final class Lemmatizer extends FrontStage {
     Layer<Lemma> lemmas = document.layer(Lemma.class);
     boolean stale = ranOtherwise(document);
     for (Sentence sentence : sentences(document)) {
-      for (List<Span> words : EnglishModels.windows(document.words(sentence))) {
+      for (List<WordSpan> words : EnglishModels.windows(document.words(sentence))) {
         fillIn(document, words, lemmas, stale);
       }
     }
   }
 
-  private void fillIn(Document document, List<Span> words, Layer<Lemma> lemmas, boolean stale) {
+  private void fillIn(Document document, List<WordSpan> words, Layer<Lemma> lemmas, boolean stale) {
     if (!stale && words.stream().allMatch(word -> lemmas.at(word) != null)) {
       return;
     }
-    String[] found = Languages.base(document.language()).equals("en") ? models.lemmas(words) : null;
+    String[] found =
+        LanguageTags.base(document.language()).equals("en") ? models.lemmas(words) : null;
     for (int i = 0; i < words.size(); i++) {
-      Span word = words.get(i);
+      WordSpan word = words.get(i);
       Lemma old = lemmas.at(word);
       if (old == null || stale) {
         // OpenNLP writes "_" where it has no answer.

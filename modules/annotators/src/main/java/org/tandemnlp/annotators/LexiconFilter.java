@@ -22,8 +22,8 @@ import org.tandemnlp.annotators.internal.Lexicon;
 import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.annotators.internal.PhraseTrie;
 import org.tandemnlp.annotators.internal.PhraseTrie.Match;
-import org.tandemnlp.annotators.internal.Span;
 import org.tandemnlp.annotators.internal.StageSettings;
+import org.tandemnlp.annotators.internal.WordSpan;
 import org.tandemnlp.io.internal.TextFile;
 import org.tandemnlp.type.Example;
 import org.tandemnlp.type.internal.LexiconSource;
@@ -143,7 +143,7 @@ public final class LexiconFilter extends FrontStage {
     }
     Mentions mentions = new Mentions(document, "name");
     for (Sentence sentence : sentences(document)) {
-      List<Span> words = document.words(sentence);
+      List<WordSpan> words = document.words(sentence);
       List<Found> found = matches(words, names);
       if (version() > 1) {
         List<Found> more = names.loose().find(document.text(), words, found);
@@ -167,9 +167,9 @@ public final class LexiconFilter extends FrontStage {
     return 2;
   }
 
-  private List<Found> matches(List<Span> words, Index names) {
+  private List<Found> matches(List<WordSpan> words, Index names) {
     List<Found> found = new ArrayList<>();
-    List<Span> stems = matchStems ? Span.map(words, names.stems()::of) : List.of();
+    List<WordSpan> stems = matchStems ? WordSpan.map(words, names.stems()::of) : List.of();
     int covered = 0;
     for (int from = 0; from < words.size(); from++) {
       List<Match<Lexicon.Entry>> matches = names.exact().startingAt(words, from);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Lexicon;
-import org.tandemnlp.annotators.internal.Span;
+import org.tandemnlp.annotators.internal.WordSpan;
 import org.tandemnlp.annotators.internal.text.Scripts;
 import org.tandemnlp.annotators.internal.text.Spelling;
 import org.tandemnlp.learning.internal.corpus.Mention;
@@ -48,9 +48,9 @@ final class LooseNames {
   }
 
   /** The words of a name, each after its {@link #bucket}. */
-  static List<String> wordKeys(List<Span> words) {
+  static List<String> wordKeys(List<WordSpan> words) {
     List<String> keys = new ArrayList<>(words.size());
-    for (Span word : words) {
+    for (WordSpan word : words) {
       String key = key(word.folded());
       if (!key.isEmpty() && isAlphabetic(key)) {
         keys.add(bucket(key, key.length()) + key);
@@ -80,7 +80,7 @@ final class LooseNames {
   }
 
   /** The names among some words, other than those that lie within one that is known. */
-  List<Found> find(String text, List<Span> words, List<Found> known) {
+  List<Found> find(String text, List<WordSpan> words, List<Found> known) {
     List<Unit> units = units(text, words);
     List<Found> all = new ArrayList<>(known);
     List<Found> tier = new ArrayList<>();
@@ -107,9 +107,9 @@ final class LooseNames {
         tier.stream().distinct().filter(f -> better.stream().noneMatch(b -> b.covers(f))).toList());
   }
 
-  private static List<Unit> units(String text, List<Span> words) {
+  private static List<Unit> units(String text, List<WordSpan> words) {
     List<Unit> units = new ArrayList<>();
-    for (Span word : words) {
+    for (WordSpan word : words) {
       int first = text.codePointAt(word.begin());
       if (Scripts.isUnspaced(first) && Scripts.isSyllabic(first)) {
         for (int i = word.begin(); i < word.end(); i = text.offsetByCodePoints(i, 1)) {

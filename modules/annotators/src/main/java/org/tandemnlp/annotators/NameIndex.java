@@ -3,9 +3,9 @@ package org.tandemnlp.annotators;
 import java.util.List;
 import org.tandemnlp.annotators.internal.Lexicon;
 import org.tandemnlp.annotators.internal.PhraseTrie;
-import org.tandemnlp.annotators.internal.Span;
 import org.tandemnlp.annotators.internal.StageSettings;
 import org.tandemnlp.annotators.internal.WordScanner;
+import org.tandemnlp.annotators.internal.WordSpan;
 import org.tandemnlp.io.internal.Packer;
 import org.tandemnlp.io.internal.Unpacker;
 import org.tandemnlp.learning.internal.corpus.KeyTable;
@@ -42,9 +42,9 @@ record NameIndex(
     KeyTable.Builder words = new KeyTable.Builder();
     for (Lexicon.Entry entry : lexicon.entries()) {
       int reading = readings.first(text(entry));
-      List<Span> runs = scanner.runs(entry.phrase());
+      List<WordSpan> runs = scanner.runs(entry.phrase());
       exact.add(PhraseTrie.path(runs), reading);
-      stemmed.add(PhraseTrie.path(Span.map(runs, stems::of)), reading);
+      stemmed.add(PhraseTrie.path(WordSpan.map(runs, stems::of)), reading);
       LooseNames.keys(entry.phrase()).forEach(key -> loose.add(key, reading));
       LooseNames.wordKeys(scanner.scan(entry.phrase())).forEach(key -> words.add(key, 0));
     }

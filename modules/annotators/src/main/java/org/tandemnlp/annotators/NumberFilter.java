@@ -16,8 +16,8 @@ import org.tandemnlp.annotators.internal.Document;
 import org.tandemnlp.annotators.internal.FrontStage;
 import org.tandemnlp.annotators.internal.NumberWords;
 import org.tandemnlp.annotators.internal.PhraseTrie.Match;
-import org.tandemnlp.annotators.internal.Span;
 import org.tandemnlp.annotators.internal.WordScanner;
+import org.tandemnlp.annotators.internal.WordSpan;
 import org.tandemnlp.annotators.internal.text.Digits;
 import org.tandemnlp.annotators.internal.text.Scripts;
 import org.tandemnlp.annotators.internal.value.Reading;
@@ -55,7 +55,7 @@ public final class NumberFilter extends FrontStage {
     Mentions mentions = new Mentions(document, "number");
     Digits digits = WordScanner.of(document.language()).digits();
     for (Sentence sentence : sentences(document)) {
-      List<Span> words = document.words(sentence);
+      List<WordSpan> words = document.words(sentence);
       for (int i = 0; i < words.size(); i++) {
         if (digits.value(words.get(i).folded()) != null) {
           int end = Math.max(bracketedEnd(words, i), groupedEnd(words, i, digits));
@@ -70,9 +70,10 @@ public final class NumberFilter extends FrontStage {
     }
   }
 
-  private void markAll(Document document, Sentence sentence, List<Span> words, Mentions mentions) {
+  private void markAll(
+      Document document, Sentence sentence, List<WordSpan> words, Mentions mentions) {
     String text = document.text();
-    TreeMap<Integer, Span> byBegin = new TreeMap<>();
+    TreeMap<Integer, WordSpan> byBegin = new TreeMap<>();
     words.forEach(word -> byBegin.put(word.begin(), word));
     for (Reading number :
         ValueReader.numbers(
@@ -91,9 +92,9 @@ public final class NumberFilter extends FrontStage {
     }
   }
 
-  private boolean isWanted(Reading number, String text, NavigableMap<Integer, Span> words) {
+  private boolean isWanted(Reading number, String text, NavigableMap<Integer, WordSpan> words) {
     String written = text.substring(number.begin(), number.end());
-    Span first = words.get(number.begin());
+    WordSpan first = words.get(number.begin());
     if (!numberWords && written.codePoints().anyMatch(Character::isLetter)) {
       return false;
     }
@@ -106,7 +107,7 @@ public final class NumberFilter extends FrontStage {
             && AREA_OR_VOLUME.matcher(text).region(number.end(), first.end()).matches());
   }
 
-  private static boolean fillsWords(Reading number, NavigableMap<Integer, Span> words) {
+  private static boolean fillsWords(Reading number, NavigableMap<Integer, WordSpan> words) {
     var last = words.lowerEntry(number.end());
     return words.containsKey(number.begin())
         && last != null
@@ -115,7 +116,7 @@ public final class NumberFilter extends FrontStage {
 
   /** All that version 1 reads: digits, and whole numbers as ICU spells them. */
   private void markWholeNumbers(
-      List<Span> words, Digits digits, String language, Mentions mentions) {
+      List<WordSpan> words, Digits digits, String language, Mentions mentions) {
     NumberWords spelt = numberWords ? NumberWords.of(language) : null;
     for (int i = 0; i < words.size(); ) {
       String value = digits.value(words.get(i).folded());
@@ -132,7 +133,7 @@ public final class NumberFilter extends FrontStage {
   }
 
   /** The tokenizer cuts (1,500) as a pair, but it may be one number in brackets. */
-  private static int bracketedEnd(List<Span> words, int i) {
+  private static int bracketedEnd(List<WordSpan> words, int i) {
     boolean tight =
         i > 0
             && i + 3 < words.size()
@@ -144,7 +145,7 @@ public final class NumberFilter extends FrontStage {
   }
 
   /** In French, 12 500 is one number or two. */
-  private static int groupedEnd(List<Span> words, int i, Digits digits) {
+  private static int groupedEnd(List<WordSpan> words, int i, Digits digits) {
     int end = i + 1;
     if (digits.groupsBySpace() && FIRST_GROUP.matcher(words.get(i).folded()).matches()) {
       while (end < Math.min(words.size(), i + MAX_GROUPS)
@@ -156,11 +157,11 @@ public final class NumberFilter extends FrontStage {
   }
 
   private static void markJoined(
-      List<Span> words, int from, int to, Digits digits, Mentions mentions) {
+      List<WordSpan> words, int from, int to, Digits digits, Mentions mentions) {
     if (to - from > 1) {
       String value =
           digits.value(
-              String.join("", words.subList(from, to).stream().map(Span::folded).toList()));
+              String.join("", words.subList(from, to).stream().map(WordSpan::folded).toList()));
       if (value != null) {
         mentions.add(words.get(from).begin(), words.get(to - 1).end(), value);
       }
@@ -169,7 +170,7 @@ public final class NumberFilter extends FrontStage {
 
   /** As in "2.5 million". */
   private static void markScaled(
-      List<Span> words, int i, String value, @Nullable NumberWords spelt, Mentions mentions) {
+      List<WordSpan> words, int i, String value, @Nullable NumberWords spelt, Mentions mentions) {
     Match<Long> scale = spelt == null ? null : spelt.scaleAt(words, i + 1);
     if (scale != null) {
       BigDecimal product = new BigDecimal(value).multiply(BigDecimal.valueOf(scale.value()));

@@ -14,8 +14,8 @@ import org.tandemnlp.annotators.internal.EnglishModels;
 import org.tandemnlp.annotators.internal.FrontStage;
 import org.tandemnlp.annotators.internal.Layer;
 import org.tandemnlp.annotators.internal.Marks;
-import org.tandemnlp.annotators.internal.Span;
-import org.tandemnlp.annotators.internal.text.Languages;
+import org.tandemnlp.annotators.internal.WordSpan;
+import org.tandemnlp.annotators.internal.text.LanguageTags;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.type.Ignored;
 import org.tandemnlp.type.WordClass;
@@ -54,7 +54,7 @@ public final class PosFilter extends FrontStage {
     Layer<WordClass> classes = document.marks(WordClass.class);
     Layer<Ignored> ignored = document.marks(Ignored.class);
     for (Sentence sentence : sentences(document)) {
-      for (Span word : document.words(sentence)) {
+      for (WordSpan word : document.words(sentence)) {
         POS pos = tags.at(word);
         String label = listed(pos, classTags);
         if (listed(pos, ignoredTags) != null) {
@@ -83,9 +83,9 @@ public final class PosFilter extends FrontStage {
 
   private void tagMissing(Document document) {
     Layer<POS> tags = document.layer(POS.class);
-    boolean english = Languages.base(document.language()).equals("en");
+    boolean english = LanguageTags.base(document.language()).equals("en");
     for (Sentence sentence : sentences(document)) {
-      List<Span> words = document.words(sentence);
+      List<WordSpan> words = document.words(sentence);
       if (!english && !words.isEmpty() && tags.all().isEmpty()) {
         throw new InputException(
             "PosFilter found no POS annotations, and can tag only English. Put a tagger for \""
@@ -98,7 +98,7 @@ public final class PosFilter extends FrontStage {
     }
   }
 
-  private void fillIn(Document document, List<Span> words, Layer<POS> tags) {
+  private void fillIn(Document document, List<WordSpan> words, Layer<POS> tags) {
     if (words.stream().anyMatch(word -> tags.at(word) == null)) {
       String[] found = models.tags(words);
       for (int i = 0; i < words.size(); i++) {
@@ -109,7 +109,7 @@ public final class PosFilter extends FrontStage {
     }
   }
 
-  private static void tag(Document document, Span word, String tag) {
+  private static void tag(Document document, WordSpan word, String tag) {
     POS pos = new POS(document.jcas(), word.begin(), word.end());
     pos.setPosValue(tag);
     pos.setCoarseValue(tag);

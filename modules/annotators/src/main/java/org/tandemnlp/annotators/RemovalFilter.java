@@ -19,7 +19,7 @@ import org.tandemnlp.annotators.internal.FrontStage;
 import org.tandemnlp.annotators.internal.Layer;
 import org.tandemnlp.annotators.internal.Marks;
 import org.tandemnlp.annotators.internal.PhraseTrie;
-import org.tandemnlp.annotators.internal.Span;
+import org.tandemnlp.annotators.internal.WordSpan;
 import org.tandemnlp.annotators.internal.text.Spelling;
 import org.tandemnlp.io.internal.Lines;
 import org.tandemnlp.io.internal.TextFile;
@@ -98,7 +98,7 @@ public final class RemovalFilter extends FrontStage {
     PhraseTrie<Boolean> listed = tries.computeIfAbsent(document.language(), this::index);
     Layer<Ignored> earlier = document.marks(Ignored.class);
     for (Sentence sentence : sentences(document)) {
-      List<Span> spans = document.words(sentence);
+      List<WordSpan> spans = document.words(sentence);
       BitSet removed = new BitSet();
       listed.longest(spans).forEach(match -> removed.set(match.from(), match.to()));
       for (int i = spans.size() - 1;
@@ -107,7 +107,7 @@ public final class RemovalFilter extends FrontStage {
         removed.set(i);
       }
       for (int i = 0; i < spans.size(); i++) {
-        Span word = spans.get(i);
+        WordSpan word = spans.get(i);
         if ((removed.get(i) || matches(word.folded())) && earlier.at(word) == null) {
           Marks.add(new Ignored(document.jcas(), word.begin(), word.end()));
         }

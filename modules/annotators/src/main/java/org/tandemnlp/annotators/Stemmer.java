@@ -11,8 +11,8 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.tandemnlp.annotators.internal.Document;
 import org.tandemnlp.annotators.internal.FrontStage;
 import org.tandemnlp.annotators.internal.Layer;
-import org.tandemnlp.annotators.internal.Span;
-import org.tandemnlp.annotators.internal.text.Languages;
+import org.tandemnlp.annotators.internal.WordSpan;
+import org.tandemnlp.annotators.internal.text.LanguageTags;
 import org.tandemnlp.annotators.internal.text.Spelling;
 
 /**
@@ -40,17 +40,17 @@ public final class Stemmer extends FrontStage {
   @Override
   protected void annotate(Document document) {
     Stems snowball = byLanguage.computeIfAbsent(document.language(), Stems::new);
-    boolean expands = version() > 1 && Languages.base(document.language()).equals("en");
+    boolean expands = version() > 1 && LanguageTags.base(document.language()).equals("en");
     Layer<Stem> stems = document.layer(Stem.class);
     boolean stale = !stems.all().isEmpty() && ranOtherwise(document);
     boolean dotless = DOTLESS.matcher(document.language()).matches();
     for (Sentence sentence : sentences(document)) {
-      for (Span word : document.words(sentence)) {
+      for (WordSpan word : document.words(sentence)) {
         Stem old = stems.at(word);
         if (old == null || stale) {
           Stem stem = old != null ? old : new Stem(document.jcas(), word.begin(), word.end());
           String form = version() == 1 ? word.folded() : spelling(document, word, dotless);
-          Span spelt = new Span(word.begin(), word.end(), form);
+          WordSpan spelt = new WordSpan(word.begin(), word.end(), form);
           stem.setValue(snowball.of(expands ? Contractions.full(spelt, document.text()) : form));
           stem.addToIndexes();
           Token token = document.tokens().at(word);
@@ -63,7 +63,7 @@ public final class Stemmer extends FrontStage {
   }
 
   /** A thumb is a thumb in any skin tone, and in Turkish the small I has no dot. */
-  private static String spelling(Document document, Span word, boolean dotless) {
+  private static String spelling(Document document, WordSpan word, boolean dotless) {
     return Spelling.withoutTone(
         dotless && word.folded().indexOf('i') >= 0
             ? Spelling.fold(document.written(word).replace('I', 'ı'))

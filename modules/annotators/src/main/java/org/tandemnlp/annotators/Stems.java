@@ -5,7 +5,7 @@ import java.util.Map;
 import opennlp.tools.stemmer.snowball.SnowballStemmer;
 import opennlp.tools.stemmer.snowball.SnowballStemmer.ALGORITHM;
 import org.jspecify.annotations.Nullable;
-import org.tandemnlp.annotators.internal.text.Languages;
+import org.tandemnlp.annotators.internal.text.LanguageTags;
 
 /**
  * The Snowball stems of one language, for one thread. Where it has none, a word is its own stem.
@@ -19,7 +19,7 @@ final class Stems {
   private final @Nullable SnowballStemmer snowball;
 
   Stems(String language) {
-    ALGORITHM algorithm = algorithm(Languages.base(language));
+    ALGORITHM algorithm = algorithm(LanguageTags.base(language));
     snowball = algorithm == null ? null : new SnowballStemmer(algorithm);
   }
 

@@ -15,7 +15,7 @@ import org.tandemnlp.annotators.internal.Document;
 import org.tandemnlp.annotators.internal.FrontStage;
 import org.tandemnlp.annotators.internal.LoadedModel;
 import org.tandemnlp.annotators.internal.SentenceSplitter;
-import org.tandemnlp.annotators.internal.Span;
+import org.tandemnlp.annotators.internal.WordSpan;
 
 /**
  * Cuts text into sentences and tokens. Sentences that are there are kept, and so are the tokens of
@@ -66,7 +66,7 @@ public final class Tokenizer extends FrontStage {
     }
     for (Sentence sentence : sentences(document)) {
       if (document.tokens().within(sentence.getBegin(), sentence.getEnd()).isEmpty()) {
-        for (Span word : document.words(sentence)) {
+        for (WordSpan word : document.words(sentence)) {
           new Token(jcas, word.begin(), word.end()).addToIndexes();
         }
       }

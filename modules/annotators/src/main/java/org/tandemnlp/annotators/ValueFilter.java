@@ -17,7 +17,7 @@ import org.tandemnlp.annotators.internal.FrontStage;
 import org.tandemnlp.annotators.internal.Layer;
 import org.tandemnlp.annotators.internal.Monitor;
 import org.tandemnlp.annotators.internal.Now;
-import org.tandemnlp.annotators.internal.Span;
+import org.tandemnlp.annotators.internal.WordSpan;
 import org.tandemnlp.annotators.internal.value.Reading;
 import org.tandemnlp.annotators.internal.value.ValueReader;
 import org.tandemnlp.type.Clock;
@@ -67,7 +67,7 @@ public final class ValueFilter extends FrontStage {
       LocalDateTime at = Objects.requireNonNull(clock == null ? present : clock);
       List<Reading> readings = read(document, sentence, at);
       readings.forEach(mentions::add);
-      Example example = examples.at(new Span(sentence.getBegin(), sentence.getEnd(), ""));
+      Example example = examples.at(new WordSpan(sentence.getBegin(), sentence.getEnd(), ""));
       if (!warned
           && clock == null
           && example != null

@@ -24,7 +24,7 @@ import org.tandemnlp.annotators.internal.StageSettings;
 import org.tandemnlp.annotators.internal.SummaryText;
 import org.tandemnlp.annotators.internal.TrainingSet;
 import org.tandemnlp.annotators.internal.Words;
-import org.tandemnlp.annotators.internal.text.Languages;
+import org.tandemnlp.annotators.internal.text.LanguageTags;
 import org.tandemnlp.io.internal.AtomicFile;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Locations;
@@ -209,7 +209,7 @@ public final class WeightEstimator extends LearningStage {
 
   private WordVectors vectors(String language) {
     if (vectors == null) {
-      return Languages.base(language).equals("en") ? EnglishVectors.get() : WordVectors.NONE;
+      return LanguageTags.base(language).equals("en") ? EnglishVectors.get() : WordVectors.NONE;
     }
     return vectors.equals("none") ? WordVectors.NONE : VectorFile.read(vectors);
   }

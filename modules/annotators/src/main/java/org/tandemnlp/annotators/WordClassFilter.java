@@ -18,7 +18,7 @@ import org.tandemnlp.annotators.internal.Layer;
 import org.tandemnlp.annotators.internal.Marks;
 import org.tandemnlp.annotators.internal.PhraseTrie;
 import org.tandemnlp.annotators.internal.PhraseTrie.Match;
-import org.tandemnlp.annotators.internal.Span;
+import org.tandemnlp.annotators.internal.WordSpan;
 import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Row;
 import org.tandemnlp.io.internal.Table;
@@ -84,7 +84,7 @@ public final class WordClassFilter extends FrontStage {
     PhraseTrie<String> labels = tries.computeIfAbsent(document.language(), this::index);
     Layer<WordClass> earlier = document.marks(WordClass.class);
     for (Sentence sentence : sentences(document)) {
-      List<Span> words = document.words(sentence);
+      List<WordSpan> words = document.words(sentence);
       for (Match<String> match : labels.longest(words)) {
         int begin = words.get(match.from()).begin();
         int end = words.get(match.to() - 1).end();

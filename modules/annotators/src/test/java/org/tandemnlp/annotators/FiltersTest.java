@@ -23,8 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tandemnlp.annotators.internal.Lexicon;
 import org.tandemnlp.annotators.internal.NumberWords;
 import org.tandemnlp.annotators.internal.PhraseTrie.Match;
-import org.tandemnlp.annotators.internal.Span;
 import org.tandemnlp.annotators.internal.WordScanner;
+import org.tandemnlp.annotators.internal.WordSpan;
 import org.tandemnlp.annotators.internal.Words;
 import org.tandemnlp.annotators.internal.Words.Range;
 
@@ -58,7 +58,7 @@ class FiltersTest {
       String spelt =
           new RuleBasedNumberFormat(Locale.forLanguageTag(language), RuleBasedNumberFormat.SPELLOUT)
               .format(number);
-      List<Span> words = WordScanner.of(language).scan(spelt);
+      List<WordSpan> words = WordScanner.of(language).scan(spelt);
       assertThat(NumberWords.of(language).at(words, 0))
           .as(spelt)
           .isEqualTo(new Match<>(0, words.size(), number));

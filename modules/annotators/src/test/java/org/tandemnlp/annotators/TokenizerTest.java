@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tandemnlp.annotators.internal.SentenceSplitter;
-import org.tandemnlp.annotators.internal.Span;
 import org.tandemnlp.annotators.internal.WordScanner;
+import org.tandemnlp.annotators.internal.WordSpan;
 import org.tandemnlp.io.internal.Typography;
 
 class TokenizerTest {
@@ -52,7 +52,10 @@ class TokenizerTest {
           zh | 我喜欢音乐。                 | 我 喜欢 音乐 。
           """)
   void cutsWords(String language, String text, String expected) {
-    assertThat(WordScanner.of(language).scan(text).stream().map(Span::folded).collect(joining(" ")))
+    assertThat(
+            WordScanner.of(language).scan(text).stream()
+                .map(WordSpan::folded)
+                .collect(joining(" ")))
         .isEqualTo(expected);
   }
 
@@ -98,7 +101,7 @@ class TokenizerTest {
         text,
         false,
         (begin, end) -> {
-          for (Span word : WordScanner.of("pt").scan(text, begin, end)) {
+          for (WordSpan word : WordScanner.of("pt").scan(text, begin, end)) {
             assertThat(word.folded()).isNotEmpty();
             assertThat(Character.isLowSurrogate(text.charAt(word.begin()))).isFalse();
             covered.append(text, word.begin(), word.end());

@@ -13,7 +13,7 @@ final class Cover<T extends Annotation> {
     annotations = layer.within(sentence.getBegin(), sentence.getEnd());
   }
 
-  @Nullable T of(Span word) {
+  @Nullable T of(WordSpan word) {
     while (next < annotations.size() && annotations.get(next).getEnd() < word.end()) {
       next++;
     }

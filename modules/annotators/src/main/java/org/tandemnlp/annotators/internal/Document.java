@@ -116,7 +116,7 @@ public final class Document {
       boolean wanted =
           examples.all().isEmpty()
               || !examples.overlaps(sentence.getBegin(), sentence.getEnd())
-              || examples.at(new Span(sentence.getBegin(), sentence.getEnd(), "")) != null;
+              || examples.at(new WordSpan(sentence.getBegin(), sentence.getEnd(), "")) != null;
       if (wanted && sentence.getBegin() >= end) {
         kept.add(sentence);
         end = sentence.getEnd();
@@ -130,15 +130,15 @@ public final class Document {
     return sentence.getEnd() - sentence.getBegin() > Defaults.MAX_SENTENCE_CHARACTERS;
   }
 
-  public List<Span> words(Annotation sentence) {
+  public List<WordSpan> words(Annotation sentence) {
     if (isTooLong(sentence)) {
       return List.of();
     }
     if (followsTokens()) {
       return tokenWords(sentence);
     }
-    List<Span> runs = Scans.runs(scanner, text, sentence.getBegin(), sentence.getEnd());
-    for (Span run : runs) {
+    List<WordSpan> runs = Scans.runs(scanner, text, sentence.getBegin(), sentence.getEnd());
+    for (WordSpan run : runs) {
       if (UnspacedScripts.isRun(run.folded())) {
         return tokens().within(sentence.getBegin(), sentence.getEnd()).isEmpty()
             ? UnspacedScripts.cutByDictionary(text, runs)
@@ -148,20 +148,20 @@ public final class Document {
     return runs;
   }
 
-  private List<Span> tokenWords(Annotation sentence) {
-    List<Span> words = new ArrayList<>();
+  private List<WordSpan> tokenWords(Annotation sentence) {
+    List<WordSpan> words = new ArrayList<>();
     int end = 0;
     for (Token token : tokens().within(sentence.getBegin(), sentence.getEnd())) {
       String written = Typography.trim(token.getText());
       if (token.getBegin() >= end && !written.isEmpty()) {
-        words.add(new Span(token.getBegin(), token.getEnd(), Spelling.fold(written)));
+        words.add(new WordSpan(token.getBegin(), token.getEnd(), Spelling.fold(written)));
         end = token.getEnd();
       }
     }
     return words;
   }
 
-  public String written(Span word) {
+  public String written(WordSpan word) {
     return text.substring(word.begin(), word.end());
   }
 }

@@ -29,8 +29,8 @@ public final class EnglishModels {
   private @Nullable LemmatizerME lemmatizer;
 
   /** The models look only a few words away, and their search is quadratic in the length. */
-  public static List<List<Span>> windows(List<Span> words) {
-    List<List<Span>> windows = new ArrayList<>();
+  public static List<List<WordSpan>> windows(List<WordSpan> words) {
+    List<List<WordSpan>> windows = new ArrayList<>();
     for (int from = 0; from < words.size(); from += WINDOW) {
       windows.add(words.subList(from, Math.min(words.size(), from + WINDOW)));
     }
@@ -38,22 +38,22 @@ public final class EnglishModels {
   }
 
   /** The Universal Dependencies tag of each word. */
-  public String[] tags(List<Span> words) {
+  public String[] tags(List<WordSpan> words) {
     if (tagger == null) {
       tagger = new POSTaggerME(tagModel());
     }
     return tagger.tag(forms(words));
   }
 
-  public String[] lemmas(List<Span> words) {
+  public String[] lemmas(List<WordSpan> words) {
     if (lemmatizer == null) {
       lemmatizer = new LemmatizerME(lemmaModel());
     }
     return lemmatizer.lemmatize(forms(words), tags(words));
   }
 
-  private static String[] forms(List<Span> words) {
-    return words.stream().map(Span::folded).toArray(String[]::new);
+  private static String[] forms(List<WordSpan> words) {
+    return words.stream().map(WordSpan::folded).toArray(String[]::new);
   }
 
   private static synchronized POSModel tagModel() {

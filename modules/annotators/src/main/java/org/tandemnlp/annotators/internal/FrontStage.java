@@ -11,7 +11,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
-import org.tandemnlp.annotators.internal.text.Languages;
+import org.tandemnlp.annotators.internal.text.LanguageTags;
 import org.tandemnlp.io.internal.InputException;
 
 /** A stage before the parser. It records its settings in the CAS, for the model to replay. */
@@ -63,7 +63,7 @@ public abstract class FrontStage extends Annotator {
     }
     History history = History.open(jcas);
     String given = language == null ? usualLanguage() : language;
-    String tag = given == null ? history.language(jcas) : Languages.tag(given);
+    String tag = given == null ? history.language(jcas) : LanguageTags.tag(given);
     boolean cutsWords =
         name().equals(StageSettings.TOKENIZER) || history.includes(StageSettings.TOKENIZER);
     Document document = new Document(jcas, tag, Marks.OPEN, cutsWords);

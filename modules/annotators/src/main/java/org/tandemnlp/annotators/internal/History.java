@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.apache.uima.jcas.JCas;
-import org.tandemnlp.annotators.internal.text.Languages;
+import org.tandemnlp.annotators.internal.text.LanguageTags;
 import org.tandemnlp.type.internal.Stage;
 
 /** The front stages that have run on a CAS for one model, in order. */
@@ -86,7 +86,7 @@ final class History {
         return stage.getSettings(0).substring(prefix.length());
       }
     }
-    return Languages.tag(jcas.getDocumentLanguage());
+    return LanguageTags.tag(jcas.getDocumentLanguage());
   }
 
   List<StageSettings> settings() {

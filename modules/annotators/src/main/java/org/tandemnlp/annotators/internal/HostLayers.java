@@ -60,7 +60,7 @@ public final class HostLayers {
       this.feature = feature;
     }
 
-    String of(Annotation found, Span word) {
+    String of(Annotation found, WordSpan word) {
       String value =
           Objects.requireNonNullElse(
               found.getFeatureValueAsString(found.getType().getFeatureByBaseName(feature)),
@@ -92,7 +92,7 @@ public final class HostLayers {
   }
 
   /** The tags of each word of a sentence. The words must come in order. */
-  Function<Span, List<String>> tagsIn(Annotation sentence) {
+  Function<WordSpan, List<String>> tagsIn(Annotation sentence) {
     if (layers.isEmpty()) {
       return word -> List.of();
     }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.tandemnlp.annotators.internal.text.Languages;
+import org.tandemnlp.annotators.internal.text.LanguageTags;
 
 /** Notices that sentences are plainly not in the language that is set, by their script or words. */
 public final class LanguageCheck {
@@ -58,7 +58,7 @@ public final class LanguageCheck {
       String sentence = corpus.pairs().get(i).sentence().toLowerCase(Locale.ROOT);
       sentences.add(new HashSet<>(List.of(NOT_LETTERS.split(sentence))));
     }
-    String set = Languages.base(language);
+    String set = LanguageTags.base(language);
     if (!COMMON_WORDS.containsKey(set) && !WRITTEN_IN.containsValue(set)) {
       return Optional.empty();
     }

@@ -45,7 +45,7 @@ public final class Layer<T extends Annotation> {
   }
 
   /** The first with exactly the offsets of the word. */
-  public @Nullable T at(Span word) {
+  public @Nullable T at(WordSpan word) {
     for (int i = first(word.begin());
         i < annotations.size() && annotations.get(i).getBegin() == word.begin();
         i++) {

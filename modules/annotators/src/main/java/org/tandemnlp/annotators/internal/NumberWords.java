@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.PhraseTrie.Match;
-import org.tandemnlp.annotators.internal.text.Languages;
+import org.tandemnlp.annotators.internal.text.LanguageTags;
 import org.tandemnlp.annotators.internal.text.Spelling;
 
 /**
@@ -31,7 +31,7 @@ public final class NumberWords {
   private NumberWords(String language) {
     var small = new PhraseTrie.Builder<Long>(language);
     var large = new PhraseTrie.Builder<Long>(language);
-    String base = Languages.base(language);
+    String base = LanguageTags.base(language);
     learn(ULocale.forLanguageTag(language), small, large);
     if (base.equals("pt")) {
       // Writers seldom say which Portuguese they use, and the two spell the teens differently.
@@ -49,7 +49,7 @@ public final class NumberWords {
   }
 
   /** The longest number that starts at the word. */
-  public @Nullable Match<Long> at(List<Span> words, int from) {
+  public @Nullable Match<Long> at(List<WordSpan> words, int from) {
     long total = 0;
     long previousScale = Long.MAX_VALUE;
     int end = from;
@@ -70,7 +70,7 @@ public final class NumberWords {
   }
 
   /** The word for a thousand, a million or a billion that starts at the word. */
-  public @Nullable Match<Long> scaleAt(List<Span> words, int from) {
+  public @Nullable Match<Long> scaleAt(List<WordSpan> words, int from) {
     return scales.longestAt(words, from);
   }
 

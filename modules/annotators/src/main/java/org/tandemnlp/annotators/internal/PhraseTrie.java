@@ -54,16 +54,16 @@ public final class PhraseTrie<V> {
   }
 
   /** The key of a phrase with these words. */
-  public static String path(List<Span> words) {
+  public static String path(List<WordSpan> words) {
     StringBuilder path = new StringBuilder();
-    for (Span word : words) {
+    for (WordSpan word : words) {
       path.append(path.isEmpty() || !isJoint(word) ? edges(word) : "");
     }
     return path.toString();
   }
 
   /** Every value of every phrase that starts at the word, the shorter phrases first. */
-  public List<Match<V>> startingAt(List<Span> words, int from) {
+  public List<Match<V>> startingAt(List<WordSpan> words, int from) {
     List<Match<V>> matches = new ArrayList<>(0);
     String path = "";
     for (int i = from; i < words.size(); i++) {
@@ -78,7 +78,7 @@ public final class PhraseTrie<V> {
   }
 
   /** The phrases that start at the word, if their last word loses its last letter. */
-  public List<Match<V>> withOneMoreLetter(List<Span> words, int from) {
+  public List<Match<V>> withOneMoreLetter(List<WordSpan> words, int from) {
     List<Match<V>> matches = new ArrayList<>(0);
     String path = "";
     for (int i = from; i < words.size() && paths.find(path) != null; i++) {
@@ -101,7 +101,7 @@ public final class PhraseTrie<V> {
   }
 
   /** From left to right, the longest phrases that do not overlap, each with its first value. */
-  public List<Match<V>> longest(List<Span> words) {
+  public List<Match<V>> longest(List<WordSpan> words) {
     List<Match<V>> chosen = new ArrayList<>();
     for (int from = 0; from < words.size(); ) {
       Match<V> best = longestAt(words, from);
@@ -113,7 +113,7 @@ public final class PhraseTrie<V> {
     return chosen;
   }
 
-  public @Nullable Match<V> longestAt(List<Span> words, int from) {
+  public @Nullable Match<V> longestAt(List<WordSpan> words, int from) {
     Match<V> best = null;
     for (Match<V> match : startingAt(words, from)) {
       best = best == null || match.to() > best.to() ? match : best;
@@ -121,7 +121,7 @@ public final class PhraseTrie<V> {
     return best;
   }
 
-  private static String edges(Span word) {
+  private static String edges(WordSpan word) {
     if (!UnspacedScripts.isRun(word.folded())) {
       return word.folded() + END;
     }
@@ -130,7 +130,7 @@ public final class PhraseTrie<V> {
     return edges.toString();
   }
 
-  private static boolean isJoint(Span word) {
+  private static boolean isJoint(WordSpan word) {
     return word.folded().equals("-") || word.folded().equals(".");
   }
 }

@@ -15,14 +15,14 @@ final class Scans {
 
   private final String text;
   private final WordScanner scanner;
-  private final Map<Long, List<Span>> runs = new HashMap<>();
+  private final Map<Long, List<WordSpan>> runs = new HashMap<>();
 
   private Scans(String text, WordScanner scanner) {
     this.text = text;
     this.scanner = scanner;
   }
 
-  static List<Span> runs(WordScanner scanner, String text, int begin, int end) {
+  static List<WordSpan> runs(WordScanner scanner, String text, int begin, int end) {
     if (text.length() > MAX_CHARACTERS) {
       return scanner.runs(text, begin, end);
     }

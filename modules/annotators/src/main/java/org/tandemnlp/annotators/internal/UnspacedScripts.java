@@ -17,9 +17,9 @@ final class UnspacedScripts {
   private UnspacedScripts() {}
 
   /** Cuts the words of such scripts further, at some offsets. */
-  static List<Span> cutAt(String text, List<Span> words, NavigableSet<Integer> offsets) {
-    List<Span> cut = new ArrayList<>(words.size());
-    for (Span word : words) {
+  static List<WordSpan> cutAt(String text, List<WordSpan> words, NavigableSet<Integer> offsets) {
+    List<WordSpan> cut = new ArrayList<>(words.size());
+    for (WordSpan word : words) {
       int begin = word.begin();
       if (isRun(word.folded())) {
         for (int offset : offsets.subSet(word.begin(), false, word.end(), false)) {
@@ -37,13 +37,13 @@ final class UnspacedScripts {
   }
 
   /** Uses ICU's dictionaries, unless someone has already put spaces between the words. */
-  static List<Span> cutByDictionary(String text, List<Span> runs) {
+  static List<WordSpan> cutByDictionary(String text, List<WordSpan> runs) {
     if (!needsCutting(runs)) {
       return runs;
     }
     BreakIterator breaks = BreakIterator.getWordInstance(ULocale.ROOT);
-    List<Span> words = new ArrayList<>();
-    for (Span run : runs) {
+    List<WordSpan> words = new ArrayList<>();
+    for (WordSpan run : runs) {
       if (!isRun(run.folded())) {
         words.add(run);
         continue;
@@ -59,9 +59,9 @@ final class UnspacedScripts {
   }
 
   /** Follows the tokens, since a tokenizer made for the language knows better than ICU. */
-  static List<Span> cutAtTokens(String text, List<Span> runs, Layer<Token> tokens) {
-    List<Span> words = new ArrayList<>(runs.size());
-    for (Span run : runs) {
+  static List<WordSpan> cutAtTokens(String text, List<WordSpan> runs, Layer<Token> tokens) {
+    List<WordSpan> words = new ArrayList<>(runs.size());
+    for (WordSpan run : runs) {
       int begin = run.begin();
       if (isRun(run.folded())) {
         for (Token token : tokens.within(run.begin(), run.end())) {
@@ -76,11 +76,11 @@ final class UnspacedScripts {
     return words;
   }
 
-  private static boolean needsCutting(List<Span> runs) {
+  private static boolean needsCutting(List<WordSpan> runs) {
     boolean any = false;
     int spaces = 0;
-    Span previous = null;
-    for (Span run : runs) {
+    WordSpan previous = null;
+    for (WordSpan run : runs) {
       if (!isRun(run.folded())) {
         previous = null;
         continue;
@@ -97,7 +97,7 @@ final class UnspacedScripts {
     return any && spaces < 2;
   }
 
-  private static Span span(String text, int begin, int end) {
-    return new Span(begin, end, Spelling.fold(text.substring(begin, end)));
+  private static WordSpan span(String text, int begin, int end) {
+    return new WordSpan(begin, end, Spelling.fold(text.substring(begin, end)));
   }
 }

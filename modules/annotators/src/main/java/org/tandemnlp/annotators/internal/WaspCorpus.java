@@ -12,7 +12,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
-import org.tandemnlp.annotators.internal.text.Languages;
+import org.tandemnlp.annotators.internal.text.LanguageTags;
 import org.tandemnlp.annotators.internal.text.Spelling;
 import org.tandemnlp.io.internal.BadRowException;
 import org.tandemnlp.io.internal.Faults;
@@ -107,7 +107,7 @@ final class WaspCorpus {
       return texts.values().iterator().next();
     }
     String text =
-        wanted == null ? null : texts.getOrDefault(wanted, texts.get(Languages.base(wanted)));
+        wanted == null ? null : texts.getOrDefault(wanted, texts.get(LanguageTags.base(wanted)));
     if (text == null) {
       throw new BadRowException(
           source,

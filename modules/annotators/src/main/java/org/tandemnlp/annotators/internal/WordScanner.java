@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tandemnlp.annotators.internal.text.Digits;
-import org.tandemnlp.annotators.internal.text.Languages;
+import org.tandemnlp.annotators.internal.text.LanguageTags;
 import org.tandemnlp.annotators.internal.text.Scripts;
 import org.tandemnlp.annotators.internal.text.Spelling;
 import org.tandemnlp.io.internal.Typography;
@@ -31,7 +31,7 @@ public final class WordScanner {
 
   private WordScanner(String language) {
     digits = new Digits(language);
-    elides = ELIDING.contains(Languages.base(language));
+    elides = ELIDING.contains(LanguageTags.base(language));
   }
 
   public static WordScanner of(String language) {
@@ -42,20 +42,20 @@ public final class WordScanner {
     return digits;
   }
 
-  public List<Span> scan(String text) {
+  public List<WordSpan> scan(String text) {
     return scan(text, 0, text.length());
   }
 
-  public List<Span> scan(String text, int begin, int end) {
+  public List<WordSpan> scan(String text, int begin, int end) {
     return UnspacedScripts.cutByDictionary(text, runs(text, begin, end));
   }
 
   /** The words, except that a run of a script without spaces is still in one piece. */
-  public List<Span> runs(String text) {
+  public List<WordSpan> runs(String text) {
     return runs(text, 0, text.length());
   }
 
-  List<Span> runs(String text, int begin, int end) {
+  List<WordSpan> runs(String text, int begin, int end) {
     return new Pass(text, begin, end).words();
   }
 
@@ -74,14 +74,14 @@ public final class WordScanner {
       this.end = end;
     }
 
-    List<Span> words() {
-      List<Span> words = new ArrayList<>();
+    List<WordSpan> words() {
+      List<WordSpan> words = new ArrayList<>();
       for (int i = begin; i < end; ) {
         if (Typography.isSpace(at(i)) || Spelling.isInvisible(at(i))) {
           i++;
         } else {
           int next = Math.min(end, token(i));
-          words.add(new Span(i, next, Spelling.fold(text.substring(i, next))));
+          words.add(new WordSpan(i, next, Spelling.fold(text.substring(i, next))));
           i = next;
         }
       }

@@ -203,8 +203,8 @@ public record Words(List<Word> words, List<Range> mentions) {
       Cover<WordClass> classed = new Cover<>(classes, sentence);
       List<Word> words = new ArrayList<>();
       WordClass previous = null;
-      Function<Span, List<String>> tags = host.tagsIn(sentence);
-      for (Span span : cutAtMentions(sentence)) {
+      Function<WordSpan, List<String>> tags = host.tagsIn(sentence);
+      for (WordSpan span : cutAtMentions(sentence)) {
         if (skipped.of(span) != null) {
           continue;
         }
@@ -227,7 +227,7 @@ public record Words(List<Word> words, List<Range> mentions) {
     }
 
     /** The dictionary of a script without spaces may have joined half a name to the next word. */
-    private List<Span> cutAtMentions(Annotation sentence) {
+    private List<WordSpan> cutAtMentions(Annotation sentence) {
       NavigableSet<Integer> edges = new TreeSet<>();
       for (Mention mention : mentions.within(sentence.getBegin(), sentence.getEnd())) {
         if (LOOSE.equals(mention.getVariant())
@@ -236,7 +236,7 @@ public record Words(List<Word> words, List<Range> mentions) {
           edges.add(mention.getEnd());
         }
       }
-      List<Span> words = document.words(sentence);
+      List<WordSpan> words = document.words(sentence);
       return edges.isEmpty() ? words : UnspacedScripts.cutAt(document.text(), words, edges);
     }
 
@@ -251,7 +251,7 @@ public record Words(List<Word> words, List<Range> mentions) {
           first.tags());
     }
 
-    private String stem(Span word) {
+    private String stem(WordSpan word) {
       Lemma lemma = lemmas.at(word);
       if (lemma != null && lemma.getValue() != null) {
         return Spelling.fold(lemma.getValue());

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.tandemnlp.annotators.internal.text.Languages;
+import org.tandemnlp.annotators.internal.text.LanguageTags;
 import org.tandemnlp.io.internal.BadRowException;
 import org.tandemnlp.io.internal.Faults;
 import org.tandemnlp.io.internal.Lines;
@@ -122,7 +122,7 @@ final class SyntaxChunkCommand extends SyntaxSubcommand {
     if (!(chunking instanceof TagPatterns rules)) {
       return chunking.tagger().orElseThrow()::tag;
     }
-    if (text.raw && !Languages.base(text.language).equals("en")) {
+    if (text.raw && !LanguageTags.base(text.language).equals("en")) {
       throw wrongCall(
           "Patterns need tags, and only English is tagged. Give pairs like dog/NN, or a --model.");
     }

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.tandemnlp.Parse;
 import org.tandemnlp.annotators.internal.Layer;
 import org.tandemnlp.annotators.internal.PipelineException;
-import org.tandemnlp.annotators.internal.Span;
 import org.tandemnlp.annotators.internal.Views;
+import org.tandemnlp.annotators.internal.WordSpan;
 import org.tandemnlp.pipelines.internal.MeaningTrees;
 import org.tandemnlp.type.Derivation;
 import org.tandemnlp.type.Meaning;
@@ -53,7 +53,7 @@ public record Result(
     List<Result> results = new ArrayList<>();
     for (Meaning meaning : jcas.getAnnotationIndex(Meaning.class)) {
       if (meaning.getRank() == 1 && model.equals(meaning.getModel())) {
-        Sentence sentence = sentences.at(new Span(meaning.getBegin(), meaning.getEnd(), ""));
+        Sentence sentence = sentences.at(new WordSpan(meaning.getBegin(), meaning.getEnd(), ""));
         results.add(
             new Result(
                 sentence == null ? null : sentence.getId(),

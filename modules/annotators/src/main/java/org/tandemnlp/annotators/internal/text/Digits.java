@@ -41,7 +41,7 @@ public final class Digits {
   private final boolean groupsBySpace;
 
   public Digits(String language) {
-    Locale locale = Languages.locale(language);
+    Locale locale = LanguageTags.locale(language);
     String regional = locale.getLanguage() + "-" + locale.getCountry();
     String key =
         Stream.of(COMMA, COMMA_AND_SPACE, POINT, POINT_AND_SPACE).anyMatch(l -> lists(l, regional))

@@ -16,7 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.text.Digits;
-import org.tandemnlp.annotators.internal.text.Languages;
+import org.tandemnlp.annotators.internal.text.LanguageTags;
 import org.tandemnlp.annotators.internal.value.Value.Amount;
 import org.tandemnlp.annotators.internal.value.Value.Length;
 import org.tandemnlp.annotators.internal.value.Value.Moment;
@@ -42,7 +42,7 @@ public final class ValueReader {
   private final Slips slips;
 
   private ValueReader(String language, boolean all) {
-    String base = Languages.base(language);
+    String base = LanguageTags.base(language);
     boolean tabled = RuleTable.exists(base + "-numbers");
     List<String> tables = new ArrayList<>(List.of("numbers"));
     if (tabled) {
@@ -70,7 +70,7 @@ public final class ValueReader {
   }
 
   private static boolean isMonthFirst(String language) {
-    Locale locale = Languages.locale(language);
+    Locale locale = LanguageTags.locale(language);
     return locale.getLanguage().equals("en")
         ? AMERICAN.contains(locale.getCountry())
         : MONTH_FIRST.contains(locale.getLanguage());

@@ -15,7 +15,7 @@ import org.tandemnlp.chart.internal.Marginals;
 import org.tandemnlp.chart.internal.Search;
 import org.tandemnlp.chart.internal.Signature;
 import org.tandemnlp.chart.internal.WorkLimitException;
-import org.tandemnlp.learning.internal.corpus.MeaningTree;
+import org.tandemnlp.learning.internal.corpus.NumberedTree;
 import org.tandemnlp.learning.internal.feature.DecodingSettings;
 import org.tandemnlp.learning.internal.feature.FactorLabel.Axiom;
 import org.tandemnlp.learning.internal.feature.SentenceContext;
@@ -94,7 +94,7 @@ public final class MeaningSearch {
 
   /** The heaviest derivation of a given meaning, by forced decoding; null if there is none. */
   @Nullable Candidate derive(Potentials potentials, Term meaning) {
-    MeaningTree tree = new MeaningTree(meaning, grammar.language());
+    NumberedTree tree = new NumberedTree(meaning, grammar.language());
     ForcedGrammar forced =
         new ForcedGrammar(tree, grammar, potentials.context(), potentials.axioms());
     Forest forest =

@@ -16,7 +16,7 @@ import org.tandemnlp.io.internal.Packer;
 import org.tandemnlp.io.internal.Unpacker;
 import org.tandemnlp.learning.internal.corpus.Utterance;
 import org.tandemnlp.learning.internal.corpus.Word;
-import org.tandemnlp.learning.internal.grammar.Spelling;
+import org.tandemnlp.learning.internal.grammar.ValueSpelling;
 import org.tandemnlp.learning.internal.vectors.Thesaurus;
 
 /**
@@ -54,7 +54,8 @@ public record Denials(Set<String> words, Set<String> idle) {
                 words.add(word);
               }
             });
-    return new Denials(words.stream().map(Spelling::fold).collect(Collectors.toSet()), Set.of());
+    return new Denials(
+        words.stream().map(ValueSpelling::unaccented).collect(Collectors.toSet()), Set.of());
   }
 
   /** The positions of a sentence's denials, less those in a mention or in an idle use. */
@@ -70,7 +71,7 @@ public record Denials(Set<String> words, Set<String> idle) {
   private List<Integer> positions(Utterance utterance) {
     List<Integer> positions = new ArrayList<>(0);
     for (int position = 0; !words.isEmpty() && position < utterance.length(); position++) {
-      if (words.contains(Spelling.fold(utterance.words().get(position).form()))) {
+      if (words.contains(ValueSpelling.unaccented(utterance.words().get(position).form()))) {
         positions.add(position);
       }
     }

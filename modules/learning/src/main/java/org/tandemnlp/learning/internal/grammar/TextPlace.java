@@ -15,14 +15,15 @@ import org.tandemnlp.mrl.internal.Term;
  *
  * @param label see {@link #label}
  * @param productions the ids of the literal productions that the examples have there
- * @param forms by {@link Spelling#fold folded} stretch, the values that no spelling is trusted with
+ * @param forms by {@link ValueSpelling#unaccented unaccented} stretch, the values that no spelling
+ *     is trusted with
  * @param seen by folded stretch, in how many examples it gave the value
  */
 public record TextPlace(
     String label,
     List<Integer> productions,
     EdgeMarks marks,
-    Spelling spelling,
+    ValueSpelling spelling,
     Map<String, String> forms,
     Map<String, Integer> seen) {
   /** The content of the value that some words give. */
@@ -32,7 +33,7 @@ public record TextPlace(
   }
 
   public static String key(Utterance utterance, Span span) {
-    return Spelling.fold(utterance.written(span.start(), span.end()));
+    return ValueSpelling.unaccented(utterance.written(span.start(), span.end()));
   }
 
   /** The category of its values. */

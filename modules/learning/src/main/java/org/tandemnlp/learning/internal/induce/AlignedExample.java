@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.corpus.Anchors;
 import org.tandemnlp.learning.internal.corpus.Example;
 import org.tandemnlp.learning.internal.corpus.Link;
-import org.tandemnlp.learning.internal.corpus.MeaningTree;
 import org.tandemnlp.learning.internal.corpus.Mention;
+import org.tandemnlp.learning.internal.corpus.NumberedTree;
 import org.tandemnlp.learning.internal.corpus.Span;
 import org.tandemnlp.learning.internal.corpus.Utterance;
 import org.tandemnlp.learning.internal.corpus.Values;
@@ -30,7 +30,7 @@ public final class AlignedExample {
   public record Text(int node, Span span, String label) {}
 
   private final Utterance utterance;
-  private final MeaningTree tree;
+  private final NumberedTree tree;
   private final Anchors anchors;
   private final List<Link> links;
   private final List<Rule> rules;
@@ -38,7 +38,7 @@ public final class AlignedExample {
 
   public AlignedExample(Example example, List<Link> links, List<Rule> rules, Values values) {
     utterance = example.utterance();
-    tree = new MeaningTree(example.meaning(), values.language());
+    tree = new NumberedTree(example.meaning(), values.language());
     anchors = new Anchors(example, values);
     this.links = List.copyOf(links);
     this.rules = List.copyOf(rules);
@@ -74,7 +74,7 @@ public final class AlignedExample {
     return utterance;
   }
 
-  public MeaningTree tree() {
+  public NumberedTree tree() {
     return tree;
   }
 

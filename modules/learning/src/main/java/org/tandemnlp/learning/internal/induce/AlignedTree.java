@@ -8,8 +8,8 @@ import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.learning.internal.corpus.Anchors;
 import org.tandemnlp.learning.internal.corpus.Example;
 import org.tandemnlp.learning.internal.corpus.Link;
-import org.tandemnlp.learning.internal.corpus.MeaningTree;
 import org.tandemnlp.learning.internal.corpus.Mention;
+import org.tandemnlp.learning.internal.corpus.NumberedTree;
 import org.tandemnlp.learning.internal.corpus.Values;
 import org.tandemnlp.mrl.internal.Term;
 
@@ -21,7 +21,7 @@ final class AlignedTree {
   static final int ROOT = 0;
   static final int NONE = -1;
 
-  private final MeaningTree tree;
+  private final NumberedTree tree;
   private final Anchors anchors;
 
   private final int[] owners;
@@ -30,7 +30,7 @@ final class AlignedTree {
   /** Keeps each word's likeliest link. An anchor has the words of its mention and no others. */
   AlignedTree(Example example, Values values, List<Link> links) {
     anchors = new Anchors(example, values);
-    tree = new MeaningTree(example.meaning(), values.language());
+    tree = new NumberedTree(example.meaning(), values.language());
     owners = new int[example.utterance().length()];
     probabilities = new double[owners.length];
     Arrays.fill(owners, NONE);

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.corpus.Cooccurrences;
 import org.tandemnlp.learning.internal.corpus.Cooccurrences.Row;
 import org.tandemnlp.learning.internal.corpus.Link;
-import org.tandemnlp.learning.internal.corpus.MeaningTree;
 import org.tandemnlp.learning.internal.corpus.Mention;
+import org.tandemnlp.learning.internal.corpus.NumberedTree;
 import org.tandemnlp.learning.internal.corpus.Stems;
 import org.tandemnlp.learning.internal.grammar.Fragments;
 import org.tandemnlp.learning.internal.grammar.TextPlace;
@@ -110,7 +110,7 @@ public final class CooccurrenceCounter {
   }
 
   private void countPlaces(AlignedExample example, Map<String, Counts> counts) {
-    MeaningTree tree = example.tree();
+    NumberedTree tree = example.tree();
     @Nullable Term[] cut = example.fragments();
     countFilling(example, Fragments.WHOLE, 0, cut[0], counts);
     for (int node = 0; node < tree.size(); node++) {

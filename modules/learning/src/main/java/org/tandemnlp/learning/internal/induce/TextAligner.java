@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.corpus.Span;
 import org.tandemnlp.learning.internal.corpus.Utterance;
-import org.tandemnlp.learning.internal.grammar.Spelling;
+import org.tandemnlp.learning.internal.grammar.ValueSpelling;
 
 /** Finds where the literals of a meaning stand in its sentence, whatever their case and marks. */
 final class TextAligner {
@@ -29,7 +29,7 @@ final class TextAligner {
 
   static String letters(String text) {
     StringBuilder letters = new StringBuilder();
-    Spelling.fold(text)
+    ValueSpelling.unaccented(text)
         .codePoints()
         .filter(
             c -> Character.isLetterOrDigit(c) || Character.getType(c) == Character.NON_SPACING_MARK)

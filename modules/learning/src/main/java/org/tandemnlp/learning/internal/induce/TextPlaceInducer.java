@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.corpus.Span;
 import org.tandemnlp.learning.internal.corpus.Utterance;
 import org.tandemnlp.learning.internal.grammar.EdgeMarks;
-import org.tandemnlp.learning.internal.grammar.Spelling;
 import org.tandemnlp.learning.internal.grammar.TextPlace;
+import org.tandemnlp.learning.internal.grammar.ValueSpelling;
 import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.Term;
 
@@ -131,7 +131,7 @@ public final class TextPlaceInducer {
 
   private static TextPlace place(String label, List<Sighting> sightings) {
     EdgeMarks marks = marks(sightings);
-    Spelling spelling = spelling(sightings, marks);
+    ValueSpelling spelling = spelling(sightings, marks);
     Predicate<Sighting> regular =
         one -> spelling.apply(marks.written(one.utterance, one.span)).equals(one.content);
     // Where values are often not as written, they come from a list, whose forms are kept.
@@ -160,7 +160,7 @@ public final class TextPlaceInducer {
   }
 
   /** The plainest spelling, unless another gives clearly more of the values. */
-  private static Spelling spelling(List<Sighting> sightings, EdgeMarks marks) {
+  private static ValueSpelling spelling(List<Sighting> sightings, EdgeMarks marks) {
     Set<List<String>> pairs = new LinkedHashSet<>();
     Set<String> endings = new LinkedHashSet<>(List.of(""));
     for (Sighting one : sightings) {
@@ -171,11 +171,11 @@ public final class TextPlaceInducer {
       endings.add(
           written.substring(written.length() - Math.max(0, Math.min(written.length(), lacking))));
     }
-    Spelling best = Spelling.AS_WRITTEN;
+    ValueSpelling best = ValueSpelling.AS_WRITTEN;
     long most = explained(best, pairs);
     for (String ending : endings) {
-      for (Spelling.Casing casing : Spelling.Casing.values()) {
-        Spelling spelling = new Spelling(casing, ending);
+      for (ValueSpelling.Casing casing : ValueSpelling.Casing.values()) {
+        ValueSpelling spelling = new ValueSpelling(casing, ending);
         long gain = explained(spelling, pairs) - most;
         if (gain >= 2 || gain >= EVIDENT * pairs.size()) {
           best = spelling;
@@ -186,7 +186,7 @@ public final class TextPlaceInducer {
     return best;
   }
 
-  private static long explained(Spelling spelling, Set<List<String>> pairs) {
+  private static long explained(ValueSpelling spelling, Set<List<String>> pairs) {
     return pairs.stream().filter(pair -> spelling.apply(pair.get(0)).equals(pair.get(1))).count();
   }
 

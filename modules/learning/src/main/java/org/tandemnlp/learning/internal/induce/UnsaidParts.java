@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.learning.internal.corpus.Link;
-import org.tandemnlp.learning.internal.corpus.MeaningTree;
+import org.tandemnlp.learning.internal.corpus.NumberedTree;
 import org.tandemnlp.learning.internal.grammar.Fragments;
 import org.tandemnlp.learning.internal.grammar.RuleInventory.Default;
 import org.tandemnlp.learning.internal.grammar.RuleInventory.Echo;
@@ -66,7 +66,7 @@ final class UnsaidParts {
 
   /** A term whose words interrupt another phrase can have no span, so it too counts as unsaid. */
   private void countFillings(AlignedExample example, boolean[] linked) {
-    MeaningTree tree = example.tree();
+    NumberedTree tree = example.tree();
     @Nullable Term[] fragments = example.fragments();
     for (int node = 1; node < tree.size(); node++) {
       if (fragments[node] != null && tree.end(node) - node <= LARGEST_DEFAULT) {
@@ -87,7 +87,7 @@ final class UnsaidParts {
 
   /** Counts the largest terms that stand twice in a meaning, though the sentence supplies one. */
   private void countEchoes(AlignedExample example) {
-    MeaningTree tree = example.tree();
+    NumberedTree tree = example.tree();
     @Nullable Term[] fragments = example.fragments();
     Set<String> supplied = new HashSet<>();
     for (int node = 0; node < tree.size(); node++) {

@@ -6,8 +6,8 @@ import java.util.TreeSet;
 import org.tandemnlp.io.internal.Packer;
 import org.tandemnlp.io.internal.Unpacker;
 import org.tandemnlp.learning.internal.grammar.EdgeMarks;
-import org.tandemnlp.learning.internal.grammar.Spelling;
 import org.tandemnlp.learning.internal.grammar.TextPlace;
+import org.tandemnlp.learning.internal.grammar.ValueSpelling;
 
 /** A text place in the model file. */
 final class TextPlaceCodec {
@@ -31,7 +31,7 @@ final class TextPlaceCodec {
         in.text(),
         in.list(in::number),
         new EdgeMarks(Set.copyOf(in.list(in::text)), Set.copyOf(in.list(in::text))),
-        new Spelling(Spelling.Casing.valueOf(in.text()), in.text()),
+        new ValueSpelling(ValueSpelling.Casing.valueOf(in.text()), in.text()),
         in.map(in::text, in::text),
         in.map(in::text, in::number));
   }

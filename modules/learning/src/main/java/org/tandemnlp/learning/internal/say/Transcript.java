@@ -12,8 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tandemnlp.learning.internal.corpus.Example;
 import org.tandemnlp.learning.internal.corpus.Link;
-import org.tandemnlp.learning.internal.corpus.MeaningTree;
 import org.tandemnlp.learning.internal.corpus.Mention;
+import org.tandemnlp.learning.internal.corpus.NumberedTree;
 import org.tandemnlp.learning.internal.corpus.Span;
 import org.tandemnlp.learning.internal.corpus.Utterance;
 import org.tandemnlp.learning.internal.corpus.Word;
@@ -31,7 +31,7 @@ final class Transcript {
   private static final Pattern QUOTED = Pattern.compile("(?s)(['\"])(.+)\\1");
 
   private final String text;
-  private final MeaningTree tree;
+  private final NumberedTree tree;
   private final List<Word> words = new ArrayList<>();
   private final List<Link> links = new ArrayList<>();
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.tandemnlp.learning.internal.corpus.MeaningTree;
+import org.tandemnlp.learning.internal.corpus.NumberedTree;
 import org.tandemnlp.learning.internal.feature.FactorLabel.Axiom;
 import org.tandemnlp.learning.internal.feature.SentenceContext;
 import org.tandemnlp.learning.internal.grammar.Automaton.Argument;
@@ -31,13 +31,13 @@ public final class ForcedGrammar {
 
   record Match(CompiledRule rule, List<Demand> demands) {}
 
-  private final MeaningTree tree;
+  private final NumberedTree tree;
   private final List<List<Match>> matches = new ArrayList<>();
   private final int[] earliest;
   private final int[] latest;
 
   public ForcedGrammar(
-      MeaningTree tree, CompiledGrammar grammar, SentenceContext context, List<Axiom> axioms) {
+      NumberedTree tree, CompiledGrammar grammar, SentenceContext context, List<Axiom> axioms) {
     this.tree = tree;
     earliest = new int[tree.size()];
     latest = new int[tree.size()];
@@ -52,7 +52,7 @@ public final class ForcedGrammar {
     }
   }
 
-  public MeaningTree tree() {
+  public NumberedTree tree() {
     return tree;
   }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.tandemnlp.learning.internal.corpus.Utterance;
-import org.tandemnlp.learning.internal.grammar.Spelling;
+import org.tandemnlp.learning.internal.grammar.ValueSpelling;
 import org.tandemnlp.learning.internal.induce.AlignedExample;
 import org.tandemnlp.learning.internal.model.TaughtPairs;
 
@@ -61,7 +61,9 @@ final class Memorizer {
   /** The examples of each sentence whose meanings differ by more than their case. */
   List<List<Integer>> contradictions() {
     return byWords.values().stream()
-        .filter(same -> same.stream().map(i -> Spelling.fold(meaning(i))).distinct().count() > 1)
+        .filter(
+            same ->
+                same.stream().map(i -> ValueSpelling.unaccented(meaning(i))).distinct().count() > 1)
         .toList();
   }
 }

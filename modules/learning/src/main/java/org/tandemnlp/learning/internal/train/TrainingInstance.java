@@ -3,7 +3,7 @@ package org.tandemnlp.learning.internal.train;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
-import org.tandemnlp.learning.internal.corpus.MeaningTree;
+import org.tandemnlp.learning.internal.corpus.NumberedTree;
 import org.tandemnlp.learning.internal.feature.Axioms;
 import org.tandemnlp.learning.internal.feature.FactorLabel.Axiom;
 import org.tandemnlp.learning.internal.feature.FeatureExtractor;
@@ -25,12 +25,12 @@ import org.tandemnlp.learning.internal.search.FreeNetwork;
 record TrainingInstance(
     SentenceContext context,
     List<Axiom> axioms,
-    MeaningTree tree,
+    NumberedTree tree,
     ForcedNetwork forced,
     BitSet rivals) {
   static TrainingInstance of(
       SentenceContext context,
-      MeaningTree tree,
+      NumberedTree tree,
       List<SemiMarkovCrf.Segment> texts,
       FreeNetwork free) {
     FeatureExtractor extractor = free.extractor();

@@ -17,7 +17,7 @@ import org.tandemnlp.chart.internal.Forest;
 import org.tandemnlp.chart.internal.KBest;
 import org.tandemnlp.chart.internal.Search;
 import org.tandemnlp.chart.internal.Signature;
-import org.tandemnlp.learning.internal.corpus.MeaningTree;
+import org.tandemnlp.learning.internal.corpus.NumberedTree;
 import org.tandemnlp.learning.internal.decode.MeaningSearch;
 import org.tandemnlp.learning.internal.decode.Result.Answer;
 import org.tandemnlp.learning.internal.feature.Axioms;
@@ -102,7 +102,7 @@ class ForestPropertiesTest {
     assertThat(candidates).isNotEmpty();
     double sum = 0;
     for (Candidate candidate : candidates) {
-      MeaningTree tree = new MeaningTree(candidate.term(), MODEL.language());
+      NumberedTree tree = new NumberedTree(candidate.term(), MODEL.language());
       List<FactorLabel.Axiom> axioms = Axioms.of(potentials.context(), EXTRACTOR);
       ForcedGrammar forced = new ForcedGrammar(tree, GRAMMAR, potentials.context(), axioms);
       Forest forest =

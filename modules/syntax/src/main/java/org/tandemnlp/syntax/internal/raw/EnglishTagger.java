@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.tandemnlp.annotators.internal.EnglishModels;
-import org.tandemnlp.annotators.internal.Span;
+import org.tandemnlp.annotators.internal.WordSpan;
 import org.tandemnlp.annotators.internal.text.Spelling;
 import org.tandemnlp.syntax.internal.sequence.Tagged;
 
@@ -63,7 +63,8 @@ public final class EnglishTagger {
   }
 
   public Tagged tag(List<String> words) {
-    List<Span> folded = words.stream().map(word -> new Span(0, 0, Spelling.fold(word))).toList();
+    List<WordSpan> folded =
+        words.stream().map(word -> new WordSpan(0, 0, Spelling.fold(word))).toList();
     List<String> coarse = new ArrayList<>();
     EnglishModels.windows(folded).forEach(window -> coarse.addAll(List.of(models.tags(window))));
     if (universal) {

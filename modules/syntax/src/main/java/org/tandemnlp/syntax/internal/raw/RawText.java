@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.tandemnlp.annotators.internal.Span;
 import org.tandemnlp.annotators.internal.WordScanner;
+import org.tandemnlp.annotators.internal.WordSpan;
 import org.tandemnlp.annotators.internal.text.Scripts;
 import org.tandemnlp.annotators.internal.text.Spelling;
 import org.tandemnlp.io.internal.Typography;
@@ -49,7 +49,7 @@ public final class RawText {
 
   public List<String> words(String sentence) {
     String text = Typography.plain(sentence);
-    List<Span> pieces = scanner.scan(text);
+    List<WordSpan> pieces = scanner.scan(text);
     List<String> words = new ArrayList<>();
     for (int from = 0; from < pieces.size(); ) {
       int to = Math.max(knownEnd(text, pieces, from), usualEnd(text, pieces, from));
@@ -66,7 +66,7 @@ public final class RawText {
   }
 
   /** The end of the longest run of pieces that is a known word. The last stop is the sentence's. */
-  private int knownEnd(String text, List<Span> pieces, int from) {
+  private int knownEnd(String text, List<WordSpan> pieces, int from) {
     int end = from + 1;
     for (int last = from + 1; last < from + MOST_PIECES && touches(pieces, last); last++) {
       String run = text.substring(pieces.get(from).begin(), pieces.get(last).end());
@@ -76,7 +76,7 @@ public final class RawText {
     return end;
   }
 
-  private int usualEnd(String text, List<Span> pieces, int from) {
+  private int usualEnd(String text, List<WordSpan> pieces, int from) {
     int end = from + 1;
     if (vocabulary.isClosed() || !isWord(pieces.get(from))) {
       return end;
@@ -105,11 +105,11 @@ public final class RawText {
     return abbreviation ? end + 1 : end;
   }
 
-  private static boolean touches(List<Span> pieces, int index) {
+  private static boolean touches(List<WordSpan> pieces, int index) {
     return index < pieces.size() && pieces.get(index - 1).end() == pieces.get(index).begin();
   }
 
-  private static boolean isWord(Span piece) {
+  private static boolean isWord(WordSpan piece) {
     int first = piece.folded().codePoints().findFirst().orElse(' ');
     return Character.isLetterOrDigit(first) && !Scripts.isUnspaced(first);
   }

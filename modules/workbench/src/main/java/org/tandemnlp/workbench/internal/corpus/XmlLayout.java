@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tandemnlp.annotators.internal.Corpus;
 import org.tandemnlp.annotators.internal.Pair;
-import org.tandemnlp.annotators.internal.text.Languages;
+import org.tandemnlp.annotators.internal.text.LanguageTags;
 import org.tandemnlp.io.internal.InputException;
 
 /** WASP's XML. New elements are labelled as those of the file's other examples are. */
@@ -92,7 +92,7 @@ final class XmlLayout implements Layout {
             .map(found -> found.group(1))
             .distinct()
             .toList();
-    List<String> choices = wanted == null ? List.of() : List.of(wanted, Languages.base(wanted));
+    List<String> choices = wanted == null ? List.of() : List.of(wanted, LanguageTags.base(wanted));
     return Stream.concat(choices.stream().filter(used::contains), used.stream())
         .findFirst()
         .orElse("");

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tandemnlp.annotators.internal.NumberWords;
-import org.tandemnlp.annotators.internal.Span;
+import org.tandemnlp.annotators.internal.WordSpan;
 import org.tandemnlp.annotators.internal.text.Spelling;
 import org.tandemnlp.mrl.internal.Production;
 import org.tandemnlp.mrl.internal.calls.CallForm;
@@ -77,10 +77,10 @@ record Place(List<CallForm> forms, boolean isList) {
   }
 
   private static String inDigits(String text, String language) {
-    List<Span> words =
+    List<WordSpan> words =
         WORD.matcher(text)
             .results()
-            .map(word -> new Span(word.start(), word.end(), Spelling.fold(word.group())))
+            .map(word -> new WordSpan(word.start(), word.end(), Spelling.fold(word.group())))
             .toList();
     var number = words.isEmpty() ? null : NumberWords.of(language).at(words, 0);
     return number != null && number.to() == words.size() ? number.value().toString() : text;

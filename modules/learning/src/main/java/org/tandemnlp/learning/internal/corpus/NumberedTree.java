@@ -7,14 +7,14 @@ import org.tandemnlp.mrl.internal.Language;
 import org.tandemnlp.mrl.internal.Term;
 
 /** A meaning whose nodes are numbered parents first, as links and anchors number them. */
-public final class MeaningTree {
+public final class NumberedTree {
   private final List<Term> nodes = new ArrayList<>();
   private final List<int[]> children = new ArrayList<>();
   private final int[] parents;
   private final int[] ends;
   private final String[] texts;
 
-  public MeaningTree(Term meaning, Language language) {
+  public NumberedTree(Term meaning, Language language) {
     int size = meaning.nodes().size();
     parents = new int[size];
     ends = new int[size];

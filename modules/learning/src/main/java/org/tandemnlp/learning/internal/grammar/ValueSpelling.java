@@ -10,8 +10,8 @@ import org.tandemnlp.io.internal.Typography;
  *
  * @param ending letters that are taken off the last word, as from "cups"
  */
-public record Spelling(Casing casing, String ending) {
-  public static final Spelling AS_WRITTEN = new Spelling(Casing.AS_WRITTEN, "");
+public record ValueSpelling(Casing casing, String ending) {
+  public static final ValueSpelling AS_WRITTEN = new ValueSpelling(Casing.AS_WRITTEN, "");
 
   private static final Pattern FIRST_LETTER = Pattern.compile("(?<![\\p{L}\\p{M}\\p{N}'’])\\p{L}");
   private static final Pattern ACCENT = Pattern.compile("[\\u0300-\\u036f]");
@@ -42,7 +42,7 @@ public record Spelling(Casing casing, String ending) {
   }
 
   /** A text without its case and accents. */
-  public static String fold(String text) {
+  public static String unaccented(String text) {
     String lower = text.toLowerCase(Locale.ROOT);
     for (int i = 0; i < lower.length(); i++) {
       if (lower.charAt(i) >= 0x80) {

@@ -6,10 +6,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Language codes as people write them: {@code pt}, {@code pt-BR}, {@code PT_br}. */
-public final class Languages {
+public final class LanguageTags {
   private static final Map<String, String> BASES = new ConcurrentHashMap<>();
 
-  private Languages() {}
+  private LanguageTags() {}
 
   /** The code as a language tag; English if there is none. */
   public static String tag(@Nullable String code) {
