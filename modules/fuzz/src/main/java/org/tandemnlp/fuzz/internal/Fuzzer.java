@@ -21,12 +21,15 @@ public final class Fuzzer {
   public static void main(String[] arguments) throws IOException {
     for (int i = 0; i < SEEDS.size(); i++) {
       byte[] content = SEEDS.get(i).content();
-      // A seed that is refused as it stands would lead the search nowhere.
-      SEEDS.get(i).reader().accept(content);
       Files.write(
           Path.of(arguments[0], "seed-" + i),
           ByteBuffer.allocate(content.length + 1).put((byte) i).put(content).array());
     }
+  }
+
+  /** Shows that the seeds are valid, and loads the classes before any input is timed. */
+  public static void fuzzerInitialize() {
+    SEEDS.forEach(seed -> seed.reader().accept(seed.content()));
   }
 
   public static void fuzzerTestOneInput(byte[] input) {
