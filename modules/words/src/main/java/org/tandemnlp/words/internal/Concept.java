@@ -1,5 +1,6 @@
 package org.tandemnlp.words.internal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -7,24 +8,20 @@ import java.util.regex.Pattern;
 public record Concept(PartOfSpeech partOfSpeech, int offset) {
   private static final Pattern ID = Pattern.compile("[1-4][0-9]{8}");
 
+  /** By the digit that starts their ids, from 1. */
+  private static final List<PartOfSpeech> DIGITS = List.of(PartOfSpeech.values());
+
   /** The concept that the text would be the id of. WordNet need not have it. */
   public static Optional<Concept> parse(String id) {
-    return ID.matcher(id).matches()
-        ? Optional.of(
-            new Concept(
-                PartOfSpeech.values()[id.charAt(0) - '1'], Integer.parseInt(id.substring(1))))
-        : Optional.empty();
+    if (!ID.matcher(id).matches()) {
+      return Optional.empty();
+    }
+    int offset = Integer.parseInt(id.substring(1));
+    return Optional.of(new Concept(DIGITS.get(id.charAt(0) - '1'), offset));
   }
 
   @Override
   public String toString() {
-    int digit =
-        switch (partOfSpeech) {
-          case NOUN -> 1;
-          case VERB -> 2;
-          case ADJECTIVE -> 3;
-          case ADVERB -> 4;
-        };
-    return String.valueOf(digit * 100_000_000 + offset);
+    return String.valueOf((DIGITS.indexOf(partOfSpeech) + 1) * 100_000_000 + offset);
   }
 }

@@ -219,9 +219,9 @@ public final class Portuguese {
 
   /**
    * Whether a noun or a name is feminine only. The ending decides for one that is not listed, and
-   * for one that has both genders though it stands for no creature, as "bolsa" has.
+   * for one that has both genders though it stands for no person, as "bolsa" has.
    */
-  public static boolean isFeminine(String noun, boolean animate) {
+  public static boolean isFeminine(String noun, boolean person) {
     String head = noun.split(" ", -1)[0];
     Set<Character> genders = new HashSet<>();
     lookUp(ANALYSER, head).stream()
@@ -231,7 +231,7 @@ public final class Portuguese {
     if (genders.contains('F')) {
       return looksFeminine || !genders.contains('M');
     }
-    return looksFeminine && (genders.isEmpty() || (!animate && genders.contains('C')));
+    return looksFeminine && (genders.isEmpty() || (!person && genders.contains('C')));
   }
 
   /** Whether a noun has only a plural, as "férias" has. */

@@ -194,8 +194,8 @@ public record Imports(List<Entry> templates, Words words) {
     }
     if (!isEnglish() && concept.partOfSpeech() == PartOfSpeech.NOUN) {
       boolean animate = classes.contains("person") || classes.contains("animal");
-      classes.add(
-          Portuguese.isFeminine(lemma, animate) ? "feminine" : animate ? "either" : "masculine");
+      boolean feminine = Portuguese.isFeminine(lemma, classes.contains("person"));
+      classes.add(feminine ? "feminine" : animate ? "either" : "masculine");
       if (Portuguese.isPlural(lemma)) {
         classes.add("plural");
       }
