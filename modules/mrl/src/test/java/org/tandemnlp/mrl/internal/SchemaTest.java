@@ -181,7 +181,7 @@ class SchemaTest {
           {'enum': []}                 | :2: column 1: the schema allows no value
           [{'parameters': {}}]         | :2: column 2: expected a tool
           [{'name':'a'}, {'name':'a'}] | :2: column 16: a second tool is named `a`
-          {'type': 'string',}          | :2: column 19: found `}`, expected a key
+          {'type': 'string',,}         | :2: column 19: found `,`, expected a key
           """)
   void aFaultySchemaIsRefusedWithItsPlace(String schema, String message) {
     assertThatThrownBy(() -> load("\n" + schema)).hasMessageContaining(message);
