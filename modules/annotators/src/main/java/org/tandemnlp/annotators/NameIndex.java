@@ -6,6 +6,8 @@ import org.tandemnlp.annotators.internal.PhraseTrie;
 import org.tandemnlp.annotators.internal.StageSettings;
 import org.tandemnlp.annotators.internal.WordScanner;
 import org.tandemnlp.annotators.internal.WordSpan;
+import org.tandemnlp.io.internal.Envelope;
+import org.tandemnlp.io.internal.InputException;
 import org.tandemnlp.io.internal.Packer;
 import org.tandemnlp.io.internal.Unpacker;
 import org.tandemnlp.learning.internal.corpus.KeyTable;
@@ -65,9 +67,13 @@ record NameIndex(
 
   /** Its phrase is empty. */
   Lexicon.Entry reading(int row) {
-    String text = readings.key(row);
-    int tab = text.lastIndexOf('\t');
-    return new Lexicon.Entry("", text.substring(0, tab), text.substring(tab + 1));
+    try {
+      String text = readings.key(row);
+      int tab = text.lastIndexOf('\t');
+      return new Lexicon.Entry("", text.substring(0, tab), text.substring(tab + 1));
+    } catch (IndexOutOfBoundsException e) {
+      throw damaged(e);
+    }
   }
 
   /** What a model with these stages stores: nothing, unless just one of them has a lexicon. */
@@ -85,13 +91,21 @@ record NameIndex(
 
   static NameIndex unpack(PackedSection packed) {
     Unpacker in = new Unpacker(packed.bytes());
-    return new NameIndex(
-        in.text(),
-        in.text(),
-        KeyTable.read(in),
-        KeyTable.read(in),
-        KeyTable.read(in),
-        KeyTable.read(in),
-        KeyTable.read(in));
+    try {
+      return new NameIndex(
+          in.text(),
+          in.text(),
+          KeyTable.read(in),
+          KeyTable.read(in),
+          KeyTable.read(in),
+          KeyTable.read(in),
+          KeyTable.read(in));
+    } catch (RuntimeException e) {
+      throw damaged(e);
+    }
+  }
+
+  private static InputException damaged(RuntimeException cause) {
+    return Envelope.damaged("LexiconFilter", "its names make no sense", cause);
   }
 }
