@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tandemnlp.io.internal.Envelope;
 import org.tandemnlp.learning.internal.corpus.Forms;
 import org.tandemnlp.learning.internal.decode.Decoder;
 import org.tandemnlp.learning.internal.feature.Setting;
@@ -31,6 +32,7 @@ public final class LoadedModel {
   private static final Map<String, WeakReference<LoadedModel>> LOADED = new HashMap<>();
 
   private final String digest;
+  private final String location;
   private final Model model;
   private final List<StageSettings> stages;
   private final List<StageSettings> comparable;
@@ -43,7 +45,8 @@ public final class LoadedModel {
   private volatile @Nullable Decoder decoder;
   private @Nullable Phrasebook phrasebook;
 
-  private LoadedModel(String digest, ModelFile file) {
+  private LoadedModel(String digest, String location, ModelFile file) {
+    this.location = location;
     this.digest = digest;
     model = file.model();
     stages = file.stages().stream().map(s -> new StageSettings(s.name(), s.settings())).toList();
@@ -71,7 +74,7 @@ public final class LoadedModel {
     String digest = digest(bytes);
     LoadedModel model = find(digest);
     if (model == null) {
-      model = new LoadedModel(digest, ModelFile.decode(bytes, location));
+      model = new LoadedModel(digest, location, ModelFile.decode(bytes, location));
       LOADED.values().removeIf(reference -> reference.refersTo(null));
       LOADED.put(digest, new WeakReference<>(model));
     }
@@ -125,9 +128,14 @@ public final class LoadedModel {
   }
 
   private synchronized Decoder compile() {
-    Decoder compiled = Objects.requireNonNullElseGet(decoder, () -> new Decoder(model));
-    decoder = compiled;
-    return compiled;
+    try {
+      Decoder compiled = Objects.requireNonNullElseGet(decoder, () -> new Decoder(model));
+      decoder = compiled;
+      return compiled;
+    } catch (RuntimeException e) {
+      // Only now is it seen whether the rules of a file fit its language.
+      throw Envelope.damaged(location, "its rules make no sense", e);
+    }
   }
 
   /** The confidence below which it abstains, unless its user says otherwise. */
