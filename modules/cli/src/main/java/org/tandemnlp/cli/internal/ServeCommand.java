@@ -93,13 +93,7 @@ final class ServeCommand implements Runnable {
             corpus != null && Server.isLoopback(host) ? teacher(corpus, stages, current) : null;
         Server server = new Server(settings(teacher), current::get, teacher)) {
       // A server ends by a signal.
-      Runtime.getRuntime()
-          .addShutdownHook(
-              new Thread(
-                  () -> {
-                    server.close();
-                    Optional.ofNullable(current.get()).ifPresent(Served::close);
-                  }));
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server, current)));
       console.out().println(server.url());
       console.out().flush();
       console.err().println("Serving " + name() + ". Press Ctrl-C to stop.");
@@ -107,6 +101,11 @@ final class ServeCommand implements Runnable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  private static void stop(Server server, AtomicReference<@Nullable Served> current) {
+    server.close();
+    Optional.ofNullable(current.get()).ifPresent(Served::close);
   }
 
   private boolean hasModel() {
