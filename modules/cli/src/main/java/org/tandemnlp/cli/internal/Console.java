@@ -23,8 +23,7 @@ import org.tandemnlp.io.internal.TextFile;
 record Console(InputStream in, PrintWriter out, PrintWriter err, boolean terminal) {
   static Console system() {
     // Java cannot tell whether standard error alone is a terminal, but the launcher can.
-    String told = System.getProperty("tandem.terminal");
-    boolean terminal = told == null ? System.console() != null : Boolean.parseBoolean(told);
+    boolean terminal = Boolean.getBoolean("tandem.terminal");
     return new Console(
         System.in, writer(FileDescriptor.out, false), writer(FileDescriptor.err, true), terminal);
   }
