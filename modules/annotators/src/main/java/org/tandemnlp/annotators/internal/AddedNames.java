@@ -15,7 +15,6 @@ import org.tandemnlp.mrl.internal.load.Languages;
  * the model replays has to grow, and an inferred language by the constants that are new.
  */
 final class AddedNames {
-  private static final String STAGE = "LexiconFilter";
 
   private AddedNames() {}
 
@@ -64,12 +63,13 @@ final class AddedNames {
 
   private static List<ModelFile.Stage> stages(LoadedModel model, List<Lexicon.Entry> added) {
     List<StageSettings> stages = new ArrayList<>(model.stages());
-    int place = stages.stream().map(StageSettings::name).toList().indexOf(STAGE);
+    int place =
+        stages.stream().map(StageSettings::name).toList().indexOf(StageSettings.LEXICON_FILTER);
     if (place < 0) {
       place = stages.size();
       stages.add(
           new StageSettings(
-              STAGE,
+              StageSettings.LEXICON_FILTER,
               List.of(
                   "language=" + model.language(), "version=2", "checksum=", "matchStems=true")));
     }
@@ -81,7 +81,7 @@ final class AddedNames {
     String checksum = StageSettings.CHECKSUM + "=";
     settings.replaceAll(one -> one.startsWith(checksum) ? checksum + lexicon.checksum() : one);
     lexicon.lines().forEach(line -> settings.add(StageSettings.ENTRIES + "=" + line));
-    stages.set(place, new StageSettings(STAGE, settings));
+    stages.set(place, new StageSettings(StageSettings.LEXICON_FILTER, settings));
     return stages.stream().map(s -> new ModelFile.Stage(s.name(), s.settings())).toList();
   }
 }

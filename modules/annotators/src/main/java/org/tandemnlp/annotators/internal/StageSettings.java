@@ -21,6 +21,7 @@ public record StageSettings(String name, List<String> settings) {
   static final String VERSION = "version";
 
   static final String TOKENIZER = "Tokenizer";
+  static final String LEXICON_FILTER = "LexiconFilter";
   static final String VALUE_FILTER = "ValueFilter";
   private static final List<String> LAYER = List.of("layer");
 
@@ -48,7 +49,7 @@ public record StageSettings(String name, List<String> settings) {
   }
 
   public boolean isLexicon() {
-    return name.equals("LexiconFilter");
+    return name.equals(LEXICON_FILTER);
   }
 
   /** Whether it can only run after somebody else's annotator. */

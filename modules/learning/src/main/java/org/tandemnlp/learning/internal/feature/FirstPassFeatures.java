@@ -159,7 +159,8 @@ public final class FirstPassFeatures {
     Name rarity = rarity(word.stem, word.isExample);
     float[] vector = WordVectors.scaled(vectors.of(word.written), VECTOR_LENGTH);
 
-    FeatureVector inSentence = kinds(word);
+    FeatureVector kinds = kinds(word);
+    FeatureVector inSentence = kinds.copy();
     inSentence.add(Key.STEM.get(), stem);
     inSentence.add(Key.FORM.get(), form, SPELLING_VALUE);
     inSentence.add(Key.PREFIX.get(), prefix, SPELLING_VALUE);
@@ -171,7 +172,7 @@ public final class FirstPassFeatures {
     atEdge.add(Key.SUFFIX.get(), suffix);
     addTags(Key.TAG.get(), word.tags, atEdge);
 
-    FeatureVector inside = kinds(word);
+    FeatureVector inside = kinds.copy();
     inside.add(Key.BIAS.get());
     inside.add(Key.FORM.get(), form);
     inside.add(Key.STEM.get(), stem);

@@ -129,10 +129,6 @@ public final class SentenceContext {
     return concepts.toArray();
   }
 
-  public int concepts() {
-    return expected.length;
-  }
-
   /** The best chance that any one word gives a concept of being in the meaning. */
   public double expected(int concept) {
     return concept < 0 ? 0 : expected[concept];
